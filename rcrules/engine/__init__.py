@@ -1,0 +1,1 @@
+"""Apply an edition to members, over arrays."""

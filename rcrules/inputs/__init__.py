@@ -1,0 +1,1 @@
+"""Turn projects, schedules and force tables into validated members."""

@@ -1,0 +1,1 @@
+"""Rule files and editions: parse, check and resolve them."""

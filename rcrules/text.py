@@ -1,0 +1,18 @@
+"""Text in the report languages."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+LANGUAGES = ("en", "ko")
+
+
+class Text(NamedTuple):
+    en: str
+    ko: str = ""
+
+    def get(self, lang: str) -> str:
+        return self.ko if lang == "ko" and self.ko else self.en
+
+    def format(self, **values: object) -> Text:
+        return Text(self.en.format(**values), self.ko.format(**values))
