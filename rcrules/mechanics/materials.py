@@ -1,0 +1,69 @@
+"""Stress laws of concrete and steel, and the strain plane at failure."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcrules.mechanics.arrays import Flags, Floats, Rows, clamp
+
+_TINY = 1e-300
+
+
+def gauss_rule(count: int) -> tuple[Floats, Floats]:
+    """Gauss-Legendre points and weights on [0, 1], as columns."""
+    points, weights = np.polynomial.legendre.leggauss(count)
+    return (points[:, None] + 1) / 2, weights[:, None] / 2
+
+
+@dataclass(frozen=True)
+class Materials(Rows):
+    """One concrete law and one elastic-plastic steel per row; every field has shape (n,).
+
+    Concrete carries nothing below `eps_start`, rises as 1 - (1 - x)**exponent to `f_peak` at `eps_peak`,
+    and stays there. A rectangular block has `eps_start == eps_peak`. The extreme fibre fails at `eps_cu`
+    and a uniformly compressed section at `eps_squash`.
+
+    The methods take arrays whose last axis is the row.
+    """
+
+    f_peak: Floats
+    eps_start: Floats
+    eps_peak: Floats
+    exponent: Floats
+    eps_cu: Floats
+    eps_squash: Floats
+    f_yield: Floats
+    Es: Floats
+
+    @property
+    def curved(self) -> Flags:
+        """Whether the law has a rising branch, which a rectangular block lacks."""
+        return self.eps_peak > self.eps_start
+
+    def curvature(self, c: Floats, height: Floats) -> Floats:
+        """Strain per mm at failure; the strain at a depth is curvature * (c - depth).
+
+        With the neutral axis beyond the section, the plane turns about the fibre at `eps_squash`.
+        """
+        pivot = (1 - self.eps_squash / self.eps_cu) * height
+        return np.where(c > height, self.eps_squash / (c - pivot), self.eps_cu / c)
+
+    def rising_stress(self, strain: Floats) -> Floats:
+        """Concrete stress of a curved law. Finite, but meaningless, for a block."""
+        span = np.where(self.curved, self.eps_peak - self.eps_start, 1.0)
+        to_go = clamp((self.eps_peak - strain) / span, _TINY, 1.0)
+        # np.power takes shortcuts for a single exponent, so a lone row would round differently.
+        return self.f_peak * (1 - np.exp(self.exponent * np.log(to_go)))
+
+    def steel_stress(self, strain: Floats) -> Floats:
+        return clamp(self.Es * strain, -self.f_yield, self.f_yield)
+
+    def displaced_stress(self, strain: Floats, strain_across: Floats) -> Floats:
+        """Stress of the concrete that a bar replaces; `strain_across` is curvature times bar size.
+
+        The edge of a block crosses a bar gradually, so that the section's forces are continuous.
+        """
+        covered = (strain - self.eps_start) / np.maximum(strain_across, _TINY) + 0.5
+        stress = self.f_peak * clamp(covered, 0.0, 1.0)
+        curved = self.curved
+        return np.where(curved, self.rising_stress(strain), stress) if curved.any() else stress
