@@ -12,6 +12,8 @@ Flags = NDArray[np.bool_]
 Indices = NDArray[np.intp]
 Selection = Indices | Flags | slice
 
+_FEW_ROWS = 100
+
 
 @dataclass(frozen=True)
 class Rows:
@@ -46,6 +48,8 @@ def in_chunks(solve: Callable[[slice], Record], count: int, size: int) -> Record
 
 def total(terms: Floats) -> Floats:
     """Sum over the first axis, in order. NumPy's pairwise sum would round differently with padding."""
+    if 0 < terms.size < _FEW_ROWS * len(terms):
+        return np.add.accumulate(terms)[-1] + 0.0  # The same bits as the loop, which never gives -0.0.
     result = np.zeros(terms.shape[1:])
     for term in terms:
         result += term

@@ -6,13 +6,11 @@ from typing import Self
 import numpy as np
 
 from rcrules.mechanics.arrays import Flags, Floats, Indices, Rows, clamp, in_chunks, rows_last, total
-from rcrules.mechanics.materials import Materials, gauss_rule
+from rcrules.mechanics.materials import END_GAP, Materials, gauss_rule
 from rcrules.mechanics.roots import Residual, find_roots
 
 _CHUNK = 4096
 _GAUSS_POINTS, _GAUSS_WEIGHTS = gauss_rule(6)
-# The unknown is c / (c + height), which maps every neutral axis into (0, 1).
-_END_GAP = 1e-13
 _FIRST_TRIAL = 0.15
 # Of the range from the tension limit to the squash load.
 _TOLERANCE = 1e-11
@@ -87,8 +85,9 @@ class _Section:
         areas = self.width * (self.bottom - self.top)
         return total(areas * (self.top + self.bottom)) / (2 * total(areas))
 
-    def neutral_axis(self, unknown: Floats) -> Floats:
-        return self.height * unknown / (1 - unknown)
+    def neutral_axis(self, reach: Floats) -> Floats:
+        """The depth c at which c / (c + height) is `reach`."""
+        return self.height * reach / (1 - reach)
 
     def concrete(self, materials: Materials, c: Floats, curvature: Floats) -> list[tuple[Floats, Floats]]:
         """The compressed concrete as pairs of force and depth, each of shape (parts, n)."""
@@ -105,12 +104,10 @@ class _Section:
     def bars(self, materials: Materials, c: Floats, curvature: Floats) -> tuple[Floats, Floats, Floats]:
         """Strain, stress and net force of each layer."""
         strain = curvature * (c - self.depth)
-        stress = materials.steel_stress(strain)
-        displaced = materials.displaced_stress(strain, curvature * self.size)
-        return strain, stress, self.area * (stress - displaced)
+        return strain, *materials.bar_response(strain, curvature * self.size, self.area)
 
-    def axial(self, materials: Materials, unknown: Floats) -> Floats:
-        c = self.neutral_axis(unknown)
+    def axial(self, materials: Materials, reach: Floats) -> Floats:
+        c = self.neutral_axis(reach)
         curvature = materials.curvature(c, self.height)
         concrete = sum(total(force) for force, _ in self.concrete(materials, c, curvature))
         return concrete + total(self.bars(materials, c, curvature)[2])
@@ -129,7 +126,7 @@ class _Section:
 def forces_at(stack: Stack, materials: Materials, c: Floats) -> Forces:
     """The forces at failure with the neutral axis at depth `c`."""
     section = _Section(stack)
-    return section.forces(materials, np.maximum(c, _END_GAP * section.height))
+    return section.forces(materials, np.maximum(c, END_GAP * section.height))
 
 
 @np.errstate(all="ignore")
@@ -143,7 +140,7 @@ def bending_strength(stack: Stack, materials: Materials, axial: Floats) -> Bendi
 
 def _solve(stack: Stack, materials: Materials, axial: Floats) -> Bending:
     section = _Section(stack)
-    ends = np.full(axial.shape, _END_GAP), np.full(axial.shape, 1 - _END_GAP)
+    ends = np.full(axial.shape, END_GAP), np.full(axial.shape, 1 - END_GAP)
     tension, squash = (section.axial(materials, end) for end in ends)
     span = np.where(stack.finite() & materials.finite() & (squash > tension), squash - tension, np.nan)
     target = clamp(axial, tension, squash)
@@ -152,7 +149,7 @@ def _solve(stack: Stack, materials: Materials, axial: Floats) -> Bending:
         whole = rows.size == axial.size
         part, laws = (section, materials) if whole else (_Section(stack.take(rows)), materials.take(rows))
         wanted, unit = target[rows], span[rows]
-        return lambda unknown: (part.axial(laws, unknown) - wanted) / unit
+        return lambda reach: (part.axial(laws, reach) - wanted) / unit
 
     values = (tension - target) / span, (squash - target) / span
     c = section.neutral_axis(find_roots(residual_of, ends, values, _TOLERANCE, _FIRST_TRIAL))

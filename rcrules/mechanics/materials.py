@@ -6,6 +6,8 @@ import numpy as np
 
 from rcrules.mechanics.arrays import Flags, Floats, Rows, clamp
 
+# The solvers seek c / (c + height), which lies in (0, 1); this close to an end, the strain is uniform.
+END_GAP = 1e-13
 _TINY = 1e-300
 
 
@@ -55,15 +57,16 @@ class Materials(Rows):
         # np.power takes shortcuts for a single exponent, so a lone row would round differently.
         return self.f_peak * (1 - np.exp(self.exponent * np.log(to_go)))
 
-    def steel_stress(self, strain: Floats) -> Floats:
-        return clamp(self.Es * strain, -self.f_yield, self.f_yield)
+    def bar_response(self, strain: Floats, strain_across: Floats, area: Floats) -> tuple[Floats, Floats]:
+        """Steel stress, and force net of the displaced concrete; `strain_across` is curvature * bar size."""
+        stress = clamp(self.Es * strain, -self.f_yield, self.f_yield)
+        return stress, area * (stress - self._displaced_stress(strain, strain_across))
 
-    def displaced_stress(self, strain: Floats, strain_across: Floats) -> Floats:
-        """Stress of the concrete that a bar replaces; `strain_across` is curvature times bar size.
-
-        The edge of a block crosses a bar gradually, so that the section's forces are continuous.
-        """
+    def _displaced_stress(self, strain: Floats, strain_across: Floats) -> Floats:
+        curved = self.curved
+        if curved.all():
+            return self.rising_stress(strain)
+        # The edge of a block crosses a bar gradually, so that the section's forces are continuous.
         covered = (strain - self.eps_start) / np.maximum(strain_across, _TINY) + 0.5
         stress = self.f_peak * clamp(covered, 0.0, 1.0)
-        curved = self.curved
         return np.where(curved, self.rising_stress(strain), stress) if curved.any() else stress

@@ -1,0 +1,154 @@
+"""Rectangular and circular sections with any bars, and the forces of one strain plane on them.
+
+x runs along b and y along h, from the centre. Positive Mx compresses the +y face, positive My the +x face.
+"""
+
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from rcrules.mechanics.arrays import Flags, Floats, Indices, Rows, rows_last, total
+from rcrules.mechanics.biaxial_shapes import Circle, Moments, Square
+from rcrules.mechanics.materials import END_GAP, Materials
+
+
+@dataclass(frozen=True)
+class Sections(Rows):
+    """Outlines (s,) and bars (s, m). A circle has b == h == its diameter. Bars of zero area are padding."""
+
+    b: Floats
+    h: Floats
+    circular: Flags
+    bar_x: Floats
+    bar_y: Floats
+    bar_area: Floats
+    bar_size: Floats
+
+    def bar_counts(self) -> Indices:
+        """The number of bars in each section, up to its trailing padding."""
+        return ((self.bar_area != 0) * np.arange(1, self.bar_area.shape[1] + 1)).max(axis=1, initial=0)
+
+    def trimmed(self, count: int) -> Self:
+        """The same sections with only their first `count` bars."""
+        return replace(self, **{name: v[:, :count] for name, v in self.columns().items() if v.ndim == 2})
+
+
+@dataclass(frozen=True)
+class Strength(Rows):
+    """Points on the nominal surface: (axial, mx, my) is `scale` times the load.
+
+    `angle` (radians from +x towards +y) points from the neutral axis to the compressed side, and `c` is the
+    depth of that axis. `eps_t` is the strain of the deepest bar, tension positive, and 0 without bars.
+    Uniform strain is a limit: `c` is then huge (compression) or next to 0 with a huge `eps_t` (tension).
+    """
+
+    scale: Floats
+    axial: Floats
+    mx: Floats
+    my: Floats
+    c: Floats
+    angle: Floats
+    eps_t: Floats
+
+
+@dataclass(frozen=True)
+class UnitSections:
+    """One section per row, all of one shape, with x divided by b and y by h; the row is the last axis.
+
+    Plane sections stay plane under that stretch, so a long wall is solved as easily as a square column.
+    A strain plane is a `turn`, the stretched counterpart of the angle, and a `reach`, c / (c + height).
+    A point of the surface is (P, My / b, Mx / h).
+    """
+
+    circular: bool
+    b: Floats
+    h: Floats
+    x: Floats
+    y: Floats
+    area: Floats
+    size: Floats
+    materials: Materials
+
+    @classmethod
+    def of(cls, sections: Sections, materials: Materials) -> Self:
+        b, h = sections.b, sections.h
+        x, y, area, size = map(
+            rows_last, (sections.bar_x, sections.bar_y, sections.bar_area, sections.bar_size)
+        )
+        return cls(bool(sections.circular.any()), b, h, x / b, y / h, area, size, materials)
+
+    def take(self, rows: Indices) -> Self:
+        arrays = {name: v.take(rows, axis=-1) for name, v in vars(self).items() if isinstance(v, np.ndarray)}
+        return replace(self, materials=self.materials.take(rows), **arrays)  # type: ignore[arg-type]
+
+    def point(self, turn: Floats, reach: Floats) -> Floats:
+        """The point of the surface that a strain plane gives, as (3, n)."""
+        return Direction(self, turn).point(reach)
+
+    def poles(self) -> tuple[Floats, Floats]:
+        """The points of uniform tension and of uniform compression."""
+        direction = Direction(self, np.zeros(self.b.shape))
+        return direction.point(np.full(self.b.shape, END_GAP)), direction.point(
+            np.full(self.b.shape, 1 - END_GAP)
+        )
+
+
+class Direction:
+    """The strain planes of one turn. Depths are in the stretched section."""
+
+    def __init__(self, sections: UnitSections, turn: Floats) -> None:
+        self.sections = sections
+        self.cos, self.sin = np.cos(turn), np.sin(turn)
+        self.shape = (Circle if sections.circular else Square)(self.cos, self.sin)
+        self.bar_depth = self.shape.height / 2 - self.cos * sections.x - self.sin * sections.y
+        self._gradient = self.cos / sections.b, self.sin / sections.h
+        self.depth_per_mm = np.sqrt(np.square(self._gradient[0]) + np.square(self._gradient[1]))
+
+    def plane(self, reach: Floats) -> tuple[Floats, Floats]:
+        """Neutral-axis depth and curvature."""
+        c = self.shape.height * reach / (1 - reach)
+        return c, self.sections.materials.curvature(c, self.shape.height)
+
+    def concrete(self, c: Floats, curvature: Floats) -> Moments:
+        """Force of the gross concrete, and its first moments."""
+        materials = self.sections.materials
+        knee = c - materials.eps_peak / curvature
+        force, x, y = (materials.f_peak * moment for moment in self.shape.zone(knee))
+        if materials.curved.any():
+            depth, area, at_x, at_y = self.shape.strips(knee, c - materials.eps_start / curvature)
+            strip = area * materials.rising_stress(curvature * (c - depth))
+            force, x, y = force + total(strip), x + total(strip * at_x), y + total(strip * at_y)
+        box = self.sections.b * self.sections.h
+        return box * force, box * x, box * y
+
+    def bars(self, c: Floats, curvature: Floats) -> tuple[Floats, Floats, Floats]:
+        """Strain, stress and net force of each bar."""
+        sections = self.sections
+        strain = curvature * (c - self.bar_depth)
+        across = curvature * self.depth_per_mm * sections.size
+        return strain, *sections.materials.bar_response(strain, across, sections.area)
+
+    def point(self, reach: Floats) -> Floats:
+        plane = self.plane(reach)
+        force, x, y = self.concrete(*plane)
+        bars = self.bars(*plane)[2]
+        return np.array(
+            [force + total(bars), x + total(bars * self.sections.x), y + total(bars * self.sections.y)]
+        )
+
+    def strength(self, reach: Floats) -> Strength:
+        """The plane and its forces in the real section, with a scale of 1."""
+        sections = self.sections
+        axial, x, y = self.point(reach)
+        c, curvature = self.plane(reach)
+        deepest = np.where(sections.area > 0, self.bar_depth, 0.0).max(axis=0, initial=0.0)
+        return Strength(
+            scale=np.ones_like(c),
+            axial=axial,
+            mx=y * sections.h,
+            my=x * sections.b,
+            c=c / self.depth_per_mm,
+            angle=np.arctan2(self._gradient[1], self._gradient[0]),
+            eps_t=curvature * np.where(sections.area.any(axis=0), deepest - c, 0.0),
+        )
