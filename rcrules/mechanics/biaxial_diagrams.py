@@ -53,6 +53,7 @@ def interaction_curve(
     """
     turn = np.arctan2(mx / section.h, my / section.b) if mx or my else np.pi / 2
     tension, squash = (pole[0] for pole in UnitSections.of(section, materials).poles())
+    tension = np.minimum(tension, -1e-9 * squash)  # Without bars, the last ray must still point to tension.
     sweep = np.linspace(0, np.pi, points)
     axial = (squash + tension) / 2 + (squash - tension) / 2 * np.cos(sweep)
     moment = _TYPICAL_ARM * (squash - tension) * np.sin(sweep) ** 2

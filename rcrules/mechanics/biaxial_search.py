@@ -63,9 +63,9 @@ def newton_search(sections: UnitSections, ray: Floats) -> tuple[Floats, Floats]:
         turn, log_depth = turn + turn_step, log_depth + log_step
         if 4 * np.count_nonzero(pending) <= 3 * pending.size:
             keep = np.flatnonzero(pending)
-            sections, pending = sections.take(keep), pending[keep]
-            rows, turn, log_depth, ray, tilt, wanted = (
-                v.take(keep, axis=-1) for v in (rows, turn, log_depth, ray, tilt, wanted)
+            sections, rows, pending = sections.take(keep), rows[keep], pending[keep]
+            turn, log_depth, ray, tilt, wanted = (
+                v.take(keep, axis=-1) for v in (turn, log_depth, ray, tilt, wanted)
             )
     return found_turn, found_reach
 
@@ -126,7 +126,8 @@ def bracketed_search(sections: UnitSections, ray: Floats) -> tuple[Floats, Float
 def _covering_plane(sections: UnitSections, ray: Floats, turn: Floats) -> tuple[Floats, Floats]:
     """The plane, of this turn or its opposite, whose point hides the ray when seen along the neutral axis."""
     direction = Direction(sections, turn)
-    tension, squash = (_elevation(pole, direction) for pole in sections.poles())
+    ends = np.full(turn.shape, END_GAP), np.full(turn.shape, 1 - END_GAP)
+    tension, squash = (_elevation(direction.point(end), direction) for end in ends)
     wanted = _elevation(ray, direction)
     turn = np.where((wanted < squash) | (wanted > tension), turn + np.pi, turn)
 
@@ -135,7 +136,6 @@ def _covering_plane(sections: UnitSections, ray: Floats, turn: Floats) -> tuple[
         aim = _elevation(ray.take(rows, axis=1), part)
         return lambda reach: _elevation(part.point(reach), part) - aim
 
-    ends = np.full(turn.shape, END_GAP), np.full(turn.shape, 1 - END_GAP)
     residual = residual_of(np.arange(turn.size))
     values = clamp(residual(ends[0]), 0.0, np.inf), clamp(residual(ends[1]), -np.inf, 0.0)
     return turn, find_roots(residual_of, ends, values, _TOLERANCE / 1000, 0.3)

@@ -47,7 +47,8 @@ def find_roots(
             break
         step = clamp(_next_step(a, b, old, fa, fb, f_old), least_step, 1 - least_step)
         if 2 * left <= rows.size:  # Dropping finished rows costs a copy, so wait until it pays.
-            rows, a, b, fa, fb, step, pending = (v[pending] for v in (rows, a, b, fa, fb, step, pending))
+            a, b, fa, fb, step = (v[pending] for v in (a, b, fa, fb, step))
+            rows, pending = rows[pending], pending[pending]
             residual = residual_of(rows)
     return roots
 
