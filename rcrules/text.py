@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 LANGUAGES = ("en", "ko")
@@ -13,6 +14,10 @@ class Text(NamedTuple):
 
     def get(self, lang: str) -> str:
         return self.ko if lang == "ko" and self.ko else self.en
+
+    @classmethod
+    def join(cls, separator: str, texts: Sequence[Text]) -> Text:
+        return cls(*(separator.join(text.get(lang) for text in texts) for lang in LANGUAGES))
 
     def format(self, **values: object) -> Text:
         return Text(self.en.format(**values), self.ko.format(**values))

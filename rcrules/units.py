@@ -179,6 +179,12 @@ def display_unit(unit: str, system: str) -> str:
     return next(matches, dimension.spell(*COHERENT[system]))
 
 
+def per_width(unit: str, system: str) -> str:
+    """The unit of a strip's force, moment or steel area."""
+    is_total = unit in (SYSTEMS[system][kind] for kind in ("force", "moment", "area"))
+    return f"{unit}/{STRIP[system]}" if is_total else unit
+
+
 def show(value: float, unit: str, system: str) -> str:
     """Write an internal value with its unit, for a message."""
     shown = display_unit(unit, system)

@@ -104,6 +104,12 @@ def names_in(node: Node) -> tuple[str, ...]:
     return tuple(dict.fromkeys(found.name for found in walk(node) if isinstance(found, Name)))
 
 
+def gives_condition(node: Node) -> bool:
+    if isinstance(node, Operation):
+        return node.operator in (*COMPARISONS, "and", "or", "not", "given")
+    return isinstance(node, Number) and node.text in ("true", "false")
+
+
 def constant_value(node: Node) -> float | None:
     """The value of a plain number or fraction such as -1 or 2/3; None for anything else."""
     match node:

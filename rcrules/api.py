@@ -1,0 +1,64 @@
+"""The functions of the Python API."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from rcrules.checking import Request, check_project
+from rcrules.engine.editions import open_edition
+from rcrules.errors import InputError
+from rcrules.inputs.project import Project, read_project
+from rcrules.result import Result
+from rcrules.rulebook.rules import Edition
+
+File = str | PathLike[str]
+ProjectLike = File | Mapping[str, Any] | Project
+
+
+def load_project(project: File | Mapping[str, Any], *, forces: File | Iterable[File] = ()) -> Project:
+    """Read and validate a project file, a schedule, or a mapping with a project file's keys."""
+    source = project if isinstance(project, Mapping) else Path(project)
+    return read_project(source, [Path(path) for path in _several(forces)])
+
+
+def load_edition(edition: File, *, packs: File | Iterable[File] = ()) -> Edition:
+    """Load an edition by id or path, with any rule packs on top."""
+    return open_edition(_reference(edition), [_reference(pack) for pack in _several(packs)])
+
+
+def check(
+    project: ProjectLike,
+    edition: File | Edition | None = None,
+    *,
+    packs: File | Iterable[File] = (),
+    forces: File | Iterable[File] = (),
+    options: Mapping[str, str] | None = None,
+    members: str | Iterable[str] = (),
+) -> Result:
+    """Check a project. `edition` and `options` override the project's own; `members` picks ids."""
+    request = Request(
+        edition if edition is None or isinstance(edition, Edition) else _reference(edition),
+        [_reference(pack) for pack in _several(packs)],
+        dict(options or {}),
+        [str(member) for member in _several(members)],
+    )
+    return check_project(_loaded(project, forces), request)
+
+
+def _loaded(project: ProjectLike, forces: File | Iterable[File]) -> Project:
+    if not isinstance(project, Project):
+        return load_project(project, forces=forces)
+    if forces:
+        raise InputError("pass the force tables to load_project when the project is already loaded")
+    return project
+
+
+def _several(value: File | Iterable[File]) -> list[File]:
+    return [value] if isinstance(value, str | PathLike) else list(value)
+
+
+def _reference(value: File) -> str | Path:
+    return value if isinstance(value, str) else Path(value)

@@ -1,0 +1,32 @@
+"""Arguments that several commands share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rcrules.errors import InputError
+
+ProjectPath = Annotated[Path, typer.Argument(help="A project file (YAML, JSON) or a schedule (CSV, TSV, XLSX).")]
+Packs = Annotated[list[str] | None, typer.Option("--with", help="A rule pack, by id or path. May be repeated.")]
+Forces = Annotated[list[Path] | None, typer.Option("--forces", help="A force table. May be repeated.")]
+Members = Annotated[list[str] | None, typer.Option("--member", help="Check only this member. May be repeated.")]
+Options = Annotated[list[str] | None, typer.Option("--option", help="An option of the edition, as NAME=CHOICE.")]
+Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write here; the extension gives the format.")]
+Language = Annotated[str, typer.Option("--lang", help="en or ko.")]
+
+
+def pairs(items: Iterable[str] | None) -> dict[str, str]:
+    """Read NAME=VALUE arguments."""
+    found = {}
+    for item in items or ():
+        name, _, value = (part.strip() for part in item.partition("="))
+        if not name or not value:
+            raise InputError(f"expected NAME=VALUE, not '{item}'")
+        if name in found:
+            raise InputError(f"'{name}' is given twice")
+        found[name] = value
+    return found

@@ -1,0 +1,38 @@
+"""rcrules check"""
+
+from __future__ import annotations
+
+from typing import Annotated
+
+import typer
+
+from rcrules.cli import arguments
+from rcrules.cli.console import EXIT_STATUS, emit, progress, warn
+
+
+def check(
+    project: arguments.ProjectPath,
+    edition: Annotated[str | None, typer.Option(help="An edition, by id or path, instead of the project's.")] = None,
+    packs: arguments.Packs = None,
+    forces: arguments.Forces = None,
+    members: arguments.Members = None,
+    options: arguments.Options = None,
+    format_name: Annotated[str | None, typer.Option("--format", help="text, json or csv.")] = None,
+    output: arguments.Output = None,
+    lang: arguments.Language = "en",
+) -> None:
+    """Check a project. Exits with 0 if all pass, 1 if a check fails, 2 on bad input, 3 if a check could not run."""
+    from rcrules import reporting
+    from rcrules.checking import Request, check_project
+    from rcrules.inputs.project import read_project
+
+    format_name, style = reporting.format_of(output, format_name), reporting.Style(lang)
+    request = Request(edition, packs or (), arguments.pairs(options), members or ())
+    with progress("Checking") as advance:
+        result = check_project(read_project(project, forces or ()), request, advance)
+        report = reporting.render(result, format_name, style)
+    warn(text.get(lang) for text in result.warning_texts)
+    emit(report, output, is_text=format_name == "text", inputs=result.source.sources.files)
+    if output is not None:
+        emit(reporting.render(result, "text", style), None, is_text=True)
+    raise typer.Exit(EXIT_STATUS[result.status])

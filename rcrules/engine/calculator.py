@@ -1,0 +1,107 @@
+"""Evaluate rules from typed-in values instead of a member: for `eval`, and for the rules' own examples."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcrules import units
+from rcrules.engine.entries import STATUS
+from rcrules.engine.frame import as_numbers
+from rcrules.engine.trace import Snapshot, Trace
+from rcrules.engine.values import Values
+from rcrules.engine.verdicts import Outcome, decide
+from rcrules.errors import InputError, Problem, suggestion
+from rcrules.members.catalogue import catalogue
+from rcrules.rulebook.arithmetic import Array
+from rcrules.rulebook.book import Book
+from rcrules.rulebook.rules import Check, Edition, Example, Option, Quantity, Term
+
+_FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+
+
+@dataclass(frozen=True)
+class _NoMember:
+    size: int = 1
+
+    @property
+    def cells(self) -> list[None]:
+        return [None] * self.size
+
+    @property
+    def cell_of_row(self) -> Array:
+        return np.arange(self.size)
+
+    def term(self, term: Term) -> Array:
+        return np.full(self.size, np.nan)
+
+    def option(self, option: Option) -> Array:
+        return as_numbers([option.default] * self.size)
+
+
+def open_book(edition: Edition, name: str) -> Book:
+    """The book for a rule's full name, such as `beam.Mu` or `beta1`."""
+    return Book.unbound(edition, name.rpartition(".")[0], catalogue())
+
+
+def read_value(book: Book, name: str, written: object, system: str) -> float | bool | str:
+    entry = book.lookup(name)
+    if not isinstance(entry, Quantity) and entry.choices:
+        if written not in entry.choices:
+            raise ValueError(f"expected one of {', '.join(entry.choices)}{suggestion(str(written), entry.choices)}")
+        return str(written)
+    if (flag := _FLAGS.get(str(written).casefold())) is not None:
+        return flag
+    assert not isinstance(entry, Option)
+    return units.to_base(written, units.display_unit(entry.unit, system))
+
+
+def values_from(book: Book, given: Mapping[str, object], system: str) -> Values:
+    """Bare numbers are in the units of `system`."""
+    numbers, problems = {}, []
+    for name, written in given.items():
+        try:
+            numbers[name] = as_numbers([read_value(book, name, written, system)])
+        except ValueError as error:
+            problems.append(Problem(str(error), field=name))
+    if problems:
+        raise InputError(problems)
+    return Values(book, _NoMember(), numbers)
+
+
+def over_arrays(book: Book, given: Mapping[str, Array]) -> Values:
+    """Values from arrays of one length, in internal units."""
+    return Values(book, _NoMember(max(map(len, given.values()), default=1)), given)
+
+
+def calculate(edition: Edition, name: str, given: Mapping[str, object], system: str) -> Trace:
+    values, short = values_from(open_book(edition, name), given, system), name.rpartition(".")[2]
+    values.get(short)
+    return Trace(Snapshot(values, [short], np.zeros(1, dtype=np.intp), None), 0, (short,))
+
+
+def run_example(edition: Edition, rule: Quantity | Check, example: Example) -> str | None:
+    """Say how an example goes wrong; None if it holds."""
+    book = open_book(edition, rule.name)
+    try:
+        values = values_from(book, example.given, edition.units)
+        if isinstance(rule, Check):
+            never = np.zeros(1, dtype=bool)
+            outcome = Outcome(decide(rule, values, False, never, never).outcome[0])
+            status = STATUS.get(outcome, "not_applicable")
+            return None if status == example.expect else f"expected {example.expect}, found {status}"
+        expected = math.nan
+        if example.expect != "unknown":
+            expected = float(read_value(book, rule.short_name, example.expect, edition.units))
+    except (InputError, ValueError) as error:
+        return str(error)
+    value = float(values.get(rule.short_name)[0])
+    if math.isclose(value, expected, rel_tol=example.tolerance, abs_tol=1e-12) or (math.isnan(value) and math.isnan(expected)):
+        return None
+    if math.isnan(value):
+        causes = calculate(edition, rule.name, example.given, edition.units).why_unknown([rule.short_name])
+        return f"expected {example.expect}, but {'; '.join(cause.en for cause in causes)}"
+    return f"expected {example.expect}, found {units.show(value, rule.unit, edition.units)}"

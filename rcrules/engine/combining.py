@@ -1,0 +1,83 @@
+"""Apply an edition's load combinations to members' load cases."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rcrules.engine.frame import Frame
+from rcrules.engine.values import Values
+from rcrules.members.base import Cell, Layout, Section
+from rcrules.members.catalogue import catalogue
+from rcrules.members.loads import NO_ROWS, LoadRows, labels
+from rcrules.rulebook import combinations
+from rcrules.rulebook.arithmetic import Array
+from rcrules.rulebook.book import Book
+from rcrules.rulebook.rules import Edition, weakest
+
+_PLAIN_CELLS = Layout(Cell, lambda member, combine: map(Cell, member.sections))
+
+
+class Combiner:
+    def __init__(self, edition: Edition, sections: Sequence[Section]) -> None:
+        self.edition = edition
+        self._names = combinations.factor_names(edition)
+        values = Values(Book(edition, "", catalogue().loading), Frame(_PLAIN_CELLS, list(map(Cell, sections))))
+        columns = [values.get(name).tolist() for name in self._names]
+        self._factors = {section: tuple(column[i] for column in columns) for i, section in enumerate(sections)}
+        self._matrices: dict[tuple[object, ...], tuple[Array, Array, str]] = {}
+        # For each section, the rows of each kind that its checks asked for, and the cases that found no use.
+        self.made: dict[Section, dict[str, LoadRows]] = {section: {} for section in sections}
+        self.unused: dict[Section, set[str]] = {}
+
+    def __call__(self, section: Section, kind: str = "strength", cases: LoadRows | None = None) -> LoadRows:
+        if cases is not None:
+            return self._combine(section, kind, cases)
+        if kind not in self.made[section]:
+            loads = section.loads
+            ready = {"strength": loads.factored, "service": loads.service}.get(kind, NO_ROWS)
+            parts = [self._combine(section, kind, loads.cases), self._combine(section, kind, loads.uniform), ready]
+            self.made[section][kind] = LoadRows.join(parts, dict.fromkeys(section.unknown_if_absent, np.nan))
+        return self.made[section][kind]
+
+    def _combine(self, section: Section, kind: str, cases: LoadRows) -> LoadRows:
+        if not len(cases):
+            return NO_ROWS
+        case_names, case_of_row = _distinct(cases.names)
+        places, place_of_row = _distinct(cases.places)
+        names, matrix, evidence = self._matrix(section, kind, tuple(case_names))
+        if kind in ("strength", "service") and len(unused := case_names[~matrix.any(axis=0)]):
+            self.unused.setdefault(section, set()).update(unused)
+        columns = {}
+        for key, values in cases.columns.items():
+            by_place = np.zeros((len(places), len(case_names)))
+            np.add.at(by_place, (place_of_row, case_of_row), values)
+            # Summed in the order of the cases' names, so that the order of the input cannot change a digit.
+            total = np.zeros((len(places), len(names)))
+            for case in np.argsort(case_names):
+                acting = matrix[:, case] != 0
+                total[:, acting] += by_place[:, case, None] * matrix[acting, case]
+            columns[key] = total.ravel()
+        return LoadRows(columns, np.tile(names, len(places)), np.repeat(places, len(names)), evidence)
+
+    def _matrix(self, section: Section, kind: str, cases: tuple[str, ...]) -> tuple[Array, Array, str]:
+        key = (kind, cases, self._factors[section])
+        if key not in self._matrices:
+            values = dict(zip(self._names, self._factors[section], strict=True))
+            expanded = combinations.expand(self.edition, kind, cases, values)
+            factors = [[combination.get(case, 0.0) for case in cases] for combination in expanded.values()]
+            rules = (rule for rule in self.edition.combinations.values() if rule.kind == kind)
+            self._matrices[key] = (
+                labels(list(expanded)),
+                np.array(factors).reshape(len(expanded), len(cases)),
+                weakest(rule.citation.evidence for rule in rules),
+            )
+        return self._matrices[key]
+
+
+def _distinct(texts: Array) -> tuple[Array, Array]:
+    """The distinct texts in order of appearance, and each row's place among them."""
+    positions: dict[str, int] = {}
+    index = [positions.setdefault(text, len(positions)) for text in texts]
+    return labels(list(positions)), np.array(index)

@@ -1,0 +1,174 @@
+"""The results of checks and members."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from rcrules import units
+from rcrules.engine.trace import Derivation, Trace
+from rcrules.members.base import Member
+from rcrules.members.loads import LoadRows
+from rcrules.rulebook.arithmetic import Array
+from rcrules.rulebook.formula import Formula
+from rcrules.rulebook.rules import Check, weakest
+from rcrules.text import Text
+
+STATUSES = ("fail", "not_checked", "waived", "pass", "not_applicable")
+# Digits past these are round-off, which differs between machines.
+_DIGITS = 10
+
+
+def tidy_number(value: float) -> float | None:
+    return float(f"{value:.{_DIGITS}g}") + 0.0 if math.isfinite(value) else None
+
+
+def tidy(values: Array) -> list[float | None]:
+    return list(map(tidy_number, values.tolist()))
+
+
+def verdict_of(statuses: set[str]) -> str:
+    return "fail" if "fail" in statuses else "incomplete" if statuses & {"not_checked", "incomplete"} else "pass"
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """One value on the way to a result, in the project's units. An input has no formula."""
+
+    name: str
+    value: float | bool | str | None
+    unit: str
+    formula: str
+    clause: str
+    when: str  # the condition of the case that applied
+
+    @classmethod
+    def of(cls, step: Derivation, system: str, is_condition: bool = False) -> Step:
+        unit = units.display_unit(step.unit, system)
+        value: float | bool | str | None = step.word or tidy_number(step.value / units.parse_unit(unit).factor)
+        if is_condition and value is not None:
+            value = bool(value)
+        case, formula = step.case, ""
+        if step.solver:
+            formula = f"solved from {', '.join(step.solver.needs)}"
+        elif case and case.table:
+            formula = f"table by {case.table.by.text}"
+        elif case and case.formula:
+            formula = case.formula.text
+        return cls(step.name, value, unit, formula, str(step.citation), case.when.text if case and case.when else "")
+
+    def to_dict(self) -> dict[str, Any]:
+        found = {"name": self.name, "value": self.value, "unit": self.unit, "formula": self.formula, "clause": self.clause}
+        return found | {"when": self.when} if self.when else found
+
+
+def steps_of(trace: Trace, system: str) -> list[Step]:
+    return [Step.of(step, system, trace.book.is_condition(name)) for name, step in trace.derivations.items()]
+
+
+@dataclass(slots=True, eq=False)
+class CheckResult:
+    """One check of one section and part, for its governing combination, in the project's units."""
+
+    id: str
+    section: str
+    part: str
+    status: str
+    ratio: float | None
+    demand: float | None
+    capacity: float | None
+    unit: str
+    combination: str
+    location: str
+    evidence: str
+    # The rest serves the reports and is not public.
+    rule: Check = field(repr=False)
+    system: str = field(repr=False)
+    reason_text: Text | None = field(default=None, repr=False)
+    decided_by: Formula | None = field(default=None, repr=False)
+    trace: Trace | None = field(default=None, repr=False)
+
+    @property
+    def title(self) -> str:
+        return self.rule.title.en
+
+    @property
+    def clause(self) -> str:
+        return str(self.rule.citation)
+
+    @property
+    def advisory(self) -> bool:
+        return self.rule.advisory
+
+    @property
+    def reason(self) -> str:
+        return self.reason_text.en if self.reason_text else ""
+
+    @property
+    def steps(self) -> list[Step]:
+        return steps_of(self.trace, self.system) if self.trace else []
+
+    def to_dict(self, steps: bool = True) -> dict[str, Any]:
+        keys = ("id", "section", "part", "title", "clause", "status", "ratio", "demand", "capacity", "unit")
+        found = {key: getattr(self, key) for key in (*keys, "combination", "location", "evidence")}
+        found |= {key: getattr(self, key) for key in ("reason", "advisory") if getattr(self, key)}
+        return found | {"steps": [step.to_dict() for step in self.steps]} if steps else found
+
+
+@dataclass(eq=False)
+class MemberResult:
+    id: str
+    type: str
+    checks: list[CheckResult] = field(repr=False)
+    # The rest serves the reports and is not public.
+    member: Member = field(repr=False)
+    loads: Mapping[str, Mapping[str, LoadRows]] = field(repr=False)  # by section, then by kind of combination
+
+    @cached_property
+    def binding(self) -> list[CheckResult]:
+        """The checks that count towards the verdict."""
+        return [check for check in self.checks if not check.rule.advisory]
+
+    @cached_property
+    def status(self) -> str:
+        return verdict_of({check.status for check in self.binding})
+
+    @cached_property
+    def governing(self) -> CheckResult | None:
+        """The worst failure; without one, the most used strength or service limit."""
+        failed = [check for check in self.binding if check.status == "fail"]
+        if failed:
+            return max(failed, key=lambda check: math.inf if check.ratio is None else check.ratio)
+        primary = [check for check in self.binding if check.status == "pass" and check.rule.primary]
+        return max(primary, key=lambda check: check.ratio or 0.0, default=None)
+
+    @property
+    def ratio(self) -> float | None:
+        return self.governing.ratio if self.governing else None
+
+    @property
+    def evidence(self) -> str:
+        return weakest({check.evidence for check in self.binding})
+
+    @property
+    def assumption_texts(self) -> list[Text]:
+        return list(dict.fromkeys(text for section in self.member.sections for text in section.assumptions))
+
+    @property
+    def assumptions(self) -> list[str]:
+        return [text.en for text in self.assumption_texts]
+
+    def to_dict(self, steps: bool = True) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "type": self.type,
+            "status": self.status,
+            "ratio": self.ratio,
+            "governing": self.governing.id if self.governing else None,
+            "evidence": self.evidence,
+            "assumptions": self.assumptions,
+            "checks": [check.to_dict(steps) for check in self.checks],
+        }

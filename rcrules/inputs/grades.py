@@ -1,0 +1,74 @@
+"""Settle a section's yield strengths from its own keys, its bars' prefixes and the project's defaults."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Iterable, Mapping
+from typing import Any
+
+from pydantic import TypeAdapter, ValidationError
+
+from rcrules import units
+from rcrules.members.fields import SteelStrength
+from rcrules.members.model import MemberModel
+from rcrules.notation import Bar, parse_bar
+from rcrules.text import Text
+from rcrules.validation import FieldError
+
+GRADE_KEYS = ("fy", "fyt")
+# The least diameter of each range of bar sizes, with its yield strength.
+BySize = list[tuple[float, float]]
+
+_STRENGTH: TypeAdapter[float] = TypeAdapter(SteelStrength)
+_AS_FY = Text("`fyt` is not given; {value} is assumed, as for `fy`.", "`fyt` 입력이 없어 `fy`와 같은 {value}(으)로 가정합니다.")
+_LOWEST = Text("The bars differ in grade; the lowest, {value}, is used for `{key}`.", "철근 강종이 섞여 있어 `{key}`에 가장 낮은 {value}을(를) 씁니다.")
+
+
+def read_by_size(key: str, written: Mapping[Any, Any], system: str) -> BySize:
+    """Read {D10: 400, D16: 600}: each strength holds from its size up to the next."""
+    try:
+        strengths = [_STRENGTH.validate_python(value, context={"units": system}) for value in written.values()]
+        return sorted(zip((parse_bar(str(size)).diameter for size in written), strengths, strict=True))
+    except ValidationError as error:
+        raise FieldError(key, str(error.errors()[0]["ctx"]["error"])) from None
+    except ValueError as error:
+        raise FieldError(key, str(error)) from None
+
+
+def settle_grades(
+    model: MemberModel, by_size: Mapping[str, BySize], own_keys: Collection[str], system: str
+) -> tuple[MemberModel, list[Text]]:
+    """A prefix overrides a default, but may not contradict the member's own key."""
+    notes: list[Text] = []
+
+    def settle(key: str, bars: Iterable[Bar], stated: float | None, sizes: BySize | None) -> float | None:
+        found = set()
+        for bar in sorted(bars, key=lambda bar: (bar.diameter, bar.grade or 0)):
+            plain = _for_size(key, sizes, bar) if sizes and (key in own_keys or not bar.grade) else stated
+            if bar.grade and plain and key in own_keys and not math.isclose(bar.grade, plain, rel_tol=0.025):
+                grade, given = (units.show(value, "MPa", system) for value in (bar.grade, plain))
+                raise FieldError(key, f"the prefix of the {bar.name} bars means {grade}, but `{key}` is {given}")
+            found.add((plain if key in own_keys else None) or bar.grade or plain)
+        known = {value for value in found if value}
+        if len(known) > 1:
+            notes.append(_LOWEST.format(key=key, value=units.show(min(known), "MPa", system)))
+        return None if None in found else min(known, default=stated)
+
+    fy = settle("fy", model.main_bars(), model.fy, by_size.get("fy"))
+    if fy is None and model.needs_fy():
+        raise FieldError("fy", "this key is required, unless every bar's grade follows from its prefix or size")
+    transverse = list(model.transverse_bars())
+    sizes = by_size.get("fyt") or (None if model.fyt else by_size.get("fy"))
+    # Plain stirrups beside prefixed main bars keep the default strength, if that is the lower.
+    inherited = min(filter(None, (model.fy, fy)), default=None)
+    fyt = settle("fyt", transverse, model.fyt or inherited, sizes)
+    if fyt and not model.fyt and not sizes and not any(bar.grade for bar in transverse):
+        notes.append(_AS_FY.format(value=units.show(fyt, "MPa", system)))
+    return model.model_copy(update={"fy": fy, "fyt": fyt}), notes
+
+
+def _for_size(key: str, sizes: BySize, bar: Bar) -> float:
+    reached = [strength for diameter, strength in sizes if diameter <= bar.diameter]
+    if not reached:
+        raise FieldError(key, f"`{key}` gives no strength for {bar.name}: each entry holds from its size upward")
+    return reached[-1]

@@ -1,0 +1,218 @@
+"""Validate written members: fill in defaults, split them into sections, and gather every fault."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from pydantic import ValidationError
+
+from rcrules.errors import Problem, suggestion
+from rcrules.inputs.grades import GRADE_KEYS, read_by_size, settle_grades
+from rcrules.inputs.raw import RawMember, empty_keys
+from rcrules.inputs.typed_loads import LOAD_KEYS, Report, read_loads
+from rcrules.members import MEMBER_TYPES
+from rcrules.members.base import Member, MemberType, Section
+from rcrules.members.model import MemberModel
+from rcrules.validation import FieldError, KeyPath, describe
+
+# Keys of the member as a whole, and keys of a section that its model does not hold.
+MEMBER_KEYS = ("id", "type", "sections", "elements", "waive", "note")
+SECTION_KEYS = (*LOAD_KEYS, "options")
+_SYNONYMS = {"fc": "fck"}
+
+
+@dataclass(frozen=True)
+class Settings:
+    """What a project gives to all its members."""
+
+    units: str = "SI"
+    defaults: Mapping[str, Any] = field(default_factory=dict)
+    options: Mapping[str, str] = field(default_factory=dict)
+    default_problem: Callable[[KeyPath, str], Problem] = lambda path, message: Problem(message)
+
+    def faults_of_defaults(self) -> Iterator[Problem]:
+        """A default must suit some member type; those under a type's name must suit that type."""
+        every = {key for member_type in MEMBER_TYPES.values() for key in member_type.model.model_fields}
+        groups: list[tuple[KeyPath, Any, set[str]]] = [((), self.defaults, every | set(MEMBER_TYPES))]
+        groups += [((n,), self.defaults[n], set(t.model.model_fields)) for n, t in MEMBER_TYPES.items() if n in self.defaults]
+        for path, written, known in groups:
+            if not isinstance(written, Mapping):
+                yield self.default_problem(path, "expected keys with values, like {cover: 40}")
+                continue
+            for key in written:
+                if _SYNONYMS.get(key, key) not in known:
+                    yield self.default_problem((*path, key), f"unknown key '{key}'{suggestion(str(key), known)}")
+
+    def defaults_for(self, member_type: MemberType) -> list[tuple[KeyPath, Mapping[str, Any]]]:
+        known = member_type.model.model_fields
+        general = {key: value for key, value in self.defaults.items() if _SYNONYMS.get(key, key) in known}
+        own = self.defaults.get(member_type.name, {})
+        # A member type's name can also be a key, as a footing's `column` is. In `defaults` it means the type.
+        return [((), {k: v for k, v in general.items() if k not in MEMBER_TYPES}), ((member_type.name,), own)]
+
+
+def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> Member | None:
+    """Return the member, or add its faults to `problems`."""
+    before = len(problems)
+    data = raw.data
+
+    def report(path: KeyPath, message: str) -> None:
+        problems.append(raw.problem(path, message))
+
+    for path, message in empty_keys(data):
+        report(path, message)
+    data = _without_empty(data)
+    member_id = _label(data.get("id"))
+    if not member_id and "id" not in raw.data:
+        report(("id",), "this key is required")
+    elif not member_id and "id" in data:
+        report(("id",), "expected a name, such as G1")
+    member_type = _member_type(data.get("type"), report)
+    if member_type is None:
+        return None
+    emptied = {problem.field for problem in problems[before:]}
+    found: list[Problem] = []
+    sections = [
+        _SectionReader(raw, data, member_type, settings, name, own, found).read()
+        for name, own in _sections(data.get("sections"), report).items()
+    ]
+    problems += [problem for problem in found if problem.field not in emptied]
+    elements, waive = _elements(data.get("elements", member_id), report), _waivers(data.get("waive", {}), report)
+    if len(problems) > before:
+        return None
+    return Member(member_id, member_type, [s for s in sections if s], raw.data, elements, waive)
+
+
+def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:
+    """Check a member's loads once force tables have added theirs, and note what they assume."""
+    for section in member.sections:
+        components = section.loads.components()
+        try:
+            section.model.check_loads(components)
+            if len(section.loads.uniform) and len(section.loads.cases):
+                raise FieldError("uniform", "`uniform` cannot be added to forces by load case; give one or the other")
+        except FieldError as error:
+            yield raw.problem((error.key,), str(error))
+        section.assumptions += section.model.load_assumptions(components, section.units)
+
+
+class _SectionReader:
+    def __init__(
+        self,
+        raw: RawMember,
+        data: Mapping[str, Any],
+        member_type: MemberType,
+        settings: Settings,
+        name: str,
+        own: Mapping[str, Any],
+        problems: list[Problem],
+    ) -> None:
+        self.raw, self.member_type, self.settings, self.name, self.problems = raw, member_type, settings, name, problems
+        self.keys: dict[str, Any] = {}
+        self.paths: dict[str, KeyPath] = {}  # where each key was written
+        self.own_keys: set[str] = set()  # those that do not come from the defaults
+        self.prefix: KeyPath = ("sections", name) if name else ()
+        for prefix, written in settings.defaults_for(member_type):
+            self._add(prefix, written)
+        for prefix, written in (((), {k: v for k, v in data.items() if k not in MEMBER_KEYS}), (self.prefix, own)):
+            self.own_keys |= self._add(prefix, written)
+            if "fc" in written and "fck" in written:
+                self.report(("fck",), "`fc` and `fck` are the same key; give one")
+        self.options = {**settings.options, **self._options(data), **self._options(own)}
+
+    def _add(self, prefix: KeyPath, written: Mapping[str, Any]) -> set[str]:
+        names = {_SYNONYMS.get(key, key): key for key in written}
+        for name, key in names.items():
+            self.keys[name], self.paths[name] = written[key], (*prefix, key)
+        return set(names)
+
+    def report(self, path: KeyPath, message: str) -> None:
+        key = str(path[0]) if path else ""
+        full = (*self.paths[key], *path[1:]) if key in self.paths else (*self.prefix, *path)
+        is_default = key in self.paths and key not in self.own_keys
+        self.problems.append(self.settings.default_problem(full, message) if is_default else self.raw.problem(full, message))
+
+    def read(self) -> Section | None:
+        system = self.settings.units
+        loads = read_loads(self.keys, self.member_type, system, self.report)
+        tables = {key: self.keys[key] for key in GRADE_KEYS if isinstance(self.keys.get(key), Mapping)}
+        model = self._model({k: v for k, v in self.keys.items() if k not in SECTION_KEYS and k not in tables})
+        try:
+            by_size = {key: read_by_size(key, written, system) for key, written in tables.items()}
+            if model is None:
+                return None
+            model, notes = settle_grades(model, by_size, self.own_keys, system)
+        except FieldError as error:
+            self.problems.append(self.raw.problem(self._own_path(error.key), str(error)))
+            return None
+        assumptions = [*model.assumptions(system), *notes]
+        return Section(self.name, model, loads, system, self.options, assumptions, self.member_type.optional_components)
+
+    def _own_path(self, key: str) -> KeyPath:
+        return self.paths[key] if key in self.own_keys else (*self.prefix, key)
+
+    def _model(self, keys: Mapping[str, Any]) -> MemberModel | None:
+        model = self.member_type.model
+        try:
+            return model.model_validate(keys, context={"units": self.settings.units})
+        except ValidationError as error:
+            for path, message in describe(error, model, also=(*MEMBER_KEYS, *SECTION_KEYS)):
+                self.report(path, message)
+            return None
+
+    def _options(self, written: Mapping[str, Any]) -> dict[str, str]:
+        options = written.get("options", {})
+        if not isinstance(options, Mapping):
+            self.report(("options",), "expected keys with values, like {stress_block: parabolic}")
+            return {}
+        return {str(key): option_word(value) for key, value in options.items()}
+
+
+def option_word(value: Any) -> str:
+    return str(value).strip().lower() if isinstance(value, bool) else str(value).strip()
+
+
+def _label(value: Any) -> str:
+    return str(value).strip() if isinstance(value, str | int | float) else ""
+
+
+def _without_empty(value: Any) -> Any:
+    if isinstance(value, Mapping):
+        return {key: _without_empty(item) for key, item in value.items() if item is not None}
+    return [_without_empty(item) for item in value if item is not None] if isinstance(value, list) else value
+
+
+def _member_type(written: Any, report: Report) -> MemberType | None:
+    name = "_".join(_label(written).casefold().replace("-", " ").split())
+    if name not in MEMBER_TYPES:
+        fault = f"unknown type '{written}'" if written else "this key is required"
+        report(("type",), f"{fault}: expected one of {', '.join(MEMBER_TYPES)}{suggestion(name, MEMBER_TYPES)}")
+    return MEMBER_TYPES.get(name)
+
+
+def _sections(written: Any, report: Report) -> dict[str, Mapping[str, Any]]:
+    if written is None:
+        return {"": {}}
+    if not isinstance(written, Mapping) or not written or not all(isinstance(v, Mapping) for v in written.values()):
+        report(("sections",), "expected sections by name, like {end: {top: 5-D22}, mid: {top: 3-D22}}")
+        return {}
+    for name, keys in written.items():
+        for key in set(keys) & set(MEMBER_KEYS):
+            report(("sections", name, key), "this key belongs to the member, not to a section")
+    return {str(name): {k: v for k, v in keys.items() if k not in MEMBER_KEYS} for name, keys in written.items()}
+
+
+def _elements(written: Any, report: Report) -> tuple[str, ...]:
+    found = tuple(map(_label, written if isinstance(written, list) else [written]))
+    if written and not all(found):
+        report(("elements",), "expected labels of a force table, like [101, 102]")
+    return found
+
+
+def _waivers(written: Any, report: Report) -> dict[str, str]:
+    if not isinstance(written, Mapping) or not all(map(_label, written.values())):
+        report(("waive",), "expected check ids with their reasons, like {beam.cover: precast unit}")
+        return {}
+    return {str(key): _label(reason) for key, reason in written.items()}

@@ -1,0 +1,152 @@
+"""Read a project file, or the same keys from Python."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+
+from rcrules.errors import InputError, Problem
+from rcrules.files.documents import read_document
+from rcrules.files.sources import Sources
+from rcrules.inputs.members import Settings, finish_loads, option_word, read_member
+from rcrules.inputs.raw import RawMember, empty_keys
+from rcrules.members.base import Member
+from rcrules.text import Text
+from rcrules.validation import KeyPath, describe, dotted
+
+FORMAT = 1
+IN_MEMORY = "project.json"  # the name under which a project given as a mapping is recorded
+
+
+def _known_format(value: Any) -> Any:
+    if str(value) != str(FORMAT):
+        raise ValueError(f"this release reads format {FORMAT}, not {value}; a later format needs a later rcrules")
+    return value
+
+
+OneOrMore = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+
+
+class ProjectFile(BaseModel):
+    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
+
+    format: Annotated[int, BeforeValidator(_known_format)] = FORMAT
+    project: str = ""
+    edition: str | None = None
+    packs: Annotated[list[str], OneOrMore] = Field(default_factory=list)
+    units: Annotated[Literal["SI", "US", "MKS"], BeforeValidator(lambda value: str(value).upper())] = "SI"
+    options: dict[str, Annotated[str, BeforeValidator(option_word)]] = Field(default_factory=dict)
+    defaults: dict[str, Any] = Field(default_factory=dict)
+    members: list[Any] = Field(default_factory=list)
+
+
+@dataclass(eq=False, repr=False)
+class Project:
+    """A validated project, ready to be checked under any edition. Its attributes are not public."""
+
+    name: str
+    header: ProjectFile
+    settings: Settings
+    members: list[Member]
+    raw: dict[str, RawMember]  # by member id
+    path: Path
+    sources: Sources
+    warnings: list[Text] = field(default_factory=list)
+    # The arguments that reading it took, as plain data, so that `verify` can read it again.
+    arguments: dict[str, Any] = field(default_factory=dict)
+
+    def inputs(self) -> list[dict[str, str]]:
+        files = self.sources.files.items()
+        return [{"file": path.name, "sha256": hashlib.sha256(data).hexdigest()} for path, data in files]
+
+    def __repr__(self) -> str:
+        return f"<Project {self.name!r}: {len(self.members)} members>"
+
+
+def read_project(
+    source: Path | Mapping[str, Any], forces: Sequence[Path] = (), sources: Sources | None = None
+) -> Project:
+    sources = sources or Sources()
+    if isinstance(source, Mapping):
+        path, name = Path(IN_MEMORY), ""
+        sources.files[path] = data = _as_json(source)
+    else:
+        path, name, data = source, source.name, sources.read(source)
+    document = read_document(data, path.name)
+    problems: list[Problem] = []
+
+    def place(key_path: KeyPath) -> str:
+        return document.place(key_path) if name else ""
+
+    def problem(key_path: KeyPath, message: str) -> Problem:
+        return Problem(message, name, place(key_path), field=dotted(key_path))
+
+    if not isinstance(document.data, Mapping):
+        raise InputError(problem((), "expected a project, with keys such as `edition` and `members`"))
+    header, faults = _read_header(document.data)
+    problems += [problem(*fault) for fault in faults]
+    settings = Settings(header.units, header.defaults, header.options, lambda at, text: problem(("defaults", *at), text))
+    problems += settings.faults_of_defaults()
+    if any(fault.field.startswith(("defaults", "units", "format")) for fault in problems):
+        raise InputError(problems)  # every member would only repeat these
+
+    raw_members = []
+    for position, item in enumerate(header.members):
+        if isinstance(item, Mapping):
+            raw_members.append(RawMember(item, name, lambda at, i=position: place(("members", i, *at))))  # type: ignore[misc]
+        else:
+            problems.append(problem(("members", position), "expected a member, with keys such as `id` and `type`"))
+    if not raw_members and not problems:
+        problems.append(problem(("members",), "the project has no members"))
+    members, raw = _read_members(raw_members, settings, problems)
+    project = Project(header.project or path.stem, header, settings, members, raw, path, sources)
+    problems += [fault for member in members for fault in finish_loads(member, raw[member.id])]
+    if problems:
+        raise InputError(problems)
+    return project
+
+
+def _as_json(source: Mapping[str, Any]) -> bytes:
+    """A mapping goes the way of a file, so that it is read, hashed and recorded like one."""
+
+    def plain(value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return dict(value)
+        return value.tolist() if hasattr(value, "tolist") else str(value)
+
+    try:
+        return json.dumps(source, ensure_ascii=False, default=plain).encode()
+    except (TypeError, ValueError, RecursionError) as error:
+        raise InputError(f"the project is not plain data: {error}") from None
+
+
+def _read_header(data: Mapping[str, Any]) -> tuple[ProjectFile, list[tuple[KeyPath, str]]]:
+    """The keys that are in order, and the faults of the others."""
+    faults = list(empty_keys({key: value for key, value in data.items() if key != "members"}))
+    try:
+        return ProjectFile.model_validate({k: v for k, v in data.items() if v is not None}), faults
+    except ValidationError as error:
+        faults += describe(error, ProjectFile)
+    broken = {path[0] for path, _ in faults}
+    return ProjectFile.model_validate({k: v for k, v in data.items() if k not in broken and v is not None}), faults
+
+
+def _read_members(
+    written: Sequence[RawMember], settings: Settings, problems: list[Problem]
+) -> tuple[list[Member], dict[str, RawMember]]:
+    members: list[Member] = []
+    by_id: dict[str, RawMember] = {}
+    for raw in written:
+        name = str(raw.data.get("id") or "").strip()
+        if name and (first := by_id.setdefault(name, raw)) is not raw:
+            where = ", ".join(filter(None, (first.file, first.place(("id",)))))
+            problems.append(raw.problem(("id",), f"the id '{name}' is repeated" + (f"; it is also at {where}" if where else "")))
+        if member := read_member(raw, settings, problems):
+            members.append(member)
+    return members, by_id

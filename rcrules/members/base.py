@@ -1,0 +1,111 @@
+"""What a member type gives to the evaluator.
+
+A member is cut into cells (a face of a section, a direction of a footing), each with its rows of loads.
+The attributes of a cell and the columns of its rows are the names that formulas use.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from rcrules.members.loads import NO_ROWS, LoadRows, SectionLoads
+from rcrules.members.model import MemberModel
+from rcrules.rulebook.arithmetic import Array
+from rcrules.text import Text
+
+
+@dataclass(eq=False)
+class Section:
+    name: str  # empty when the member has no `sections`
+    model: Any  # the member type's own MemberModel
+    loads: SectionLoads
+    units: str
+    options: Mapping[str, str] = field(default_factory=dict)
+    assumptions: list[Text] = field(default_factory=list)
+    unknown_if_absent: tuple[str, ...] = ()  # the member type's optional components
+
+
+@dataclass(eq=False)
+class Member:
+    id: str
+    type: MemberType
+    sections: list[Section]
+    written: Mapping[str, Any]  # its keys as the user wrote them, without the project's defaults
+    elements: tuple[str, ...] = ()
+    waive: Mapping[str, str] = field(default_factory=dict)
+
+
+@dataclass(eq=False)
+class Cell:
+    """A name that a cell does not have is read from its section's model. None means "not given"."""
+
+    section: Section
+    part: str = ""
+    rows: LoadRows = NO_ROWS
+    # Why it is in order for the cell to have no rows. Without it, checks that need loads are not checked.
+    idle: Text | None = None
+
+
+class Combine(Protocol):
+    def __call__(self, section: Section, kind: str = "strength", cases: LoadRows | None = None) -> LoadRows:
+        """The section's load cases under the edition's combinations of a kind, then its ready combinations.
+
+        With `cases`, only those are combined.
+        """
+
+
+@dataclass(frozen=True)
+class WorkTable:
+    """A solver's working, for a checker with a calculator. Numbers are in internal units."""
+
+    title: Text
+    columns: Sequence[tuple[Text, str]]  # heading and unit
+    rows: Sequence[Sequence[Text | float | None]]
+
+
+@dataclass(frozen=True, eq=False)
+class Solver:
+    """Mechanics that a formula cannot hold. It gets every coefficient from the rules, through `needs`."""
+
+    method: Text
+    needs: Mapping[str, str]  # name to unit
+    gives: tuple[str, ...]
+    # Takes the cells, the cell of each entry, and the needed values. It returns NaN where it has no answer.
+    solve: Callable[[Sequence[Any], Array, Mapping[str, Array]], Mapping[str, Array]]
+    # Takes one cell, with the needed and the solved values.
+    explain: Callable[[Any, Mapping[str, float]], WorkTable] | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """One way to cut members into cells."""
+
+    cell: type[Cell]
+    cut: Callable[[Member, Combine], Iterable[Cell]]
+    # The row columns that formulas can use, each with its value where a cell's rows lack it.
+    columns: Mapping[str, float] = field(default_factory=dict)
+    solvers: tuple[Solver, ...] = ()
+    per_width: bool = False  # forces and areas are those of a strip
+
+
+@dataclass(frozen=True)
+class Scope:
+    """What a check's `for` names: one result for each part, or one for the worst part of each section."""
+
+    layout: Layout
+    by_part: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class MemberType:
+    name: str
+    title: Text
+    model: type[MemberModel]
+    components: Mapping[str, str]  # the forces that it takes, each with its SI unit
+    scopes: Mapping[str, Scope]  # the first is the default
+    names: tuple[str, ...]  # files in members/names, beside common.yaml
+    uniform_unit: str | None = None  # of `uniform` loads, if it takes them
+    # Components that are unknown, not zero, where they are left out.
+    optional_components: tuple[str, ...] = ()

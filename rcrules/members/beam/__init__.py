@@ -1,0 +1,26 @@
+"""Beams: rectangular, T, L and hollow."""
+
+from rcrules.members.base import Layout, MemberType, Scope
+from rcrules.members.beam.cells import COLUMNS, BeamFace, covers, cut_faces, face_of
+from rcrules.members.beam.model import Beam
+from rcrules.members.cover import cover_scope
+from rcrules.members.deflection import span_scope
+from rcrules.members.flexure import flexure_solvers
+from rcrules.text import Text
+
+_FACES = Layout(BeamFace, cut_faces, COLUMNS, tuple(flexure_solvers(flanged=True)))
+
+BEAM = MemberType(
+    name="beam",
+    title=Text("Beam", "보"),
+    model=Beam,
+    components={"P": "kN", "M": "kN*m", "V": "kN", "T": "kN*m", "My": "kN*m", "Vx": "kN"},
+    scopes={
+        "section": Scope(_FACES, by_part=False),
+        "face": Scope(_FACES),
+        "span": span_scope(face_of, flanged=True),
+        "cover": cover_scope(covers),
+    },
+    names=("flexure", "spans", "beam"),
+    uniform_unit="kN/m",
+)

@@ -1,0 +1,144 @@
+"""Cut a beam's sections into their two faces."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcrules.members.base import Combine, Member, Section
+from rcrules.members.beam.model import FACES, Beam
+from rcrules.members.beam.reinforcement import Layer
+from rcrules.members.cover import Covered
+from rcrules.members.deflection import uniform_loads
+from rcrules.members.flexure import BendingCell, Rectangle, Steel
+from rcrules.members.spans import NO_TENSION, SPAN_COLUMNS, rows_by_face
+
+COLUMNS = SPAN_COLUMNS | dict.fromkeys(("Tu", "Mu_minor", "Vu_minor"), 0.0)
+_MAGNITUDES = {"Tu": "T", "Mu_minor": "My", "Vu_minor": "Vx"}
+
+
+@dataclass(eq=False, kw_only=True)
+class BeamFace(BendingCell):
+    beam: Beam
+    layers: list[Layer]
+    w_dead: float | None = None
+    w_live: float | None = None
+
+    @property
+    def top_in_tension(self) -> bool:
+        return self.part == "top"
+
+    @property
+    def bw(self) -> float:
+        return 2 * self.beam.hollow_wall if self.beam.hollow_wall else self.b
+
+    @property
+    def db(self) -> float | None:
+        return max((layer.diameter for layer in self.layers), default=0.0) or None
+
+    @property
+    def db_least(self) -> float | None:
+        """Of all the section's longitudinal bars."""
+        beam = self.beam
+        known = all(layer.bars for layers in beam.layers.values() for layer in layers)
+        return min((bar.diameter for bar in (*beam.main_bars(), *beam.side_bars)), default=None) if known else None
+
+    @property
+    def bar_count(self) -> int | None:
+        return (len(self.layers[0].bars) or None) if self.layers else 0
+
+    @property
+    def cc(self) -> float | None:
+        return self.layers[0].inset - self.layers[0].diameter / 2 if self.layers else None
+
+    @property
+    def s_bar(self) -> float | None:
+        """A single bar counts as spaced at the width of the face."""
+        return (self.layers[0].centre_spacing(self.beam.inner_width) or self.b) if self.bar_count else None
+
+    @property
+    def s_clear(self) -> float | None:
+        gaps = [layer.clear_spacing(self.beam.inner_width) for layer in self.layers]
+        return None if None in gaps else min((gap for gap in gaps if gap is not None), default=None)
+
+    @property
+    def layer_count(self) -> int:
+        return len(self.layers)
+
+    @property
+    def layer_clear(self) -> float | None:
+        if not all(layer.bars for layer in self.layers):
+            return None
+        pairs = itertools.pairwise(self.layers)
+        return min((inner.inset - outer.inset - (inner.diameter + outer.diameter) / 2 for outer, inner in pairs), default=None)
+
+    @property
+    def A_side(self) -> float:
+        return 2 * sum(bar.area for bar in self.beam.side_bars)
+
+    @property
+    def s_side(self) -> float:
+        return self.beam.web_height / (len(self.beam.side_bars) + 1)
+
+    @property
+    def corner_bars(self) -> int | None:
+        outermost = [layers[0].bars for layers in self.beam.layers.values() if layers]
+        return sum(min(len(bars), 2) for bars in outermost) if all(outermost) else None
+
+    @property
+    def s_perimeter(self) -> float | None:
+        """The widest gap between longitudinal bars around the stirrup."""
+        width = self.beam.inner_width
+        across = [(layers[0].centre_spacing(width) if layers else None) or width for layers in self.beam.layers.values()]
+        return None if self.corner_bars is None else max(self.s_side, *across)
+
+    def rectangles(self, flange_width: float) -> list[Rectangle]:
+        beam, height = self.beam, self.h
+        found = [(0.0, height, self.bw)]
+        if beam.flange:
+            top = height - beam.hf if self.top_in_tension else 0.0
+            found.append((top, top + beam.hf, flange_width - self.b))
+        if wall := beam.hollow_wall:
+            found += [(0.0, wall, self.b - self.bw), (height - wall, height, self.b - self.bw)]
+        return found
+
+
+def face_of(section: Section, face: str) -> BeamFace:
+    beam: Beam = section.model
+    own, other = beam.layers[face], beam.layers["top" if face == "bottom" else "bottom"]
+    return BeamFace(
+        section,
+        face,
+        b=beam.b,
+        h=beam.h,
+        tension=[Steel(beam.h - layer.inset, layer.area, layer.size) for layer in own],
+        compression=[Steel(layer.inset, layer.area, layer.size) for layer in other],
+        beam=beam,
+        layers=own,
+    )
+
+
+def cut_faces(member: Member, combine: Combine) -> Iterator[BeamFace]:
+    for section in member.sections:
+        rows = combine(section)
+        rows = rows.having(**{name: np.abs(rows.columns[key]) for name, key in _MAGNITUDES.items() if key in rows.columns})
+        shared = rows_by_face(member, section, rows, [face for face in FACES if section.model.layers[face]])
+        uniform = uniform_loads(section, combine)
+        for face in FACES:
+            cell = face_of(section, face)
+            cell.rows, cell.idle = shared[face], NO_TENSION if len(rows) else None
+            cell.w_dead, cell.w_live = uniform.get("w_dead"), uniform.get("w_live")
+            yield cell
+
+
+def covers(beam: Beam) -> Iterator[Covered]:
+    """A placed layer may lie nearer to its face than `cover` says, and takes the stirrups with it."""
+    layers = [layer for face in beam.layers.values() for layer in face]
+    over_bars = min([beam.cover + beam.ds, *(layer.inset - layer.diameter / 2 for layer in layers)])
+    if beam.stirrups:
+        yield "stirrups", over_bars - beam.ds, beam.ds
+    is_known = layers and all(layer.bars for layer in layers)
+    yield "bars", over_bars, max(bar.diameter for bar in (*beam.main_bars(), *beam.side_bars)) if is_known else None

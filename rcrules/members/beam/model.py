@@ -1,0 +1,149 @@
+"""The keys of a beam."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from rcrules import units
+from rcrules.members.beam.reinforcement import Face, Layer, SideBars, WrittenStirrups, place_layers
+from rcrules.members.fields import ANY_CASE, Part, Size, Span, Thickness, measure, notation
+from rcrules.members.spans import SpanModel
+from rcrules.notation import Bar
+from rcrules.text import Text
+from rcrules.validation import FieldError
+
+FACES = ("bottom", "top")
+
+_TWO_LEGS = Text("The stirrups' legs are not given; two are assumed.", "스터럽 가닥 수 입력이 없어 2가닥으로 가정합니다.")
+_EACH_SIDE = Text(
+    "The `side` bars are on each side face, evenly spaced. They do not count in flexural strength.",
+    "`side` 철근은 양 측면에 각각 등간격으로 배치된 것으로 보며, 휨강도에는 넣지 않습니다.",
+)
+_CLOSED = Text("The stirrups are assumed closed and anchored for torsion.", "스터럽은 비틀림에 유효한 폐쇄형으로 가정합니다.")
+
+
+def _percent(value: Any, system: str) -> float:
+    return units.to_base(value, "%")
+
+
+class Flange(Part):
+    """A slab at the top of the beam: its effective `width`, or the `spacing` of the beams."""
+
+    thickness: Thickness
+    width: Size | None = None
+    spacing: Span | None = None
+    sides: Annotated[int, Field(ge=1, le=2)] = 2
+    isolated: bool = False
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if self.width is None and (self.spacing is None or self.isolated):
+            raise ValueError("a flange needs its `width`, or the `spacing` of the beams if it is part of a slab")
+        return self
+
+
+class Beam(SpanModel):
+    b: Size
+    h: Size
+    top: Face = Field(default_factory=list)
+    bottom: Face = Field(default_factory=list)
+    side: Annotated[SideBars, notation(SideBars.parse, with_system=True)] | None = None
+    stirrups: WrittenStirrups | None = None
+    layer_gap: Annotated[float, measure("mm", 0, 500)] = 25.0
+    flange: Flange | None = None
+    hollow_wall: Thickness | None = None
+    lateral_support: Span | None = None
+    stiff_columns: bool = False
+    torsion: Annotated[Literal["equilibrium", "compatibility"], ANY_CASE] = "equilibrium"
+    redistribution: Annotated[float, measure("%", 0, 50, _percent)] = 0.0
+
+    hf = property(lambda self: self.flange.thickness if self.flange else 0.0)
+    has_flange = property(lambda self: self.flange is not None)
+    flange_width = property(lambda self: self.flange and self.flange.width)
+    flange_spacing = property(lambda self: self.flange and self.flange.spacing)
+    flange_sides = property(lambda self: self.flange.sides if self.flange else 0)
+    flange_isolated = property(lambda self: bool(self.flange and self.flange.isolated))
+    flange_span = property(lambda self: min(self.spans) if self.spans else self.span)
+    form_width = property(lambda self: self.hollow_wall or self.b)
+    has_stirrups = property(lambda self: self.stirrups is not None)
+    Av = property(lambda self: self.stirrups.total_area if self.stirrups else 0.0)
+    s = property(lambda self: self.stirrups and self.stirrups.spacing)
+    legs = property(lambda self: self.stirrups.legs if self.stirrups else 0)
+    alpha = property(lambda self: self.stirrups and self.stirrups.angle)
+    closed_stirrups = property(lambda self: bool(self.stirrups and self.stirrups.closed and self.stirrups.legs > 1))
+
+    @cached_property
+    def ds(self) -> float:
+        return self.stirrups.diameter if self.stirrups else 0.0
+
+    @cached_property
+    def inner_width(self) -> float:
+        return self.b - 2 * (self.cover + self.ds)
+
+    @cached_property
+    def layers(self) -> dict[str, list[Layer]]:
+        clear = self.cover + self.ds
+        return {face: place_layers(getattr(self, face), clear, self.layer_gap, self.h, face == "top") for face in FACES}
+
+    @cached_property
+    def web_height(self) -> float:
+        """Between the innermost layers of the two faces."""
+        insets = (layers[-1].inset if layers else self.cover + self.ds for layers in self.layers.values())
+        return self.h - sum(insets)
+
+    @cached_property
+    def side_bars(self) -> tuple[Bar, ...]:
+        return self.side.within(self.web_height) if self.side else ()
+
+    @model_validator(mode="after")
+    def _fits(self) -> Self:
+        if min(self.inner_width, self.h - 2 * (self.cover + self.ds)) <= 0:
+            raise FieldError("cover", "the cover and the stirrups leave no room inside the section")
+        if self.flange and (self.flange.thickness >= self.h or (self.flange.width or self.flange.spacing or 0) < self.b):
+            raise FieldError("flange", "a flange must be thinner than `h` and at least as wide as `b`")
+        if self.hollow_wall and 2 * self.hollow_wall >= min(self.b, self.h):
+            raise FieldError("hollow_wall", "the walls leave no void; leave the key out for a solid beam")
+        if 0 < self.redistribution < 0.01:
+            raise FieldError("redistribution", "write it in percent, as 15%")
+        for face, layers in self.layers.items():
+            for layer in layers:
+                self._layer_fits(face, layer)
+        if self.web_height <= 0:
+            raise FieldError("top", "the top bars reach the bottom bars; `depth` is measured from the top face")
+        return self
+
+    def _layer_fits(self, face: str, layer: Layer) -> None:
+        if not layer.diameter / 2 < layer.inset < self.h - layer.diameter / 2:
+            raise FieldError(face, "bars lie outside the concrete; `depth` is measured from the top face")
+        if layer.inset > 2 / 3 * self.h:
+            raise FieldError(face, f"the {face} bars lie near the other face; `depth` is measured from the top face")
+        if sum(bar.diameter for bar in layer.bars) > self.b or layer.area > self.b * self.h / 4:
+            raise FieldError(face, "bars lie outside the concrete: one layer cannot hold them; write two as 4+2-D22")
+
+    def main_bars(self) -> Iterable[Bar]:
+        return {bar for layers in self.layers.values() for layer in layers for bar in layer.bars}
+
+    def transverse_bars(self) -> Iterable[Bar]:
+        return (self.stirrups.size,) if self.stirrups and self.stirrups.size else ()
+
+    def assumptions(self, system: str) -> Iterator[Text]:
+        yield from super().assumptions(system)
+        if any(len(layers) > 1 for layers in self.layers.values()):
+            yield from self.defaults_used({"layer_gap": "mm"}, system)
+        if self.stirrups and "legs" not in self.stirrups.model_fields_set:
+            yield _TWO_LEGS
+        if self.flange and "sides" not in self.flange.model_fields_set:
+            yield Text("The flange is assumed on both sides.", "플랜지는 양쪽에 있는 것으로 가정합니다.")
+        if self.side:
+            yield _EACH_SIDE
+
+    def load_assumptions(self, components: set[str], system: str) -> Iterator[Text]:
+        yield from super().load_assumptions(components, system)
+        if "T" in components:
+            yield from self.defaults_used({"torsion": ""}, system)
+            if self.stirrups and "closed" not in self.stirrups.model_fields_set:
+                yield _CLOSED

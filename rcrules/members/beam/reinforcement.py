@@ -1,0 +1,136 @@
+"""A beam's bars as they are written, and where they lie."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
+
+from rcrules.members.fields import Distance, Part, Spacing, SteelArea, measure, notation, system_of
+from rcrules.notation import Bar, parse_bar, parse_layers, parse_spaced, parse_stirrups
+from rcrules.validation import FieldError
+
+USUAL_LEGS = 2
+# A layer given by its area has no bar size. This one only smooths the edge of the stress block across it.
+_NOMINAL_SIZE = 20.0
+
+
+class LayerGroup(Part):
+    """One or more layers in bar notation, or one layer by area; `depth` is from the top face."""
+
+    bars: Annotated[tuple[tuple[Bar, ...], ...], notation(parse_layers)] | None = None
+    area: SteelArea | None = None
+    depth: Distance | None = None
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if (self.bars is None) == (self.area is None):
+            raise ValueError("a layer has either `bars` or `area`")
+        if self.area and self.depth is None:
+            raise FieldError("depth", "a layer given by its area needs its depth from the top face")
+        if self.bars and len(self.bars) > 1 and self.depth is not None:
+            raise FieldError("depth", "a depth places one layer; write the layers as a list")
+        return self
+
+
+def _as_groups(value: Any) -> Any:
+    items = value if isinstance(value, list) else [value]
+    for item in items:
+        if isinstance(item, str):
+            parse_layers(item)  # so that a fault is laid at the key that the user wrote
+    return [{"bars": item} if isinstance(item, str) else item for item in items]
+
+
+Face = Annotated[list[LayerGroup], BeforeValidator(_as_groups, json_schema_input_type=str | LayerGroup | list[str | LayerGroup])]
+
+
+class Stirrups(Part):
+    """`area` is that of all legs. Without a bar size, the legs' diameter follows from it."""
+
+    size: Annotated[Bar, notation(parse_bar)] | None = None
+    area: SteelArea | None = None
+    legs: Annotated[int, Field(ge=1, le=40)] = USUAL_LEGS
+    spacing: Spacing
+    angle: Annotated[float, measure("deg", 10, 90)] = math.pi / 2
+    closed: bool = True
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        if (self.size is None) == (self.area is None):
+            raise ValueError("stirrups have either `size` or `area`")
+        return self
+
+    @property
+    def total_area(self) -> float:
+        return self.legs * self.size.area if self.size else self.area or 0.0
+
+    @property
+    def diameter(self) -> float:
+        return self.size.diameter if self.size else math.sqrt(4 * self.total_area / self.legs / math.pi)
+
+
+def _as_stirrups(value: Any, info: ValidationInfo) -> Any:
+    if not isinstance(value, str):
+        return value
+    found = parse_stirrups(value, system_of(info))
+    legs: dict[str, Any] = {"legs": found.legs} if found.legs else {}
+    return Stirrups.model_construct(size=found.bar, spacing=found.spacing, **legs)
+
+
+WrittenStirrups = Annotated[Stirrups, BeforeValidator(_as_stirrups, json_schema_input_type=str | Stirrups)]
+
+
+@dataclass(frozen=True)
+class SideBars:
+    """The bars on each side face: listed, or at a spacing."""
+
+    bars: tuple[Bar, ...]
+    spacing: float | None = None
+
+    @classmethod
+    def parse(cls, text: str, system: str) -> SideBars:
+        if "@" in text:
+            spaced = parse_spaced(text, system)
+            return cls(spaced.bars, spaced.spacing)
+        return cls(tuple(bar for layer in parse_layers(text) for bar in layer))
+
+    def within(self, height: float) -> tuple[Bar, ...]:
+        if self.spacing is None:
+            return self.bars
+        count = max(math.ceil(height / self.spacing - 1e-9) - 1, 0)
+        return tuple(self.bars[i % len(self.bars)] for i in range(count))
+
+
+@dataclass(frozen=True)
+class Layer:
+    inset: float  # from its own face to the centres of its bars
+    area: float
+    bars: tuple[Bar, ...]  # empty when only the area is known
+    diameter: float  # of its largest bar; zero when only the area is known
+
+    @property
+    def size(self) -> float:
+        return self.diameter or _NOMINAL_SIZE
+
+    def centre_spacing(self, inner_width: float) -> float | None:
+        return (inner_width - self.diameter) / (len(self.bars) - 1) if len(self.bars) > 1 else None
+
+    def clear_spacing(self, inner_width: float) -> float | None:
+        """Between bars spread evenly across the width inside the stirrups."""
+        free = inner_width - sum(bar.diameter for bar in self.bars)
+        return free / max(len(self.bars) - 1, 1) if self.bars else None
+
+
+def place_layers(groups: Sequence[LayerGroup], clear: float, gap: float, height: float, is_top: bool) -> list[Layer]:
+    """A face's layers, outermost first. `clear` is the distance from the face to the first bars' surface."""
+    layers = []
+    for group in groups:
+        for bars in group.bars or ((),):
+            diameter = max((bar.diameter for bar in bars), default=0.0)
+            inset = clear + diameter / 2 if group.depth is None else group.depth if is_top else height - group.depth
+            layers.append(Layer(inset, group.area or sum(bar.area for bar in bars), bars, diameter))
+            clear = inset + diameter / 2 + gap
+    return sorted(layers, key=lambda layer: layer.inset)

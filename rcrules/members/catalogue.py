@@ -1,0 +1,55 @@
+"""The names that member types give to formulas. Their titles and units are in names/*.yaml."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+
+from rcrules.files.documents import read_document
+from rcrules.members import MEMBER_TYPES
+from rcrules.members.base import Layout, MemberType
+from rcrules.rulebook.book import Catalogue, Vocabulary
+from rcrules.rulebook.entries import build_term
+from rcrules.rulebook.rules import Term
+from rcrules.rulebook.schema import TermEntry
+
+_LOAD_FACTOR_INPUTS = ("fill_depth",)
+
+
+@cache
+def catalogue() -> Catalogue:
+    terms = {name: _terms_of(member_type) for name, member_type in MEMBER_TYPES.items()}
+    scopes = {
+        name: {key: _vocabulary(member_type, scope.layout, terms[name]) for key, scope in member_type.scopes.items()}
+        for name, member_type in MEMBER_TYPES.items()
+    }
+    every = {name: term for own in reversed(terms.values()) for name, term in own.items()}
+    return Catalogue(scopes, {**terms, "": every}, Vocabulary({name: every[name] for name in _LOAD_FACTOR_INPUTS}))
+
+
+def is_cell_attribute(layout: Layout, name: str) -> bool:
+    return hasattr(layout.cell, name) or any(name == field.name for field in dataclasses.fields(layout.cell))
+
+
+def _vocabulary(member_type: MemberType, layout: Layout, terms: Mapping[str, Term]) -> Vocabulary:
+    solvers = {name: solver for solver in layout.solvers for name in solver.gives}
+    model = member_type.model
+    available = {name: terms[name] for name in (*layout.columns, *solvers)} | {
+        name: term
+        for name, term in terms.items()
+        if is_cell_attribute(layout, name) or name in model.model_fields or hasattr(model, name)
+    }
+    return Vocabulary(available, frozenset(layout.columns), solvers)
+
+
+def _terms_of(member_type: MemberType) -> dict[str, Term]:
+    return {name: term for file in ("common", *member_type.names) for name, term in _read(file).items()}
+
+
+@cache
+def _read(file: str) -> dict[str, Term]:
+    path = Path(__file__).with_name("names") / f"{file}.yaml"
+    written = read_document(path.read_bytes(), path.name).data
+    return {name: build_term(name, TermEntry.model_validate(entry)) for name, entry in written.items()}

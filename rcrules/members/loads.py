@@ -1,0 +1,89 @@
+"""Loads on a section, as columns of numbers in internal units and rcrules' signs."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from rcrules.rulebook.arithmetic import Array
+from rcrules.rulebook.rules import weakest
+
+LOAD_CASES = ("D", "L", "Lr", "S", "R", "W", "E", "F", "T", "Hh", "Hv")
+DIRECTED_CASES = ("W", "E")
+# The column that holds a distributed load, beside the section forces.
+UNIFORM = "w"
+
+
+def labels(texts: Sequence[str]) -> Array:
+    return np.array(texts, dtype=object)
+
+
+@dataclass(frozen=True)
+class LoadRows:
+    """Rows of simultaneous forces. A column that is left out is zero; a NaN is a value that is not known."""
+
+    columns: Mapping[str, Array] = field(default_factory=dict)
+    names: Array = field(default_factory=lambda: labels([]))  # each row's combination or load case
+    places: Array = field(default_factory=lambda: labels([]))  # "element 101, station 0.35 m", or ""
+    evidence: str = "mechanics"  # of the load combinations that made the rows
+
+    @classmethod
+    def from_records(cls, records: Sequence[tuple[str, Mapping[str, float]]]) -> LoadRows:
+        keys = dict.fromkeys(key for _, forces in records for key in forces)
+        columns = {key: np.array([forces.get(key, 0.0) for _, forces in records]) for key in keys}
+        return cls(columns, labels([name for name, _ in records]), labels([""] * len(records)))
+
+    @classmethod
+    def join(cls, parts: Sequence[LoadRows], absent: Mapping[str, float] | None = None) -> LoadRows:
+        """Put rows one after another. `absent` gives the value of a column that a part lacks, if not zero."""
+        parts = [part for part in parts if len(part)]
+        if len(parts) < 2:
+            return parts[0] if parts else NO_ROWS
+        keys = dict.fromkeys(key for part in parts for key in part.columns)
+        fill = absent or {}
+        return cls(
+            {key: np.concatenate([part.column(key, fill.get(key, 0.0)) for part in parts]) for key in keys},
+            np.concatenate([part.names for part in parts]),
+            np.concatenate([part.places for part in parts]),
+            weakest(part.evidence for part in parts),
+        )
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def column(self, key: str, absent: float = 0.0) -> Array:
+        return self.columns[key] if key in self.columns else np.full(len(self), absent)
+
+    def take(self, index: Any) -> LoadRows:
+        columns = {key: values[index] for key, values in self.columns.items()}
+        return LoadRows(columns, self.names[index], self.places[index], self.evidence)
+
+    def having(self, **columns: Array | float) -> LoadRows:
+        """The same rows with these columns added or replaced."""
+        full = {key: value if np.ndim(value) else np.full(len(self), value) for key, value in columns.items()}
+        return replace(self, columns={**self.columns, **full})  # type: ignore[dict-item]
+
+    def at(self, place: str) -> LoadRows:
+        """The same rows, said to act at this place."""
+        return replace(self, places=labels([f"{old}, {place}" if old else place for old in self.places]))
+
+
+NO_ROWS = LoadRows()
+
+
+@dataclass
+class SectionLoads:
+    """What acts on one section. Load cases are combined with the others at the same place."""
+
+    cases: LoadRows = NO_ROWS
+    factored: LoadRows = NO_ROWS
+    service: LoadRows = NO_ROWS
+    uniform: LoadRows = NO_ROWS  # load cases with the one column UNIFORM
+
+    def components(self) -> set[str]:
+        """The columns that hold a load."""
+        every = (self.cases, self.factored, self.service, self.uniform)
+        return {key for rows in every for key, values in rows.columns.items() if (np.abs(values) > 0).any()}

@@ -1,0 +1,71 @@
+"""The keys that every member has."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from typing import Annotated, ClassVar, Literal
+
+from rcrules import units
+from rcrules.members.fields import (
+    ANY_CASE,
+    ConcreteStrength,
+    Cover,
+    Distance,
+    Part,
+    SteelStrength,
+    measure,
+)
+from rcrules.notation import Bar
+from rcrules.text import Text
+
+Exposure = Annotated[Literal["interior", "weather", "earth", "underwater"], ANY_CASE]
+
+_DEFAULT = Text("`{key}` is not given; {value} is assumed.", "`{key}` 입력이 없어 {value}(으)로 가정합니다.")
+
+
+class MemberModel(Part):
+    """One section of a member, with the member's keys and the project's defaults filled in."""
+
+    fck: ConcreteStrength
+    # The yield strengths are settled from the bars' grades after the other keys are read.
+    fy: SteelStrength | None = None
+    fyt: SteelStrength | None = None
+    cover: Cover
+    exposure: Exposure = "interior"
+    aggregate: Annotated[float, measure("mm", 5, 150)] = 25.0
+    concrete: Annotated[Literal["normal", "sand_lightweight", "lightweight"], ANY_CASE] = "normal"
+    density: Annotated[float, measure("kg/m3", 800, 5_000)] | None = None
+    fsp: Annotated[float, measure("MPa", 0.3, 15)] | None = None
+    fill_depth: Distance | None = None
+
+    # Keys whose defaults are reported as assumptions, each with its unit.
+    assumed: ClassVar[dict[str, str]] = {"exposure": "", "aggregate": "mm", "concrete": ""}
+
+    def main_bars(self) -> Iterable[Bar]:
+        """The bars whose yield strength is `fy`."""
+        return ()
+
+    def transverse_bars(self) -> Iterable[Bar]:
+        """The bars whose yield strength is `fyt`."""
+        return ()
+
+    def needs_fy(self) -> bool:
+        return True
+
+    def assumptions(self, system: str) -> Iterator[Text]:
+        """Every default and reading that the checks rest on."""
+        yield from self.defaults_used(self.assumed, system)
+
+    def check_loads(self, components: set[str]) -> None:
+        """Raise a FieldError if the model lacks what it needs to take these load components."""
+
+    def load_assumptions(self, components: set[str], system: str) -> Iterator[Text]:
+        """The assumptions that matter only under these load components."""
+        yield from ()
+
+    def defaults_used(self, keys: dict[str, str], system: str) -> Iterator[Text]:
+        for key, unit in keys.items():
+            if key not in self.model_fields_set:
+                value = getattr(self, key)
+                shown = units.show(value, unit, system) if isinstance(value, float) else str(value).lower()
+                yield _DEFAULT.format(key=key, value=shown)

@@ -1,0 +1,37 @@
+# A member that spans between supports.
+span: {unit: mm, symbol: l, en: Span, ko: 경간}
+longest_span: {unit: mm, symbol: l_max, key: span, en: Longest span, ko: 최대 경간}
+ln: {unit: mm, key: span, en: Clear span, ko: 순경간}
+support: {choices: &supports [simple, one_end_continuous, both_ends_continuous, cantilever], en: Support, ko: 지지 조건}
+end_support: {choices: [unrestrained, spandrel, column], en: Support at the discontinuous end, ko: 불연속단의 받침부}
+span_count: {symbol: n_span, key: spans, en: Number of spans, ko: 경간 수}
+span_mismatch: {symbol: r_span, en: "Greatest difference of neighbouring spans, over the shorter", ko: 인접 경간 차이의 비}
+shear_at_face: {condition: true, en: Shear is taken at the face of the support, ko: 받침부 면의 전단력 사용 여부}
+deflection_limit: {choices: [floor, roof, sensitive, tolerant], en: What the member carries, ko: 처짐 한계의 구분}
+sustained_live: {symbol: k_sus, en: Share of the live load that is sustained, ko: 지속 활하중의 비}
+load_months: {symbol: t_months, en: Months under sustained load, ko: 지속하중 재하 기간 (개월)}
+M_analysis: {unit: kN*m, loads: [M], en: Factored moment from the analysis, ko: 해석에 의한 계수휨모멘트}
+V_analysis: {unit: kN, loads: [V], en: Factored shear from the analysis, ko: 해석에 의한 계수전단력}
+wu: {unit: kN/m, loads: [w], en: "Factored uniform load, positive downward", ko: 계수등분포하중 (하향이 양)}
+station:
+  choices: [analysis, midspan, quarter, outer_support, first_support, inner_support, root]
+  en: Where the forces act
+  ko: 단면력의 위치
+station_support: {choices: *supports, en: Support of the station's span, ko: 해당 경간의 지지 조건}
+l_station: {unit: mm, symbol: l_M, en: Span for the moment at the station, ko: 휨모멘트 계산 경간}
+ln_station: {unit: mm, symbol: l_V, en: Clear span for the shear at the station, ko: 전단력 계산 순경간}
+w_dead: {unit: kN/m, symbol: w_D, key: uniform, en: Unfactored uniform dead load, ko: 등분포 고정하중}
+w_live: {unit: kN/m, symbol: w_L, key: uniform, en: Unfactored uniform live load, ko: 등분포 활하중}
+M_dead_analysis:
+  unit: kN*m
+  symbol: "M_D,analysis"
+  en: Dead-load moment in the span
+  ko: 경간 내 고정하중 모멘트
+  missing: &unfactored
+    en: deflection needs unfactored loads, as `uniform` or as `loads` at midspan
+    ko: 처짐 계산에는 `uniform` 또는 중앙부의 `loads`(사용하중)가 필요합니다
+M_live_analysis: {unit: kN*m, symbol: "M_L,analysis", missing: *unfactored, en: Live-load moment in the span, ko: 경간 내 활하중 모멘트}
+M_dead_end_analysis: {unit: kN*m, symbol: "M_De,analysis", en: Least dead-load hogging at the ends, ko: 단부의 고정하중 부모멘트}
+M_live_end_analysis: {unit: kN*m, symbol: "M_Le,analysis", en: Least live-load hogging at the ends, ko: 단부의 활하중 부모멘트}
+c_cracked_end: {unit: mm, symbol: "c_cr,end", en: Cracked neutral-axis depth at the support, ko: 받침부 균열단면 중립축 깊이}
+Icr_end: {unit: mm4, symbol: "I_cr,end", en: Cracked second moment at the support, ko: 받침부 균열단면2차모멘트}

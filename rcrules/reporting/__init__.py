@@ -1,0 +1,54 @@
+"""Render a result in each output format."""
+
+from __future__ import annotations
+
+import importlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from rcrules.errors import InputError
+from rcrules.files.writing import write_atomically
+from rcrules.text import LANGUAGES
+
+if TYPE_CHECKING:
+    from rcrules.result import Result
+
+# Each format's module in this package, which is imported only when it is used, and its file extensions.
+FORMATS = {
+    "text": ("terminal", (".txt",)),
+    "json": ("json_result", (".json",)),
+    "csv": ("csv_result", (".csv",)),
+}
+
+
+@dataclass(frozen=True)
+class Style:
+    lang: str = "en"
+
+    def __post_init__(self) -> None:
+        if self.lang not in LANGUAGES:
+            raise InputError(f"the language must be one of {', '.join(LANGUAGES)}, not '{self.lang}'")
+
+
+def format_of(path: Path | None, named: str | None) -> str:
+    """The format that is named, or else the one that the file's extension implies."""
+    if named is not None:
+        if named not in FORMATS:
+            raise InputError(f"the format must be one of {', '.join(FORMATS)}, not '{named}'")
+        return named
+    if path is None:
+        return "text"
+    for name, (_, extensions) in FORMATS.items():
+        if path.suffix.casefold() in extensions:
+            return name
+    known = ", ".join(extensions[0] for _, extensions in FORMATS.values())
+    raise InputError(f"cannot tell the format of '{path.name}'; end it in one of {known}, or pass --format")
+
+
+def render(result: Result, format_name: str, style: Style) -> bytes:
+    return importlib.import_module(f"{__name__}.{FORMATS[format_name][0]}").render(result, style)
+
+
+def write_report(result: Result, path: Path, format_name: str | None, style: Style) -> None:
+    write_atomically(path, render(result, format_of(path, format_name), style), result.source.sources.files)

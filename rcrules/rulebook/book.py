@@ -1,0 +1,120 @@
+"""An edition's names as one kind of member sees them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Protocol
+
+from rcrules import limits
+from rcrules.errors import suggestion
+from rcrules.rulebook.formula import FormulaError, Name, gives_condition
+from rcrules.rulebook.rules import Edition, Option, Quantity, Term
+
+Entry = Quantity | Option | Term
+
+
+class SolverSignature(Protocol):
+    @property
+    def needs(self) -> Mapping[str, str]:
+        """The names that a solver reads, each with the unit that it expects."""
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """The names that members give to formulas in one scope."""
+
+    terms: Mapping[str, Term]
+    on_rows: frozenset[str] = frozenset()  # terms that change with the load
+    solvers: Mapping[str, Any] = field(default_factory=dict)  # output name to its SolverSignature
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    """Every name that the member types give."""
+
+    scopes: Mapping[str, Mapping[str, Vocabulary]]  # member type, then scope; the first scope is the default
+    terms: Mapping[str, Mapping[str, Term]]  # by member type, whatever the scope; "" holds them all
+    loading: Vocabulary  # what a load factor may depend on
+
+
+class Book:
+    """Resolves a name: the member type's own quantity, then the member's value, then a general rule."""
+
+    def __init__(self, edition: Edition, member_type: str, vocabulary: Vocabulary) -> None:
+        self.edition = edition
+        self.member_type = member_type
+        self.vocabulary = vocabulary
+        self._closures: dict[str, tuple[str, ...]] = {}
+        self._on_rows: dict[str, bool] = {}
+        self._conditions: dict[str, bool] = {}
+
+    @classmethod
+    def unbound(cls, edition: Edition, member_type: str, catalogue: Catalogue) -> Book:
+        """A book for values that are typed in rather than taken from a member."""
+        typed = {
+            quantity.short_name: Term(quantity.short_name, quantity.title, quantity.unit, quantity.symbol)
+            for quantity in edition.quantities.values()
+            if quantity.short_name not in edition.quantities
+        }
+        others = {name: term for name, term in catalogue.terms[""].items() if name not in edition.quantities}
+        own = catalogue.terms[member_type] if member_type else {}
+        return cls(edition, member_type, Vocabulary({**typed, **others, **own, **edition.inputs}))
+
+    def lookup(self, name: str) -> Entry:
+        edition = self.edition
+        entry = (
+            edition.quantities.get(f"{self.member_type}.{name}")
+            or self.vocabulary.terms.get(name)
+            or edition.quantities.get(name)
+            or edition.options.get(name)
+        )
+        if entry is None:
+            raise FormulaError(f"unknown name '{name}'{suggestion(name, self.names())}")
+        return entry
+
+    def names(self) -> set[str]:
+        quantities = self.edition.quantities.values()
+        own = {rule.short_name for rule in quantities if rule.member_type in ("", self.member_type)}
+        return {*own, *self.vocabulary.terms, *self.edition.options}
+
+    def solver_of(self, name: str) -> Any:
+        """The solver that gives a name, or None."""
+        return self.vocabulary.solvers.get(name) if isinstance(self.lookup(name), Term) else None
+
+    def needs(self, name: str) -> tuple[str, ...]:
+        """The names that a name is computed from directly."""
+        entry = self.lookup(name)
+        if isinstance(entry, Quantity):
+            return entry.names
+        solver: SolverSignature | None = self.solver_of(name)
+        return tuple(solver.needs) if solver else ()
+
+    def closure(self, names: Iterable[str], _trail: tuple[str, ...] = ()) -> tuple[str, ...]:
+        """The names with all that they depend on, each after what it needs."""
+        found: dict[str, None] = {}
+        for name in names:
+            if name in _trail:
+                raise FormulaError(f"a value depends on itself: {' -> '.join((*_trail[_trail.index(name) :], name))}")
+            if len(_trail) > limits.RULE_CHAIN:
+                raise FormulaError(f"more than {limits.RULE_CHAIN} quantities depend on each other in a chain")
+            if name not in self._closures:
+                self._closures[name] = (*self.closure(self.needs(name), (*_trail, name)), name)
+            found.update(dict.fromkeys(self._closures[name]))
+        return tuple(found)
+
+    def is_condition(self, name: str) -> bool:
+        if name not in self._conditions:
+            entry = self.lookup(name)
+            cases = entry.cases if isinstance(entry, Quantity) else ()
+            trees = (case.formula.tree for case in cases if case.formula)
+            found = any(self.is_condition(t.name) if isinstance(t, Name) else gives_condition(t) for t in trees)
+            self._conditions[name] = found or (isinstance(entry, Term) and entry.is_condition)
+        return self._conditions[name]
+
+    def on_rows(self, name: str) -> bool:
+        """Whether a value can change with the load."""
+        if name not in self._on_rows:
+            is_load = isinstance(self.lookup(name), Term) and name in self.vocabulary.on_rows
+            self._on_rows[name] = is_load or any(map(self.on_rows, self.needs(name)))
+        return self._on_rows[name]

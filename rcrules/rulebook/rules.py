@@ -1,0 +1,197 @@
+"""Rules as the engine uses them: parsed, cited and merged into an edition."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from rcrules.errors import Problem
+from rcrules.rulebook.formula import Formula
+from rcrules.text import Text
+
+# From firmest to weakest. "mechanics" marks statics, geometry and stated decisions, which belong to no code.
+EVIDENCE = ("mechanics", "text", "secondary", "unconfirmed")
+
+
+def weakest(evidence: Iterable[str]) -> str:
+    return max(evidence, key=EVIDENCE.index, default=EVIDENCE[0])
+
+
+@dataclass(frozen=True)
+class Citation:
+    standard: str = ""
+    version: str = ""
+    clause: str = ""
+    evidence: str = "mechanics"
+    source: str = ""  # where a rule was found, if not in the standard's text
+
+    def __str__(self) -> str:
+        return f"{self.standard} {self.clause}".strip()
+
+
+@dataclass(frozen=True)
+class Example:
+    given: Mapping[str, str]
+    expect: str
+    tolerance: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rule:
+    name: str  # with its member type, if it has one: "beam.flexure"
+    title: Text
+    citation: Citation
+    edition: str  # the id of the edition or pack that wrote it
+    file: str = ""
+    place: str = ""
+    note: Text | None = None
+    examples: tuple[Example, ...] = ()
+    foreign: bool = False  # inherited from a code that does not govern the edition
+
+    @property
+    def member_type(self) -> str:
+        return self.name.rpartition(".")[0]
+
+    @property
+    def short_name(self) -> str:
+        return self.name.rpartition(".")[2]
+
+    def problem(self, message: str) -> Problem:
+        return Problem(message, self.file, self.place, f"rule {self.name}")
+
+
+@dataclass(frozen=True)
+class Table:
+    """Values at points of `by`, in internal units, interpolated linearly."""
+
+    by: Formula
+    by_unit: str
+    points: tuple[float, ...]
+    values: tuple[float, ...]
+    holds_below: bool
+    holds_above: bool
+
+
+@dataclass(frozen=True)
+class Case:
+    """One branch of a quantity: a formula, a table, or the reason why the value is unknown."""
+
+    citation: Citation
+    when: Formula | None = None
+    formula: Formula | None = None
+    table: Table | None = None
+    unknown: Text | None = None
+    note: Text | None = None
+
+    @property
+    def value_names(self) -> tuple[str, ...]:
+        source = self.table.by if self.table else self.formula
+        return source.names if source else ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class Quantity(Rule):
+    unit: str
+    symbol: str
+    cases: tuple[Case, ...]  # the first whose condition holds applies
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        groups = [(*(case.when.names if case.when else ()), *case.value_names) for case in self.cases]
+        return tuple(dict.fromkeys(name for group in groups for name in group))
+
+
+@dataclass(frozen=True)
+class Proviso:
+    """A condition under which a check's comparison does not give the verdict."""
+
+    when: Formula
+    reason: Text
+    unless_failed: bool = False
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Rule):
+    scope: str = ""
+    only_if: Formula | None = None
+    always_listed: bool = False
+    when: Formula | None = None
+    otherwise: Text | None = None
+    require: Formula | None = None
+    exempt: tuple[Proviso, ...] = ()
+    not_checked: tuple[Proviso, ...] = ()
+    show: tuple[str, ...] = ()
+    advisory: bool = False
+    primary: bool = False  # its ratio can stand for a member that passes
+
+    @property
+    def conditions(self) -> tuple[Formula, ...]:
+        provisos = [proviso.when for proviso in (*self.exempt, *self.not_checked)]
+        return tuple(formula for formula in (self.only_if, self.when, self.require, *provisos) if formula)
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys((*(name for formula in self.conditions for name in formula.names), *self.show)))
+
+
+@dataclass(frozen=True, kw_only=True)
+class Option(Rule):
+    choices: tuple[str, ...]
+    default: str
+    added: tuple[str, ...] = ()  # choices from a pack, which the edition does not prescribe
+
+
+@dataclass(frozen=True, kw_only=True)
+class Combination(Rule):
+    formula: Formula
+    kind: str
+
+
+@dataclass(frozen=True)
+class Term:
+    """A name whose value comes from the member, its loads or a solver."""
+
+    name: str
+    title: Text
+    unit: str = ""
+    symbol: str = ""
+    choices: tuple[str, ...] = ()
+    is_condition: bool = False
+    missing: Text | None = None  # what to say when it has no value
+    loads: tuple[str, ...] = ()  # the load components that it carries into a check
+
+
+@dataclass(frozen=True)
+class Omission:
+    """A clause that is knowingly not encoded."""
+
+    citation: Citation
+    title: Text
+    member_types: tuple[str, ...]  # empty for all
+
+
+@dataclass(frozen=True, repr=False)
+class Edition:
+    """A design code, with all that it inherits and any packs on top."""
+
+    id: str
+    title: Text
+    units: str = "SI"
+    scope: Text | None = None
+    caveat: Text | None = None  # shown beside every verdict, as for a proposal that is not a code
+    lineage: tuple[str, ...] = ()  # ancestors first, itself last
+    packs: tuple[str, ...] = ()
+    quantities: Mapping[str, Quantity] = field(default_factory=dict)
+    checks: Mapping[str, Check] = field(default_factory=dict)
+    options: Mapping[str, Option] = field(default_factory=dict)
+    combinations: Mapping[str, Combination] = field(default_factory=dict)
+    load_cases: Mapping[str, str] = field(default_factory=dict)  # case to permanent, variable or reversible
+    inputs: Mapping[str, Term] = field(default_factory=dict)  # names that only `eval` gives values
+    left_out: tuple[Omission, ...] = ()
+    sha256: str = ""
+
+    def checks_of(self, member_type: str) -> list[Check]:
+        return [check for check in self.checks.values() if check.member_type == member_type]
+
+    def __repr__(self) -> str:
+        return f"<Edition {self.id}: {len(self.checks)} checks, {len(self.quantities)} quantities>"

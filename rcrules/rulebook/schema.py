@@ -1,0 +1,175 @@
+"""The shape of rule files and edition files, as they are written."""
+
+from __future__ import annotations
+
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, WithJsonSchema
+
+from rcrules.rulebook.formula import parse
+from rcrules.text import Text
+from rcrules.units import parse_unit
+
+
+def _valid_formula(text: str) -> str:
+    parse(text)
+    return text
+
+
+def _valid_unit(text: str) -> str:
+    parse_unit(text)
+    return text
+
+
+def _as_text(value: Any) -> Text:
+    if isinstance(value, str):
+        return Text(value)
+    if isinstance(value, dict) and "en" in value and set(value) <= set(Text._fields):
+        return Text(**value)
+    raise ValueError("expected text, or {en: ..., ko: ...}; inside braces, put text with a comma in quotes")
+
+
+def _keyed(key: str) -> BeforeValidator:
+    """Let a bare value stand for {key: value}."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
+
+
+_TEXT_SCHEMA = {"type": ["string", "object"], "properties": {name: {"type": "string"} for name in Text._fields}}
+Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Words = Annotated[Text, BeforeValidator(_as_text), WithJsonSchema(_TEXT_SCHEMA)]
+FormulaText = Annotated[Scalar, AfterValidator(_valid_formula)]
+UnitText = Annotated[str, AfterValidator(_valid_unit)]
+Evidence = Literal["text", "secondary", "unconfirmed", "mechanics"]
+
+
+class Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+class Cited(Strict):
+    standard: str | None = None
+    version: Scalar | None = None
+    evidence: Evidence | None = None
+    source: str | None = None
+
+
+class ExampleEntry(Strict):
+    given: dict[str, Scalar] = {}
+    expect: Scalar
+    tolerance: float = Field(0.001, gt=0, le=0.05)
+
+
+class RuleEntry(Cited):
+    title: Words | None = None
+    clause: Scalar | None = None
+    note: Words | None = None
+    also: list[str] = []
+    examples: list[ExampleEntry] = []
+
+
+class CaseEntry(Cited):
+    when: FormulaText | None = None
+    formula: FormulaText | None = None
+    unknown: Words | None = None
+    clause: Scalar | None = None
+    note: Words | None = None
+
+
+class ValueEntry(RuleEntry):
+    unit: UnitText | None = None
+    symbol: str | None = None
+
+
+class QuantityEntry(ValueEntry):
+    formula: FormulaText | None = None
+    unknown: Words | None = None
+    cases: list[CaseEntry] = []
+    add_cases: list[CaseEntry] = []
+
+
+class TableEntry(ValueEntry):
+    by: FormulaText
+    by_unit: UnitText = ""
+    rows: list[tuple[float, float]] = Field(min_length=2)
+    below: Literal["hold", "unknown"] = "unknown"
+    above: Literal["hold", "unknown"] = "unknown"
+
+
+class ProvisoEntry(Strict):
+    when: FormulaText = "true"
+    reason: Words
+    unless_failed: bool = False
+
+
+class CheckEntry(RuleEntry):
+    scope: str | None = Field(None, alias="for")
+    only_if: FormulaText | None = None
+    always_listed: bool | None = None
+    when: FormulaText | None = None
+    otherwise: Words | None = None
+    require: FormulaText | None = None
+    exempt: list[ProvisoEntry] | None = None
+    not_checked: list[ProvisoEntry] | None = None
+    show: list[str] | None = None
+    advisory: bool | None = None
+    primary: bool | None = None
+
+
+class OptionEntry(RuleEntry):
+    choices: list[str] = []
+    add_choices: list[str] = []
+    default: str | None = None
+
+
+class CombinationEntry(RuleEntry):
+    formula: FormulaText
+    kind: Literal["strength", "service", "dead", "live", "seismic_shear"] = "strength"
+
+
+class TermEntry(Strict):
+    en: str
+    ko: str = ""
+    unit: UnitText = ""
+    symbol: str = ""
+    choices: list[str] = []
+    condition: bool = False
+    key: str | None = None
+    missing: Words | None = None
+    loads: list[str] = []
+
+
+class OmissionEntry(Cited):
+    clause: Scalar = ""
+    title: Words
+    members: list[str] = []
+
+
+class RuleFile(Cited):
+    format: Annotated[int, Field(ge=1, le=1)] = 1
+    quantities: dict[str, Annotated[QuantityEntry, _keyed("formula")]] = {}
+    tables: dict[str, TableEntry] = {}
+    checks: dict[str, CheckEntry] = {}
+    options: dict[str, Annotated[OptionEntry, _keyed("default")]] = {}
+    combinations: dict[str, Annotated[CombinationEntry, _keyed("formula")]] = {}
+    load_cases: dict[str, Literal["permanent", "variable", "reversible"]] = {}
+    inputs: dict[str, TermEntry] = {}
+    left_out: list[OmissionEntry] = []
+
+
+class AdoptionEntry(Cited):
+    """Inherited rules that the new code shares, each with its clause there if that is known."""
+
+    rules: list[str | dict[str, Scalar]]
+
+
+class EditionFile(RuleFile):
+    id: str | None = None
+    title: Words | None = None
+    scope: Words | None = None
+    caveat: Words | None = None
+    extends: str | None = None
+    units: Literal["SI", "US", "MKS"] | None = None
+    rules: list[str] = []
+    remove: list[str] = []
+    new_code: bool = False
+    adopts: list[AdoptionEntry] = []

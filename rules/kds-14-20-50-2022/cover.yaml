@@ -1,0 +1,40 @@
+# Bar sizes are told apart by diameter: D16 is 15.9 mm and D35 is 34.9 mm.
+standard: KDS 14 20 50
+version: "2022"
+evidence: text
+
+quantities:
+  cover_interior:
+    title: {en: Least cover indoors, ko: 옥내 부재의 최소 피복두께}
+    symbol: c_interior
+    clause: 4.3.1(1)④
+    unit: mm
+    cases:
+      - {when: fck >= 40*MPa, formula: 40*mm - 10*mm}
+      - {formula: 40*mm}
+    examples: [{given: {fck: 40}, expect: 30}, {given: {fck: 35}, expect: 40}]
+  cover_min:
+    title: {en: Least cover, ko: 최소 피복두께}
+    symbol: c_min
+    unit: mm
+    cases:
+      - {when: exposure == "underwater", formula: 100*mm, clause: 4.3.1(1)①}
+      - {when: exposure == "earth", formula: 75*mm, clause: 4.3.1(1)②}
+      - {when: exposure == "weather" and given(db) and db <= 16*mm, formula: 40*mm, clause: 4.3.1(1)③}
+      - {when: exposure == "weather", formula: 50*mm, clause: 4.3.1(1)③}
+      - {formula: cover_interior, clause: 4.3.1(1)④}
+    examples:
+      - {given: {exposure: earth}, expect: 75}
+      - {given: {exposure: weather, db: 15.9}, expect: 40}
+      - {given: {exposure: weather, db: 19.1}, expect: 50}
+
+checks:
+  beam.cover:
+    title: {en: Cover, ko: 피복두께}
+    clause: 4.3.1
+    for: cover
+    require: clear_cover >= cover_min
+    examples: [{given: {clear_cover: 40, exposure: earth}, expect: fail}, {given: {clear_cover: 40, exposure: interior, fck: 27}, expect: pass}]
+
+left_out:
+  - {clause: 4.3.6, title: {en: "Cover against chlorides, abrasion and fire", ko: "염화물, 마모, 내화에 대한 피복두께"}}
