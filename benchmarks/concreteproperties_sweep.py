@@ -58,9 +58,7 @@ def draw_specimen(kind: str, curved: bool, rng: np.random.Generator) -> Specimen
         if kind == "unsymmetric column":
             bars = [(x, y, area * rng.uniform(0.2, 1.2) * (1 if y < 0 else 0.4)) for x, y, _ in bars]
     beta1 = None if curved else rng.uniform(0.65, 0.85)
-    return Specimen(
-        b, h, kind == "circular column", bars, rng.uniform(18, 50), rng.choice([400, 500, 600]), beta1
-    )
+    return Specimen(b, h, kind == "circular column", bars, rng.uniform(18, 50), rng.choice([400, 500, 600]), beta1)
 
 
 def peer_section(specimen: Specimen) -> ConcreteSection:
@@ -69,9 +67,7 @@ def peer_section(specimen: Specimen) -> ConcreteSection:
     else:
         law = profiles.RectangularStressBlock(specimen.f_peak, 1.0, specimen.beta1, EPS_CU)
     concrete = Concrete("concrete", 2.4e-6, profiles.ConcreteLinear(30e3), "grey", law, 3.0)
-    steel = SteelBar(
-        "steel", 7.85e-6, profiles.SteelElasticPlastic(specimen.f_yield, STEEL_MODULUS, 1.0), "black"
-    )
+    steel = SteelBar("steel", 7.85e-6, profiles.SteelElasticPlastic(specimen.f_yield, STEEL_MODULUS, 1.0), "black")
     if specimen.circular:
         geometry = circular_section_by_area(np.pi * specimen.b**2 / 4, 96, concrete)
     else:

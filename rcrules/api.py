@@ -18,10 +18,12 @@ File = str | PathLike[str]
 ProjectLike = File | Mapping[str, Any] | Project
 
 
-def load_project(project: File | Mapping[str, Any], *, forces: File | Iterable[File] = ()) -> Project:
+def load_project(
+    project: File | Mapping[str, Any], *, forces: File | Iterable[File] = (), force_units: str | None = None
+) -> Project:
     """Read and validate a project file, a schedule, or a mapping with a project file's keys."""
     source = project if isinstance(project, Mapping) else Path(project)
-    return read_project(source, [Path(path) for path in _several(forces)])
+    return read_project(source, [Path(path) for path in _several(forces)], force_units)
 
 
 def load_edition(edition: File, *, packs: File | Iterable[File] = ()) -> Edition:
@@ -35,6 +37,7 @@ def check(
     *,
     packs: File | Iterable[File] = (),
     forces: File | Iterable[File] = (),
+    force_units: str | None = None,
     options: Mapping[str, str] | None = None,
     members: str | Iterable[str] = (),
 ) -> Result:
@@ -45,13 +48,13 @@ def check(
         dict(options or {}),
         [str(member) for member in _several(members)],
     )
-    return check_project(_loaded(project, forces), request)
+    return check_project(_loaded(project, forces, force_units), request)
 
 
-def _loaded(project: ProjectLike, forces: File | Iterable[File]) -> Project:
+def _loaded(project: ProjectLike, forces: File | Iterable[File], force_units: str | None) -> Project:
     if not isinstance(project, Project):
-        return load_project(project, forces=forces)
-    if forces:
+        return load_project(project, forces=forces, force_units=force_units)
+    if forces or force_units:
         raise InputError("pass the force tables to load_project when the project is already loaded")
     return project
 

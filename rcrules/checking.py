@@ -19,8 +19,13 @@ from rcrules.rulebook import loader
 from rcrules.rulebook.rules import Edition
 from rcrules.text import Text
 
-_NOT_OFFERED = Text("{edition} has no option {name}: {choice}; it is not applied.", "{edition}에는 옵션 {name}: {choice}이(가) 없어 적용하지 않았습니다.")
-_NOT_PRESCRIBED = Text("{name}: {choice} is not prescribed by {edition}.", "{name}: {choice}은(는) {edition}에 규정된 방법이 아닙니다.")
+_NOT_OFFERED = Text(
+    "{edition} has no option {name}: {choice}; it is not applied.",
+    "{edition}에는 옵션 {name}: {choice}이(가) 없어 적용하지 않았습니다.",
+)
+_NOT_PRESCRIBED = Text(
+    "{name}: {choice} is not prescribed by {edition}.", "{name}: {choice}은(는) {edition}에 규정된 방법이 아닙니다."
+)
 
 
 @dataclass(frozen=True)
@@ -79,11 +84,14 @@ def _with_options(member: Member, options: Mapping[str, str]) -> Member:
 
 def _fit(members: list[Member], project: Project, edition: Edition) -> tuple[list[Member], list[Text]]:
     """Refuse misspelt options and waivers. Those that belong to another edition are set aside, for comparing."""
-    chosen = dict.fromkeys(item for member in members for section in member.sections for item in section.options.items())
+    chosen = dict.fromkeys(
+        item for member in members for section in member.sections for item in section.options.items()
+    )
     strays = [(name, choice) for name, choice in chosen if not _offers(edition, name, choice)]
     waived = [(member, name) for member in members for name in member.waive if not _has_check(edition, member, name)]
     if strays or waived:
-        others = [open_edition(name) for name in (*loader.built_in(), *filter(None, [_own_edition(project)]))]
+        own = _own_edition(project)
+        others = [*map(open_edition, loader.built_in()), *([open_edition(own)] if own else [])]
         if problems := list(_misspellings(strays, waived, project, edition, others)):
             raise InputError(problems)
     caveats = [edition.caveat] if edition.caveat else []
@@ -100,7 +108,11 @@ def _own_edition(project: Project) -> Path | None:
 
 
 def _misspellings(
-    strays: list[tuple[str, str]], waived: list[tuple[Member, str]], project: Project, edition: Edition, others: list[Edition]
+    strays: list[tuple[str, str]],
+    waived: list[tuple[Member, str]],
+    project: Project,
+    edition: Edition,
+    others: list[Edition],
 ) -> Iterator[Problem]:
     for name, choice in strays:
         if not any(_offers(other, name, choice) for other in others):
@@ -108,7 +120,9 @@ def _misspellings(
                 choices = edition.options[name].choices
                 message = f"expected one of {', '.join(choices)}, not '{choice}'{suggestion(choice, choices)}"
             else:
-                message = f"unknown option; {edition.id} has {', '.join(edition.options)}{suggestion(name, edition.options)}"
+                message = (
+                    f"unknown option; {edition.id} has {', '.join(edition.options)}{suggestion(name, edition.options)}"
+                )
             yield Problem(message, project.path.name, field=f"options.{name}")
     for member, name in waived:
         if not any(_has_check(other, member, name) for other in others):
@@ -127,5 +141,7 @@ def _has_check(edition: Edition, member: Member, name: str) -> bool:
 
 
 def _without(member: Member, options: list[tuple[str, str]]) -> Member:
-    kept = [replace(s, options=dict(item for item in s.options.items() if item not in options)) for s in member.sections]
+    kept = [
+        replace(s, options=dict(item for item in s.options.items() if item not in options)) for s in member.sections
+    ]
     return replace(member, sections=kept)

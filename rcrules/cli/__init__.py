@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import importlib
+import pkgutil
 import sys
 from typing import Annotated
 
 import typer
 
-from rcrules.cli import check
+from rcrules.cli import commands
 from rcrules.cli.console import BAD_INPUT, prepare_streams, show_problems
 from rcrules.errors import RcrulesError
 from rcrules.version import __version__
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-app.command()(check.check)
+for module in pkgutil.iter_modules(commands.__path__):
+    app.command(module.name)(importlib.import_module(f"{commands.__name__}.{module.name}").command)
 
 
 def _show_version(asked: bool) -> None:

@@ -99,7 +99,9 @@ def run_example(edition: Edition, rule: Quantity | Check, example: Example) -> s
     except (InputError, ValueError) as error:
         return str(error)
     value = float(values.get(rule.short_name)[0])
-    if math.isclose(value, expected, rel_tol=example.tolerance, abs_tol=1e-12) or (math.isnan(value) and math.isnan(expected)):
+    if math.isclose(value, expected, rel_tol=example.tolerance, abs_tol=1e-12) or (
+        math.isnan(value) and math.isnan(expected)
+    ):
         return None
     if math.isnan(value):
         causes = calculate(edition, rule.name, example.given, edition.units).why_unknown([rule.short_name])

@@ -31,7 +31,9 @@ STATUS = {
     Outcome.FAIL: "fail",
 }
 _DOES_NOT_HOLD = Text("the condition `{when}` does not hold", "조건 `{when}`에 해당하지 않습니다")
-_NO_NUMBER = Text("`{formula}` gives no finite number for these inputs", "이 입력으로는 `{formula}`의 값이 유한하지 않습니다")
+_NO_NUMBER = Text(
+    "`{formula}` gives no finite number for these inputs", "이 입력으로는 `{formula}`의 값이 유한하지 않습니다"
+)
 
 
 class _Account(NamedTuple):
@@ -91,23 +93,26 @@ def run_check(
             reason = cell.idle
         if check.name in owner.waive and status != "not_applicable":
             status, reason = "waived", Text(owner.waive[check.name])
-        yield owner, CheckResult(
-            check.name,
-            cell.section.name,
-            cell.part if by_part else "",
-            status,
-            ratio,
-            demand,
-            capacity,
-            unit,
-            loads.names[row] if is_loaded else "",
-            loads.places[row] if is_loaded else "",
-            evidence,
-            check,
-            system,
-            reason,
-            decided_by,
-            Trace(snapshot, position, roots, frame.layout, row),
+        yield (
+            owner,
+            CheckResult(
+                check.name,
+                cell.section.name,
+                cell.part if by_part else "",
+                status,
+                ratio,
+                demand,
+                capacity,
+                unit,
+                loads.names[row] if is_loaded else "",
+                loads.places[row] if is_loaded else "",
+                evidence,
+                check,
+                system,
+                reason,
+                decided_by,
+                Trace(snapshot, position, roots, frame.layout, row),
+            ),
         )
 
 

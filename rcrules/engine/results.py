@@ -61,7 +61,13 @@ class Step:
         return cls(step.name, value, unit, formula, str(step.citation), case.when.text if case and case.when else "")
 
     def to_dict(self) -> dict[str, Any]:
-        found = {"name": self.name, "value": self.value, "unit": self.unit, "formula": self.formula, "clause": self.clause}
+        found = {
+            "name": self.name,
+            "value": self.value,
+            "unit": self.unit,
+            "formula": self.formula,
+            "clause": self.clause,
+        }
         return found | {"when": self.when} if self.when else found
 
 

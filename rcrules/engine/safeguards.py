@@ -16,9 +16,13 @@ _TITLES = {
     UNUSED_LOAD: Text("Loads that no check uses", "검토에 쓰이지 않은 하중"),
     NOT_COVERED: Text("Scope of the edition", "기준의 적용 범위"),
 }
-_NO_COMBINATION = Text("no load combination of this edition takes {names}", "이 기준의 하중조합에 {names}이(가) 없습니다")
+_NO_COMBINATION = Text(
+    "no load combination of this edition takes {names}", "이 기준의 하중조합에 {names}이(가) 없습니다"
+)
 _NO_CHECK = Text("no check of this edition reads {names}", "이 기준에는 {names}을(를) 쓰는 검토 항목이 없습니다")
-_NO_RULES = Text("this edition has no rule that applies to this member", "이 기준에는 이 부재에 적용되는 규정이 없습니다")
+_NO_RULES = Text(
+    "this edition has no rule that applies to this member", "이 기준에는 이 부재에 적용되는 규정이 없습니다"
+)
 
 
 def components_read(checks: Iterable[tuple[Check, Book]]) -> set[str]:
@@ -42,5 +46,18 @@ def _not_checked(member: Member, section: Section, name: str, reason: Text) -> C
     waiver = member.waive.get(rule.name)
     status, reason = ("waived", Text(waiver)) if waiver else ("not_checked", reason)
     return CheckResult(
-        rule.name, section.name, "", status, None, None, None, "", "", "", rule.citation.evidence, rule, section.units, reason
+        rule.name,
+        section.name,
+        "",
+        status,
+        None,
+        None,
+        None,
+        "",
+        "",
+        "",
+        rule.citation.evidence,
+        rule,
+        section.units,
+        reason,
     )

@@ -112,5 +112,7 @@ class Values:
 def _look_up(table: Table, key: Array) -> Array:
     first, last = np.float64(table.points[0]), np.float64(table.points[-1])
     with np.errstate(all="ignore"):
-        inside = (table.holds_below | at_most(np.asarray(first), key)) & (table.holds_above | at_most(key, np.asarray(last)))
+        inside = (table.holds_below | at_most(np.asarray(first), key)) & (
+            table.holds_above | at_most(key, np.asarray(last))
+        )
     return np.where(inside, np.interp(key, table.points, table.values), np.nan)

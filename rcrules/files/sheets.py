@@ -29,9 +29,7 @@ class Block:
 
     @classmethod
     def of(cls, rows: Sequence[Row], width: int) -> Block:
-        fitted = (
-            row.cells if len(row.cells) == width else [*row.cells, *[""] * width][:width] for row in rows
-        )
+        fitted = (row.cells if len(row.cells) == width else [*row.cells, *[""] * width][:width] for row in rows)
         return cls(
             np.array([row.number for row in rows], dtype=np.int64),
             list(zip(*fitted, strict=True)),

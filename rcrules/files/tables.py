@@ -23,9 +23,7 @@ def read_sheets(data: bytes, file: str) -> list[Sheet]:
 
         return read_workbook(data, file)
     if data.startswith(_OLD_OFFICE):
-        message = (
-            "this is an old .xls workbook, or it has a password; save it as .xlsx without one, or as .csv"
-        )
+        message = "this is an old .xls workbook, or it has a password; save it as .xlsx without one, or as .csv"
         raise InputError(Problem(message, file))
     if file.lower().endswith((".xlsx", ".xlsm")) and b"\0" in data[:4096] and data[:2] != b"\xff\xfe":
         message = "this is not an XLSX workbook; if document security (DRM) locks it, save an unlocked copy"

@@ -71,9 +71,7 @@ class TextSheet(Sheet):
             pass
         raise InputError(self.problem('a quote (") is not closed, or a cell is far too long', first + done))
 
-    def _regular_block(
-        self, first: int, lines: list[str], width: int, numeric: Collection[int]
-    ) -> Block | None:
+    def _regular_block(self, first: int, lines: list[str], width: int, numeric: Collection[int]) -> Block | None:
         """NumPy's reader is several times faster than `csv`, but takes only full rows of plain numbers."""
         # It would read an unclosed quote to the end without a word.
         if not (numeric and self.style.point_is_decimal and any(lines)) or lines[-1].count('"') % 2:

@@ -68,9 +68,7 @@ class WorkbookSheet(Sheet):
 
     def merged(self) -> list[tuple[range, range]]:
         areas = self._content[0].merged_cell_ranges or []
-        return [
-            (range(top + 1, bottom + 2), range(left, right + 1)) for (top, left), (bottom, right) in areas
-        ]
+        return [(range(top + 1, bottom + 2), range(left, right + 1)) for (top, left), (bottom, right) in areas]
 
     @cached_property
     def _content(self) -> tuple[Any, dict[int, dict[int, str]]]:
@@ -89,9 +87,7 @@ class WorkbookSheet(Sheet):
                 for row, column, text in _faulty_cells(xml, self.book.never_calculated):
                     faults.setdefault(row, {})[column] = text
         if height > limits.TABLE_ROWS or height * width > limits.SHEET_CELLS:
-            message = (
-                f"the sheet spans more than {limits.SHEET_CELLS:,} cells; delete what lies outside the table"
-            )
+            message = f"the sheet spans more than {limits.SHEET_CELLS:,} cells; delete what lies outside the table"
             raise InputError(Problem(message, self.file, f"sheet {self.name}"))
         return faults
 
@@ -114,9 +110,7 @@ def read_workbook(data: bytes, file: str) -> list[Sheet]:
         if "xl/workbook.xml" not in archive.namelist():
             raise InputError(Problem("this is not an XLSX workbook; save it as .xlsx or .csv", file))
         contents = ElementTree.fromstring(archive.read("xl/workbook.xml"))
-        recalculate = any(
-            each.get("fullCalcOnLoad") in ("1", "true") for each in contents.iterfind("{*}calcPr")
-        )
+        recalculate = any(each.get("fullCalcOnLoad") in ("1", "true") for each in contents.iterfind("{*}calcPr"))
         values = CalamineWorkbook.from_filelike(io.BytesIO(data))
         book = _Workbook(archive, values, _sheet_parts(archive, contents), recalculate)
         return [

@@ -20,8 +20,13 @@ GRADE_KEYS = ("fy", "fyt")
 BySize = list[tuple[float, float]]
 
 _STRENGTH: TypeAdapter[float] = TypeAdapter(SteelStrength)
-_AS_FY = Text("`fyt` is not given; {value} is assumed, as for `fy`.", "`fyt` 입력이 없어 `fy`와 같은 {value}(으)로 가정합니다.")
-_LOWEST = Text("The bars differ in grade; the lowest, {value}, is used for `{key}`.", "철근 강종이 섞여 있어 `{key}`에 가장 낮은 {value}을(를) 씁니다.")
+_AS_FY = Text(
+    "`fyt` is not given; {value} is assumed, as for `fy`.", "`fyt` 입력이 없어 `fy`와 같은 {value}(으)로 가정합니다."
+)
+_LOWEST = Text(
+    "The bars differ in grade; the lowest, {value}, is used for `{key}`.",
+    "철근 강종이 섞여 있어 `{key}`에 가장 낮은 {value}을(를) 씁니다.",
+)
 
 
 def read_by_size(key: str, written: Mapping[Any, Any], system: str) -> BySize:

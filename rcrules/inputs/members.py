@@ -36,7 +36,9 @@ class Settings:
         """A default must suit some member type; those under a type's name must suit that type."""
         every = {key for member_type in MEMBER_TYPES.values() for key in member_type.model.model_fields}
         groups: list[tuple[KeyPath, Any, set[str]]] = [((), self.defaults, every | set(MEMBER_TYPES))]
-        groups += [((n,), self.defaults[n], set(t.model.model_fields)) for n, t in MEMBER_TYPES.items() if n in self.defaults]
+        groups += [
+            ((n,), self.defaults[n], set(t.model.model_fields)) for n, t in MEMBER_TYPES.items() if n in self.defaults
+        ]
         for path, written, known in groups:
             if not isinstance(written, Mapping):
                 yield self.default_problem(path, "expected keys with values, like {cover: 40}")
@@ -132,7 +134,9 @@ class _SectionReader:
         key = str(path[0]) if path else ""
         full = (*self.paths[key], *path[1:]) if key in self.paths else (*self.prefix, *path)
         is_default = key in self.paths and key not in self.own_keys
-        self.problems.append(self.settings.default_problem(full, message) if is_default else self.raw.problem(full, message))
+        self.problems.append(
+            self.settings.default_problem(full, message) if is_default else self.raw.problem(full, message)
+        )
 
     def read(self) -> Section | None:
         system = self.settings.units

@@ -70,7 +70,10 @@ class Project:
 
 
 def read_project(
-    source: Path | Mapping[str, Any], forces: Sequence[Path] = (), sources: Sources | None = None
+    source: Path | Mapping[str, Any],
+    forces: Sequence[Path] = (),
+    force_units: str | None = None,
+    sources: Sources | None = None,
 ) -> Project:
     sources = sources or Sources()
     if isinstance(source, Mapping):
@@ -91,7 +94,9 @@ def read_project(
         raise InputError(problem((), "expected a project, with keys such as `edition` and `members`"))
     header, faults = _read_header(document.data)
     problems += [problem(*fault) for fault in faults]
-    settings = Settings(header.units, header.defaults, header.options, lambda at, text: problem(("defaults", *at), text))
+    settings = Settings(
+        header.units, header.defaults, header.options, lambda at, text: problem(("defaults", *at), text)
+    )
     problems += settings.faults_of_defaults()
     if any(fault.field.startswith(("defaults", "units", "format")) for fault in problems):
         raise InputError(problems)  # every member would only repeat these
@@ -106,6 +111,7 @@ def read_project(
         problems.append(problem(("members",), "the project has no members"))
     members, raw = _read_members(raw_members, settings, problems)
     project = Project(header.project or path.stem, header, settings, members, raw, path, sources)
+    project.arguments = {"forces": [each.as_posix() for each in forces], "force_units": force_units}
     problems += [fault for member in members for fault in finish_loads(member, raw[member.id])]
     if problems:
         raise InputError(problems)
@@ -146,7 +152,9 @@ def _read_members(
         name = str(raw.data.get("id") or "").strip()
         if name and (first := by_id.setdefault(name, raw)) is not raw:
             where = ", ".join(filter(None, (first.file, first.place(("id",)))))
-            problems.append(raw.problem(("id",), f"the id '{name}' is repeated" + (f"; it is also at {where}" if where else "")))
+            problems.append(
+                raw.problem(("id",), f"the id '{name}' is repeated" + (f"; it is also at {where}" if where else ""))
+            )
         if member := read_member(raw, settings, problems):
             members.append(member)
     return members, by_id

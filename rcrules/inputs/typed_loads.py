@@ -58,10 +58,11 @@ class _Reader:
         if not isinstance(items, list) or not all(isinstance(item, Mapping) for item in items):
             self.report((key,), "expected a list, like [{name: LC1, M: 240, V: 40}]")
             return NO_ROWS
-        return self._rows([
-            (str(item.get("name", f"{key} {i + 1}")), self._forces((key, i), {k: v for k, v in item.items() if k != "name"}))
-            for i, item in enumerate(items)
-        ])  # fmt: skip
+        records = []
+        for i, item in enumerate(items):
+            forces = self._forces((key, i), {k: v for k, v in item.items() if k != "name"})
+            records.append((str(item.get("name", f"{key} {i + 1}")), forces))
+        return self._rows(records)
 
     def _rows(self, records: list[tuple[str, dict[str, float]]]) -> LoadRows:
         given = {key for _, forces in records for key in forces}

@@ -37,9 +37,7 @@ class Stack(Rows):
     def flipped(self) -> Self:
         """The same section with its other face in compression."""
         height = self.height[:, None]
-        return replace(
-            self, top=height - self.bottom, bottom=height - self.top, bar_depth=height - self.bar_depth
-        )
+        return replace(self, top=height - self.bottom, bottom=height - self.top, bar_depth=height - self.bar_depth)
 
 
 @dataclass(frozen=True)
@@ -117,9 +115,7 @@ class _Section:
         force, depth = map(np.concatenate, zip(*self.concrete(materials, c, curvature), strict=True))
         resultant = total(force)
         position = np.where(resultant == 0, 0.0, total(force * depth) / resultant)
-        return Forces(
-            resultant, position, self.centroid(), *(v.T for v in self.bars(materials, c, curvature))
-        )
+        return Forces(resultant, position, self.centroid(), *(v.T for v in self.bars(materials, c, curvature)))
 
 
 @np.errstate(all="ignore")
@@ -133,9 +129,7 @@ def forces_at(stack: Stack, materials: Materials, c: Floats) -> Forces:
 def bending_strength(stack: Stack, materials: Materials, axial: Floats) -> Bending:
     """The nominal moment that each row carries together with its axial force."""
     axial = np.broadcast_to(axial, materials.f_peak.shape)
-    return in_chunks(
-        lambda part: _solve(stack.take(part), materials.take(part), axial[part]), axial.size, _CHUNK
-    )
+    return in_chunks(lambda part: _solve(stack.take(part), materials.take(part), axial[part]), axial.size, _CHUNK)
 
 
 def _solve(stack: Stack, materials: Materials, axial: Floats) -> Bending:

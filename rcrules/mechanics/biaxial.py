@@ -48,13 +48,9 @@ def biaxial_strength(
     return result
 
 
-def _solve_rows(
-    search: Search, sections: Sections, index: Indices, materials: Materials, loads: Floats
-) -> Strength:
+def _solve_rows(search: Search, sections: Sections, index: Indices, materials: Materials, loads: Floats) -> Strength:
     def solve(part: slice) -> Strength:
-        return _solve(
-            search, UnitSections.of(sections.take(index[part]), materials.take(part)), loads[:, part]
-        )
+        return _solve(search, UnitSections.of(sections.take(index[part]), materials.take(part)), loads[:, part])
 
     return in_chunks(solve, index.size, 1 + _BARS_PER_CHUNK // max(sections.bar_area.shape[1], 12))
 

@@ -44,9 +44,7 @@ def state_forces(section: Sections, materials: Materials, c: float, angle: float
 
 
 @np.errstate(all="ignore")
-def interaction_curve(
-    section: Sections, materials: Materials, mx: float, my: float, points: int = 61
-) -> Strength:
+def interaction_curve(section: Sections, materials: Materials, mx: float, my: float, points: int = 61) -> Strength:
     """The nominal P-M curve for moments in the ratio mx : my, from concentric compression to tension.
 
     With no moment to give a direction, the curve is that of positive Mx.
@@ -79,6 +77,4 @@ def moment_contour(section: Sections, materials: Materials, axial: float, points
     every = np.arange(turn.size)
     ends = np.full(turn.size, END_GAP), np.full(turn.size, 1 - END_GAP)
     residual = residual_of(every)
-    return planes(every).strength(
-        find_roots(residual_of, ends, (residual(ends[0]), residual(ends[1])), 1e-11)
-    )
+    return planes(every).strength(find_roots(residual_of, ends, (residual(ends[0]), residual(ends[1])), 1e-11))

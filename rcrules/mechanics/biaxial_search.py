@@ -64,9 +64,7 @@ def newton_search(sections: UnitSections, ray: Floats) -> tuple[Floats, Floats]:
         if 4 * np.count_nonzero(pending) <= 3 * pending.size:
             keep = np.flatnonzero(pending)
             sections, rows, pending = sections.take(keep), rows[keep], pending[keep]
-            turn, log_depth, ray, tilt, wanted = (
-                v.take(keep, axis=-1) for v in (turn, log_depth, ray, tilt, wanted)
-            )
+            turn, log_depth, ray, tilt, wanted = (v.take(keep, axis=-1) for v in (turn, log_depth, ray, tilt, wanted))
     return found_turn, found_reach
 
 
@@ -92,9 +90,7 @@ def _newton_step(miss: Floats, deeper: Floats, turned: Floats) -> tuple[Floats, 
     turn_step = (deeper[0] * miss[1] - deeper[1] * miss[0]) / determinant
     # Where the concrete is all stressed and the bars have yielded, only a shallower axis changes anything.
     flat = ~(np.abs(determinant) > 1e-6 * _DIFFERENCE)
-    excess = np.maximum(
-        np.maximum(np.abs(log_step) / _LARGEST_LOG_STEP, np.abs(turn_step) / _LARGEST_TURN), 1
-    )
+    excess = np.maximum(np.maximum(np.abs(log_step) / _LARGEST_LOG_STEP, np.abs(turn_step) / _LARGEST_TURN), 1)
     return np.where(flat, -0.2, log_step / excess), np.where(flat, 0.0, turn_step / excess)
 
 

@@ -73,9 +73,7 @@ class UnitSections:
     @classmethod
     def of(cls, sections: Sections, materials: Materials) -> Self:
         b, h = sections.b, sections.h
-        x, y, area, size = map(
-            rows_last, (sections.bar_x, sections.bar_y, sections.bar_area, sections.bar_size)
-        )
+        x, y, area, size = map(rows_last, (sections.bar_x, sections.bar_y, sections.bar_area, sections.bar_size))
         return cls(bool(sections.circular.any()), b, h, x / b, y / h, area, size, materials)
 
     def take(self, rows: Indices) -> Self:
@@ -89,9 +87,7 @@ class UnitSections:
     def poles(self) -> tuple[Floats, Floats]:
         """The points of uniform tension and of uniform compression."""
         direction = Direction(self, np.zeros(self.b.shape))
-        return direction.point(np.full(self.b.shape, END_GAP)), direction.point(
-            np.full(self.b.shape, 1 - END_GAP)
-        )
+        return direction.point(np.full(self.b.shape, END_GAP)), direction.point(np.full(self.b.shape, 1 - END_GAP))
 
 
 class Direction:
@@ -133,9 +129,7 @@ class Direction:
         plane = self.plane(reach)
         force, x, y = self.concrete(*plane)
         bars = self.bars(*plane)[2]
-        return np.array(
-            [force + total(bars), x + total(bars * self.sections.x), y + total(bars * self.sections.y)]
-        )
+        return np.array([force + total(bars), x + total(bars * self.sections.x), y + total(bars * self.sections.y)])
 
     def strength(self, reach: Floats) -> Strength:
         """The plane and its forces in the real section, with a scale of 1."""

@@ -1,12 +1,12 @@
-"""Member types: each is a validated model, the cells that it is cut into, and their mechanics."""
+"""Member types. Each is a sub-package with a MEMBER_TYPE: a validated model, its cells and their mechanics."""
+
+import importlib
+import pkgutil
 
 from rcrules.members.base import MemberType
-from rcrules.members.beam import BEAM
 
 MEMBER_TYPES: dict[str, MemberType] = {
-    member_type.name: member_type
-    for member_type in (
-        BEAM,
-        # Reports list member types in this order.
-    )
+    module.name: importlib.import_module(f"{__name__}.{module.name}").MEMBER_TYPE
+    for module in pkgutil.iter_modules(__path__)
+    if module.ispkg
 }

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section, Solver, WorkTable
 from rcrules.members.flexure import BendingCell, flexure_solvers
@@ -51,7 +52,9 @@ def uniform_loads(section: Section, combine: Combine) -> dict[str, float]:
 def span_scope(face_of: FaceOf, *, flanged: bool) -> Scope:
     cracked = flexure_solvers(flanged=flanged).cracked
     shape = {name: unit for name, unit in cracked.needs.items() if name not in ("As", "As_comp", "d")}
-    at_end = replace(cracked, needs=shape, method=Text("Elastic cracked section at the support", "받침부 균열 환산단면의 탄성해석"))
+    at_end = replace(
+        cracked, needs=shape, method=Text("Elastic cracked section at the support", "받침부 균열 환산단면의 탄성해석")
+    )
     solvers = (_through(cracked, "body", ""), _through(at_end, "end", "_end"))
     return Scope(Layout(SpanCell, lambda member, combine: _cut(member, combine, face_of), solvers=solvers))
 
@@ -64,9 +67,13 @@ def _cut(member: Member, combine: Combine, face_of: FaceOf) -> Iterator[SpanCell
     for section in (ends if is_cantilever else others) or member.sections:
         body = face_of(section, "top" if is_cantilever else "bottom")
         end = min((face_of(each, "top") for each in ends or [section]), key=lambda face: face.As)
-        loads = uniform_loads(section, combine) or _moments(section, ends, combine, -1 if is_cantilever else 1)
+        loads: dict[str, Any] = uniform_loads(section, combine) or _moments(
+            section, ends, combine, -1 if is_cantilever else 1
+        )
         for bay in section.model.bays:
-            yield SpanCell(section, bay.name, body=body, end=end, span=bay.span, ln=bay.ln, support=bay.support, **loads)
+            yield SpanCell(
+                section, bay.name, body=body, end=end, span=bay.span, ln=bay.ln, support=bay.support, **loads
+            )
 
 
 def _moments(section: Section, ends: list[Section], combine: Combine, sense: int) -> dict[str, float]:

@@ -198,4 +198,6 @@ def _inertia_table(cell: BendingCell, values: Mapping[str, float]) -> WorkTable:
         (Text("Above the neutral axis", "중립축에서의 거리"), "mm"),
         (Text("Second moment", "단면2차모멘트"), "mm4"),
     )
-    return WorkTable(Text("Cracked section", "균열단면"), columns, [*rows, (TOTAL, None, None, sum(r[3] for r in rows))])
+    return WorkTable(
+        Text("Cracked section", "균열단면"), columns, [*rows, (TOTAL, None, None, sum(r[3] for r in rows))]
+    )

@@ -17,5 +17,20 @@ def render(result: Result, style: Style) -> bytes:
     writer.writerow(HEADER.split(","))
     for member in result.members:
         for c in member.checks:
-            writer.writerow([member.id, member.type, c.section, c.part, c.id, c.clause, c.status, c.ratio, c.demand, c.capacity, c.unit, c.combination])
+            writer.writerow(
+                [
+                    member.id,
+                    member.type,
+                    c.section,
+                    c.part,
+                    c.id,
+                    c.clause,
+                    c.status,
+                    c.ratio,
+                    c.demand,
+                    c.capacity,
+                    c.unit,
+                    c.combination,
+                ]
+            )
     return text.getvalue().encode("utf-8-sig")

@@ -53,7 +53,7 @@ class Book:
     def unbound(cls, edition: Edition, member_type: str, catalogue: Catalogue) -> Book:
         """A book for values that are typed in rather than taken from a member."""
         typed = {
-            quantity.short_name: Term(quantity.short_name, quantity.title, quantity.unit, quantity.symbol)
+            quantity.short_name: _as_term(quantity)
             for quantity in edition.quantities.values()
             if quantity.short_name not in edition.quantities
         }
@@ -118,3 +118,9 @@ class Book:
             is_load = isinstance(self.lookup(name), Term) and name in self.vocabulary.on_rows
             self._on_rows[name] = is_load or any(map(self.on_rows, self.needs(name)))
         return self._on_rows[name]
+
+
+def _as_term(quantity: Quantity) -> Term:
+    """Another member type's quantity, as a value to be typed in."""
+    is_condition = any(gives_condition(case.formula.tree) for case in quantity.cases if case.formula)
+    return Term(quantity.short_name, quantity.title, quantity.unit, quantity.symbol, is_condition=is_condition)

@@ -62,7 +62,9 @@ def build_quantity(entry: schema.QuantityEntry, origin: Origin, old: Quantity | 
         cases += old.cases
     if any(case.when is None for case in cases[:-1]):
         raise ValueError("only the last case may go without 'when'")
-    quantity = _quantity(entry, origin, old, cases or (Case(citation, None, _parsed(entry.formula), None, entry.unknown),))
+    quantity = _quantity(
+        entry, origin, old, cases or (Case(citation, None, _parsed(entry.formula), None, entry.unknown),)
+    )
     return replace(quantity, citation=old.citation) if entry.add_cases and old else quantity
 
 

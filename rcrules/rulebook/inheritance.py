@@ -18,7 +18,9 @@ from rcrules.text import Text
 _R = TypeVar("_R", bound=Rule)
 
 _UNKNOWN_CHECK = Text("this edition's own rule is not known", "이 기준의 해당 규정이 확인되지 않았습니다")
-_UNKNOWN_VALUE = Text("this edition's own rule for `{name}` is not known", "이 기준의 `{name}` 규정이 확인되지 않았습니다")
+_UNKNOWN_VALUE = Text(
+    "this edition's own rule for `{name}` is not known", "이 기준의 `{name}` 규정이 확인되지 않았습니다"
+)
 
 
 def inherit_as_new_code(parent: Edition, adopted: Mapping[str, Citation]) -> Edition:
@@ -45,7 +47,7 @@ def _adoption(name: str, adopted: Mapping[str, Citation]) -> Citation | None:
 
 def _inherit(rule: _R, citation: Citation | None) -> _R | None:
     cases = rule.cases if isinstance(rule, Quantity) else ()
-    if rule.foreign or weakest(part.citation.evidence for part in (rule, *cases)) == "mechanics":
+    if rule.foreign or weakest([rule.citation.evidence, *(case.citation.evidence for case in cases)]) == "mechanics":
         return rule
     if citation is None:
         return _disown(rule)

@@ -157,7 +157,9 @@ def _add_rules(
         for written, entry in getattr(file.content, key).items():
             short = written.rpartition(".")[2]
             for name in (written, *(f"{member_type}.{short}" for member_type in entry.also)):
-                origin = entries.Origin(name, edition, file.document.name, file.document.place((key, written)), citation)
+                origin = entries.Origin(
+                    name, edition, file.document.name, file.document.place((key, written)), citation
+                )
                 try:
                     if name in rules and rules[name].edition == edition:
                         raise ValueError(f"it is already defined in {rules[name].file}")

@@ -52,7 +52,7 @@ class Kinds:
 
     def _of_quantity(self, quantity: Quantity) -> Kind:
         dimension = parse_unit(quantity.unit).dimension
-        kinds = set()
+        kinds: set[Kind] = set()
         for case in quantity.cases:
             if case.when:
                 with _blame(quantity, case.when):

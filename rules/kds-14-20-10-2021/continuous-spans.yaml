@@ -53,7 +53,9 @@ quantities:
     title: {en: Every support face takes the fixed-end moment, ko: 모든 받침부면에 고정단 모멘트를 쓰는 경우}
     note: {en: The columns' stiffness at each end is at least 8 times the beam's., ko: 각 단부에서 기둥 강성의 합이 보 강성의 8배 이상인 경우}
     clause: 4.3.1(4)②
-    formula: stiff_columns
+    cases:
+      - {when: stiff_columns, formula: "true"}
+      - {formula: "false"}
     examples: [{given: {stiff_columns: true}, expect: true}]
   C_support:
     title: {en: Hogging coefficient, ko: 부모멘트 계수}

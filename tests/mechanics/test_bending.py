@@ -75,9 +75,7 @@ def test_limits_of_axial_force():
 def test_plain_concrete(layers):
     assert strength(RECTANGLE, layers).moment.item() == 0
     assert not strength(RECTANGLE, layers, -1.0).carried
-    assert strength(RECTANGLE, layers, 100 * BLOCK_FORCE_PER_MM).moment == pytest.approx(
-        BLOCK_FORCE_PER_MM * 25e3
-    )
+    assert strength(RECTANGLE, layers, 100 * BLOCK_FORCE_PER_MM).moment == pytest.approx(BLOCK_FORCE_PER_MM * 25e3)
 
 
 @pytest.mark.parametrize("name", [*materials().columns(), *stack(TEE, []).columns(), "axial"])
@@ -141,9 +139,7 @@ def test_cracked_inertia_of_a_doubly_reinforced_section():
 def test_cracked_inertia_with_the_axis_in_the_web():
     c = max(np.roots([150, 90_000 + 8 * 4000, -90_000 * 50 - 8 * 4000 * 540]))
     inertia = (1200 * c**3 - 900 * (c - 100) ** 3) / 3 + 8 * 4000 * (540 - c) ** 2
-    assert np.ravel(cracked_inertia(stack(TEE, [(540, 4000)]), np.array([8.0]))) == pytest.approx(
-        [c, inertia]
-    )
+    assert np.ravel(cracked_inertia(stack(TEE, [(540, 4000)]), np.array([8.0]))) == pytest.approx([c, inertia])
 
 
 def test_cracked_inertia_without_steel_is_zero():

@@ -97,9 +97,7 @@ def test_agrees_with_fibres(name, law):
     tolerance = 8e-3 if "block" in law else 1e-3
     for ray, scale, c, angle in zip(RAYS, result.scale, result.c, result.angle, strict=True):
         miss = fibre_point(outline, law, c, angle, 250) / lengths - scale * ray
-        assert np.linalg.norm(miss) < tolerance * max(
-            np.linalg.norm(scale * ray), 25.5 * np.prod(lengths) / 4
-        )
+        assert np.linalg.norm(miss) < tolerance * max(np.linalg.norm(scale * ray), 25.5 * np.prod(lengths) / 4)
 
 
 @pytest.fixture(scope="module")

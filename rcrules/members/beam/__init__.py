@@ -10,7 +10,7 @@ from rcrules.text import Text
 
 _FACES = Layout(BeamFace, cut_faces, COLUMNS, tuple(flexure_solvers(flanged=True)))
 
-BEAM = MemberType(
+MEMBER_TYPE = MemberType(
     name="beam",
     title=Text("Beam", "보"),
     model=Beam,

@@ -73,7 +73,9 @@ class BeamFace(BendingCell):
         if not all(layer.bars for layer in self.layers):
             return None
         pairs = itertools.pairwise(self.layers)
-        return min((inner.inset - outer.inset - (inner.diameter + outer.diameter) / 2 for outer, inner in pairs), default=None)
+        return min(
+            (inner.inset - outer.inset - (inner.diameter + outer.diameter) / 2 for outer, inner in pairs), default=None
+        )
 
     @property
     def A_side(self) -> float:
@@ -92,7 +94,9 @@ class BeamFace(BendingCell):
     def s_perimeter(self) -> float | None:
         """The widest gap between longitudinal bars around the stirrup."""
         width = self.beam.inner_width
-        across = [(layers[0].centre_spacing(width) if layers else None) or width for layers in self.beam.layers.values()]
+        across = [
+            (layers[0].centre_spacing(width) if layers else None) or width for layers in self.beam.layers.values()
+        ]
         return None if self.corner_bars is None else max(self.s_side, *across)
 
     def rectangles(self, flange_width: float) -> list[Rectangle]:
@@ -124,7 +128,9 @@ def face_of(section: Section, face: str) -> BeamFace:
 def cut_faces(member: Member, combine: Combine) -> Iterator[BeamFace]:
     for section in member.sections:
         rows = combine(section)
-        rows = rows.having(**{name: np.abs(rows.columns[key]) for name, key in _MAGNITUDES.items() if key in rows.columns})
+        rows = rows.having(
+            **{name: np.abs(rows.columns[key]) for name, key in _MAGNITUDES.items() if key in rows.columns}
+        )
         shared = rows_by_face(member, section, rows, [face for face in FACES if section.model.layers[face]])
         uniform = uniform_loads(section, combine)
         for face in FACES:

@@ -18,12 +18,20 @@ from rcrules.validation import FieldError
 
 FACES = ("bottom", "top")
 
-_TWO_LEGS = Text("The stirrups' legs are not given; two are assumed.", "스터럽 가닥 수 입력이 없어 2가닥으로 가정합니다.")
+_TWO_LEGS = Text(
+    "The stirrups' legs are not given; two are assumed.", "스터럽 가닥 수 입력이 없어 2가닥으로 가정합니다."
+)
 _EACH_SIDE = Text(
     "The `side` bars are on each side face, evenly spaced. They do not count in flexural strength.",
     "`side` 철근은 양 측면에 각각 등간격으로 배치된 것으로 보며, 휨강도에는 넣지 않습니다.",
 )
-_CLOSED = Text("The stirrups are assumed closed and anchored for torsion.", "스터럽은 비틀림에 유효한 폐쇄형으로 가정합니다.")
+_ONE_LAYER = Text(
+    "Bars of two sizes joined by + lie in one layer; a / would start the next.",
+    "+로 이은 서로 다른 규격의 철근은 같은 단에 있는 것으로 봅니다. 다음 단은 /로 구분합니다.",
+)
+_CLOSED = Text(
+    "The stirrups are assumed closed and anchored for torsion.", "스터럽은 비틀림에 유효한 폐쇄형으로 가정합니다."
+)
 
 
 def _percent(value: Any, system: str) -> float:
@@ -61,20 +69,61 @@ class Beam(SpanModel):
     torsion: Annotated[Literal["equilibrium", "compatibility"], ANY_CASE] = "equilibrium"
     redistribution: Annotated[float, measure("%", 0, 50, _percent)] = 0.0
 
-    hf = property(lambda self: self.flange.thickness if self.flange else 0.0)
-    has_flange = property(lambda self: self.flange is not None)
-    flange_width = property(lambda self: self.flange and self.flange.width)
-    flange_spacing = property(lambda self: self.flange and self.flange.spacing)
-    flange_sides = property(lambda self: self.flange.sides if self.flange else 0)
-    flange_isolated = property(lambda self: bool(self.flange and self.flange.isolated))
-    flange_span = property(lambda self: min(self.spans) if self.spans else self.span)
-    form_width = property(lambda self: self.hollow_wall or self.b)
-    has_stirrups = property(lambda self: self.stirrups is not None)
-    Av = property(lambda self: self.stirrups.total_area if self.stirrups else 0.0)
-    s = property(lambda self: self.stirrups and self.stirrups.spacing)
-    legs = property(lambda self: self.stirrups.legs if self.stirrups else 0)
-    alpha = property(lambda self: self.stirrups and self.stirrups.angle)
-    closed_stirrups = property(lambda self: bool(self.stirrups and self.stirrups.closed and self.stirrups.legs > 1))
+    @property
+    def hf(self) -> float:
+        return self.flange.thickness if self.flange else 0.0
+
+    @property
+    def has_flange(self) -> bool:
+        return self.flange is not None
+
+    @property
+    def flange_width(self) -> float | None:
+        return self.flange.width if self.flange else None
+
+    @property
+    def flange_spacing(self) -> float | None:
+        return self.flange.spacing if self.flange else None
+
+    @property
+    def flange_sides(self) -> int:
+        return self.flange.sides if self.flange else 0
+
+    @property
+    def flange_isolated(self) -> bool:
+        return bool(self.flange and self.flange.isolated)
+
+    @property
+    def flange_span(self) -> float | None:
+        return min(self.spans) if self.spans else self.span
+
+    @property
+    def form_width(self) -> float:
+        return self.hollow_wall or self.b
+
+    @property
+    def has_stirrups(self) -> bool:
+        return self.stirrups is not None
+
+    @property
+    def Av(self) -> float:
+        return self.stirrups.total_area if self.stirrups else 0.0
+
+    @property
+    def s(self) -> float | None:
+        return self.stirrups.spacing if self.stirrups else None
+
+    @property
+    def legs(self) -> int:
+        return self.stirrups.legs if self.stirrups else 0
+
+    @property
+    def alpha(self) -> float | None:
+        return self.stirrups.angle if self.stirrups else None
+
+    @property
+    def closed_stirrups(self) -> bool:
+        return bool(self.stirrups and self.stirrups.closed and self.stirrups.legs > 1)
 
     @cached_property
     def ds(self) -> float:
@@ -103,7 +152,9 @@ class Beam(SpanModel):
     def _fits(self) -> Self:
         if min(self.inner_width, self.h - 2 * (self.cover + self.ds)) <= 0:
             raise FieldError("cover", "the cover and the stirrups leave no room inside the section")
-        if self.flange and (self.flange.thickness >= self.h or (self.flange.width or self.flange.spacing or 0) < self.b):
+        if self.flange and (
+            self.flange.thickness >= self.h or (self.flange.width or self.flange.spacing or 0) < self.b
+        ):
             raise FieldError("flange", "a flange must be thinner than `h` and at least as wide as `b`")
         if self.hollow_wall and 2 * self.hollow_wall >= min(self.b, self.h):
             raise FieldError("hollow_wall", "the walls leave no void; leave the key out for a solid beam")
@@ -138,6 +189,8 @@ class Beam(SpanModel):
             yield _TWO_LEGS
         if self.flange and "sides" not in self.flange.model_fields_set:
             yield Text("The flange is assumed on both sides.", "플랜지는 양쪽에 있는 것으로 가정합니다.")
+        if any(len(set(layer.bars)) > 1 for layers in self.layers.values() for layer in layers):
+            yield _ONE_LAYER
         if self.side:
             yield _EACH_SIDE
 

@@ -44,7 +44,9 @@ def _as_groups(value: Any) -> Any:
     return [{"bars": item} if isinstance(item, str) else item for item in items]
 
 
-Face = Annotated[list[LayerGroup], BeforeValidator(_as_groups, json_schema_input_type=str | LayerGroup | list[str | LayerGroup])]
+Face = Annotated[
+    list[LayerGroup], BeforeValidator(_as_groups, json_schema_input_type=str | LayerGroup | list[str | LayerGroup])
+]
 
 
 class Stirrups(Part):

@@ -10,11 +10,12 @@ from rcrules.cli import arguments
 from rcrules.cli.console import EXIT_STATUS, emit, progress, warn
 
 
-def check(
+def command(
     project: arguments.ProjectPath,
     edition: Annotated[str | None, typer.Option(help="An edition, by id or path, instead of the project's.")] = None,
     packs: arguments.Packs = None,
     forces: arguments.Forces = None,
+    force_units: arguments.ForceUnits = None,
     members: arguments.Members = None,
     options: arguments.Options = None,
     format_name: Annotated[str | None, typer.Option("--format", help="text, json or csv.")] = None,
@@ -29,7 +30,7 @@ def check(
     format_name, style = reporting.format_of(output, format_name), reporting.Style(lang)
     request = Request(edition, packs or (), arguments.pairs(options), members or ())
     with progress("Checking") as advance:
-        result = check_project(read_project(project, forces or ()), request, advance)
+        result = check_project(read_project(project, forces or (), force_units), request, advance)
         report = reporting.render(result, format_name, style)
     warn(text.get(lang) for text in result.warning_texts)
     emit(report, output, is_text=format_name == "text", inputs=result.source.sources.files)

@@ -1,0 +1,3 @@
+standard: KDS 14 20 72
+version: "2021"
+evidence: text
