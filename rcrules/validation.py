@@ -53,6 +53,15 @@ def dotted(path: KeyPath) -> str:
     return "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in path).lstrip(".")
 
 
+def nested_keys(model: type[BaseModel]) -> Iterator[tuple[str, ...]]:
+    """The path of each key of a model, and of each key in its groups."""
+    for name, info in model.model_fields.items():
+        key = info.alias or name
+        yield (key,)
+        for group in _models_in(info.annotation):
+            yield from ((key, *path) for path in nested_keys(group))
+
+
 def _keys_at(model: type[BaseModel], path: KeyPath) -> list[str]:
     for key in path:
         by_key = {info.alias or name: info for name, info in model.model_fields.items()}

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -11,6 +12,7 @@ from pydantic import ValidationError
 from rcrules.errors import Problem, suggestion
 from rcrules.inputs.grades import GRADE_KEYS, read_by_size, settle_grades
 from rcrules.inputs.raw import RawMember, empty_keys
+from rcrules.inputs.shorthand import SIZE, element_labels, sizes
 from rcrules.inputs.typed_loads import LOAD_KEYS, Report, read_loads
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.base import Member, MemberType, Section
@@ -81,7 +83,8 @@ def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> 
         for name, own in _sections(data.get("sections"), report).items()
     ]
     problems += [problem for problem in found if problem.field not in emptied]
-    elements, waive = _elements(data.get("elements", member_id), report), _waivers(data.get("waive", {}), report)
+    elements = _elements(data["elements"], report) if "elements" in data else (member_id,)
+    waive = _waivers(data.get("waive", {}), report)
     if len(problems) > before:
         return None
     return Member(member_id, member_type, [s for s in sections if s], raw.data, elements, waive)
@@ -125,10 +128,15 @@ class _SectionReader:
         self.options = {**settings.options, **self._options(data), **self._options(own)}
 
     def _add(self, prefix: KeyPath, written: Mapping[str, Any]) -> set[str]:
-        names = {_SYNONYMS.get(key, key): key for key in written}
-        for name, key in names.items():
-            self.keys[name], self.paths[name] = written[key], (*prefix, key)
-        return set(names)
+        found = {_SYNONYMS.get(key, key): (key, value) for key, value in written.items() if key != SIZE}
+        if SIZE in written:
+            try:
+                found |= {name: (SIZE, value) for name, value in sizes(written, self.member_type).items()}
+            except ValueError as error:
+                self.problems.append(self.raw.problem((*prefix, SIZE), str(error)))
+        for name, (key, value) in found.items():
+            self.keys[name], self.paths[name] = value, (*prefix, key)
+        return set(found)
 
     def report(self, path: KeyPath, message: str) -> None:
         key = str(path[0]) if path else ""
@@ -162,7 +170,7 @@ class _SectionReader:
         try:
             return model.model_validate(keys, context={"units": self.settings.units})
         except ValidationError as error:
-            for path, message in describe(error, model, also=(*MEMBER_KEYS, *SECTION_KEYS)):
+            for path, message in describe(error, model, also=(*MEMBER_KEYS, *SECTION_KEYS, SIZE)):
                 self.report(path, message)
             return None
 
@@ -209,10 +217,14 @@ def _sections(written: Any, report: Report) -> dict[str, Mapping[str, Any]]:
 
 
 def _elements(written: Any, report: Report) -> tuple[str, ...]:
-    found = tuple(map(_label, written if isinstance(written, list) else [written]))
-    if written and not all(found):
-        report(("elements",), "expected labels of a force table, like [101, 102]")
-    return found
+    items = list(map(_label, written if isinstance(written, list) else [written]))
+    try:
+        if not all(items):
+            raise ValueError("expected labels of a force table, like [101, 102]")
+        return element_labels(items if isinstance(written, list) else re.split(r"[,;\n]", items[0]))
+    except ValueError as error:
+        report(("elements",), str(error))
+        return ()
 
 
 def _waivers(written: Any, report: Report) -> dict[str, str]:

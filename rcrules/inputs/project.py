@@ -12,10 +12,12 @@ from typing import Annotated, Any, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
 from rcrules.errors import InputError, Problem
-from rcrules.files.documents import read_document
+from rcrules.files.documents import Document, read_document
 from rcrules.files.sources import Sources
+from rcrules.files.tables import TABLE_SUFFIXES
 from rcrules.inputs.members import Settings, finish_loads, option_word, read_member
 from rcrules.inputs.raw import RawMember, empty_keys
+from rcrules.inputs.schedules import ScheduleEntry, read_schedule
 from rcrules.members.base import Member
 from rcrules.text import Text
 from rcrules.validation import KeyPath, describe, dotted
@@ -43,6 +45,7 @@ class ProjectFile(BaseModel):
     units: Annotated[Literal["SI", "US", "MKS"], BeforeValidator(lambda value: str(value).upper())] = "SI"
     options: dict[str, Annotated[str, BeforeValidator(option_word)]] = Field(default_factory=dict)
     defaults: dict[str, Any] = Field(default_factory=dict)
+    schedules: Annotated[list[ScheduleEntry], OneOrMore] = Field(default_factory=list)
     members: list[Any] = Field(default_factory=list)
 
 
@@ -81,7 +84,8 @@ def read_project(
         sources.files[path] = data = _as_json(source)
     else:
         path, name, data = source, source.name, sources.read(source)
-    document = read_document(data, path.name)
+    is_schedule = path.suffix.casefold() in (*TABLE_SUFFIXES, ".xls")
+    document = Document({"schedules": name}, name, "") if is_schedule else read_document(data, path.name)
     problems: list[Problem] = []
 
     def place(key_path: KeyPath) -> str:
@@ -107,10 +111,15 @@ def read_project(
             raw_members.append(RawMember(item, name, lambda at, i=position: place(("members", i, *at))))  # type: ignore[misc]
         else:
             problems.append(problem(("members", position), "expected a member, with keys such as `id` and `type`"))
+    warnings: list[Text] = []
+    for schedule in header.schedules:
+        raw_members += read_schedule(schedule, path.parent, sources, problems, warnings)
     if not raw_members and not problems:
         problems.append(problem(("members",), "the project has no members"))
     members, raw = _read_members(raw_members, settings, problems)
-    project = Project(header.project or path.stem, header, settings, members, raw, path, sources)
+    project = Project(
+        header.project or path.stem, header, settings, members, raw, path, sources, list(dict.fromkeys(warnings))
+    )
     project.arguments = {"forces": [each.as_posix() for each in forces], "force_units": force_units}
     problems += [fault for member in members for fault in finish_loads(member, raw[member.id])]
     if problems:

@@ -1,0 +1,148 @@
+"""The rows of a schedule as keys and values."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from rcrules.errors import InputError, Problem, suggestion
+from rcrules.files.cells import Cell, is_blank, shown, text_of
+from rcrules.files.documents import read_document
+from rcrules.files.sheets import Row
+from rcrules.inputs.schedules.headers import Column, column_of, is_unit
+from rcrules.inputs.schedules.layout import Table
+from rcrules.inputs.schedules.vocabulary import FORCE, known_headers, type_named, value_meant
+from rcrules.members import MEMBER_TYPES
+
+# Stands for a dash, with which a schedule says "none".
+NOTHING = object()
+_DASHES = frozenset(("-", "--", "–", "—", "―", "−", "ㅡ", "없음"))
+_DITTO = frozenset(('"', "〃", "″", "상동"))
+_LABELS = frozenset(("id", "type", "section", "storey", "elements", "note", "combination", "case", "waive", "options"))
+_NUMBER_AND_UNIT = re.compile(r"([+−-]?[\d.,' ]*\d(?:[eE][+-]?\d+)?)\s*([A-Za-z%°][\w/*·²³^ ]*|[%°])?")
+
+
+class Value(NamedTuple):
+    content: Any
+    column: int
+
+
+@dataclass
+class Entry:
+    """One row."""
+
+    table: Table
+    row: int
+    type: str
+    values: dict[Column, Value] = field(default_factory=dict)  # the columns are without their units
+    blank_forces: dict[Column, int] = field(default_factory=dict)
+
+    def label(self, key: str) -> str:
+        value = self.values.get(Column((key,)))
+        return value.content if value and value.content is not NOTHING else ""
+
+    def place(self, column: int | None = None) -> str:
+        return self.table.place(self.row, column)
+
+    def problem(self, message: str, column: int | None = None, key: str = "") -> Problem:
+        name = self.label("id")
+        return Problem(message, self.table.sheet.file, self.place(column), f"member {name}" if name else "", key)
+
+
+def read_entries(table: Table, stated_type: str | None, problems: list[Problem]) -> Iterator[Entry]:
+    type_column = next((i for i, header in enumerate(table.headers) if _means(header, "type")), None)
+    id_column = next((i for i, header in enumerate(table.headers) if _means(header, "id")), None)
+    usual = stated_type or type_named(table.sheet.name) or _type_of_headers(table)
+    previous: Entry | None = None
+    for row in table.rows:
+        written = _text_at(row, type_column)
+        member_type = (
+            type_named(written) if written else previous.type if previous and not _text_at(row, id_column) else usual
+        )
+        if member_type is None:
+            fault = f"unknown type '{written}'" if written else "the member type is not given; add a column `type`"
+            message = f"{fault}: expected one of {', '.join(MEMBER_TYPES)}{suggestion(written, MEMBER_TYPES)}"
+            is_local = type_column is not None
+            problems.append(
+                Problem(
+                    message, table.sheet.file, table.place(row.number if is_local else table.header_row, type_column)
+                )
+            )
+            continue
+        entry = Entry(table, row.number, member_type)
+        _fill(entry, row, previous, problems)
+        previous = entry
+        yield entry
+
+
+def _means(header: tuple[str, ...], key: str) -> bool:
+    return any(column_of(header, name) == Column((key,)) for name in MEMBER_TYPES)
+
+
+def _text_at(row: Row, column: int | None) -> str:
+    return shown(row.cells[column]) if column is not None and column < len(row.cells) else ""
+
+
+def _type_of_headers(table: Table) -> str | None:
+    """The one type that knows the most headers, or else the one that the file's name says."""
+    known = {name: sum(column_of(header, name) is not None for header in table.headers) for name in MEMBER_TYPES}
+    best = [name for name, count in known.items() if count == max(known.values())]
+    return best[0] if len(best) == 1 else type_named(table.sheet.file.rpartition(".")[0])
+
+
+def _fill(entry: Entry, row: Row, previous: Entry | None, problems: list[Problem]) -> None:
+    table, faults = entry.table, []
+    for i in range(max(len(row.cells), len(table.headers))):
+        cell, header = row.cells[i] if i < len(row.cells) else "", table.headers[i] if i < len(table.headers) else ()
+        found = column_of(header, entry.type)
+        if found is None:
+            if not is_blank(cell) and shown(cell) not in _DASHES and not "".join(header).startswith(("#", "_")):
+                problems.append(_unknown_header(entry, header, i))
+            continue
+        column = found._replace(unit="")
+        if is_blank(cell):
+            if column.path[0] in (FORCE, "loads", "uniform"):
+                entry.blank_forces[column] = i
+        elif column.path != ("row_number",):
+            try:
+                is_ditto = previous and shown(cell) in _DITTO and column in previous.values
+                content = previous.values[column].content if previous and is_ditto else _content(cell, found, table)
+                if entry.values.setdefault(column, Value(content, i)).content != content:
+                    raise ValueError("another column of this row gives the same key a different value")
+            except ValueError as error:
+                faults.append((str(error), i, ".".join(column.path).removeprefix(f"{FORCE}.")))
+    problems += [entry.problem(*fault) for fault in faults]
+
+
+def _unknown_header(entry: Entry, header: tuple[str, ...], column: int) -> Problem:
+    table, text = entry.table, " ".join(" ".join(header).split())
+    message = "this column has values but no header"
+    if header:
+        hint = suggestion(re.split(r"\s*[(\[]", text)[0], known_headers(entry.type))
+        message = f"a {entry.type} has no key '{text}'{hint or '; start the header with # to leave the column out'}"
+    return Problem(message, table.sheet.file, table.place(table.header_row, column))
+
+
+def _content(cell: Cell, column: Column, table: Table) -> Any:
+    text, key = text_of(cell), column.path[0]
+    if text in _DASHES:
+        return NOTHING
+    if key in _LABELS:
+        return text
+    if isinstance(cell, float):
+        return f"{cell!r} {column.unit}" if column.unit else text
+    if text.startswith(("{", "[")):
+        try:
+            return read_document(text.encode(), "cell").data
+        except InputError as error:
+            raise ValueError(error.problems[0].message) from None
+    parts = _NUMBER_AND_UNIT.fullmatch(text)
+    if parts and (not parts[2] or is_unit(parts[2])) and (number := table.sheet.style.standard(parts[1].strip())):
+        return f"{number} {parts[2] or column.unit}".strip()
+    text = re.sub(r"\s*\n\s*", "/" if key in ("top", "bottom") else " ", value_meant(column.path[-1], text))
+    if key == "spans" and column.unit:
+        return [f"{item} {column.unit}" for item in re.split(r"\s*;\s*|,\s+", text)]
+    takes_unit = column.unit and text[-1].isdigit() and ("@" in text or key in ("size", "column"))
+    return text + column.unit if takes_unit else text

@@ -1,0 +1,83 @@
+"""The words of schedules, in English and Korean."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from rcrules.files.documents import read_document
+from rcrules.members import MEMBER_TYPES
+from rcrules.validation import nested_keys
+
+FORCE = "force"  # starts the path of a force that is not tied to a load case: (FORCE, "M")
+
+
+def fold(text: str) -> str:
+    """Without case, spaces or punctuation. A sign stays, because M+ and M- are not M."""
+    plain = unicodedata.normalize("NFKC", text).casefold()
+    return re.sub(r"[^\w+\-]|_|(?<=\w)-(?=\w)", "", plain)
+
+
+@cache
+def words() -> Any:
+    path = Path(__file__).with_name("words.yaml")
+    return read_document(path.read_bytes(), path.name).data
+
+
+def _by_word(table: Mapping[str, str]) -> dict[str, str]:
+    return {fold(word): key for key, others in table.items() for word in (key, *others.split())}
+
+
+@cache
+def type_named(text: str) -> str | None:
+    """The member type that a cell or a sheet's name stands for."""
+    plain = re.sub("|".join(words()["sheet_words"].split()), "", fold(text))
+    names = {fold(name): name for name in MEMBER_TYPES} | _by_word(words()["types"])
+    found = names.get(fold(text)) or names.get(plain)
+    return found if found in MEMBER_TYPES else None
+
+
+def is_group(text: str) -> bool:
+    return fold(text) in words()["groups"].split()
+
+
+def value_meant(key: str, text: str) -> str:
+    return words()["values"].get(key, {}).get(fold(text), text) if not text.isascii() else text
+
+
+def key_named(text: str, member_type: str) -> tuple[str, ...] | None:
+    """The key path that a header stands for. Letter case tells T (torsion) from t, and D (depth) from d."""
+    exact, folded = _index(member_type)
+    return exact.get(text.strip()) or folded.get(fold(text))
+
+
+def known_headers(member_type: str) -> list[str]:
+    return list(_index(member_type)[0])
+
+
+def is_factored(text: str) -> bool:
+    return fold(text) in map(fold, words()["factored_forces"])
+
+
+@cache
+def _index(name: str) -> tuple[dict[str, tuple[str, ...]], dict[str, tuple[str, ...]]]:
+    member_type, table = MEMBER_TYPES[name], words()
+    keys = {".".join(path): path for path in nested_keys(member_type.model)}
+    forces = {key: (FORCE, key) for key in member_type.components}
+    exact = {**{key: (key,) for key in table["own"]}, **keys, **forces}
+    exact |= {word: forces[key] for word, key in table["factored_forces"].items() if key in forces}
+    folded: dict[str, tuple[str, ...]] = {word: (key,) for word, key in _by_word(table["own"]).items()}
+    folded |= {word: forces[key] for word, key in _by_word(table["forces"]).items() if key in forces}
+    for key in (key for key in table["keys"] if key in keys):
+        folded |= dict.fromkeys(map(fold, table["keys"][key].split()), keys[key])
+    folded |= {fold(word): path for word, path in exact.items()}
+    folded.pop("t", None)
+    if "h" in keys:
+        exact["D"] = keys["h"]
+    if thickness := keys.get("thickness") or (keys.get("h") if "b" not in keys else None):
+        exact["t"] = thickness
+    return exact, folded
