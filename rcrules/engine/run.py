@@ -40,7 +40,7 @@ class _TypeChecker:
         self.combine = combine
         self.books: dict[Layout, Book] = {}
         self.checks: list[tuple[Check, Scope]] = []
-        for check in edition.checks_of(member_type.name):
+        for check in sorted(edition.checks_of(member_type.name), key=lambda check: (check.advisory, not check.primary)):
             key = check.scope or next(iter(member_type.scopes))
             scope = member_type.scopes[key]
             vocabulary = catalogue().scopes[member_type.name][key]

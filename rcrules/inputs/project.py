@@ -27,7 +27,7 @@ IN_MEMORY = "project.json"  # the name under which a project given as a mapping 
 
 
 def _known_format(value: Any) -> Any:
-    if str(value) != str(FORMAT):
+    if str(value).removesuffix(".0") != str(FORMAT):
         raise ValueError(f"this release reads format {FORMAT}, not {value}; a later format needs a later rcrules")
     return value
 
