@@ -11,6 +11,7 @@ import numpy as np
 from rcrules.mechanics.bending import Stack, bending_strength, cracked_inertia, forces_at
 from rcrules.mechanics.materials import Materials
 from rcrules.members.base import Cell, Solver, WorkTable
+from rcrules.members.curvature import curvature_solver
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
@@ -180,6 +181,11 @@ def flexure_solvers(*, flanged: bool) -> FlexureSolvers:
             _inertia_table,
         ),
     )
+
+
+def flanged_curvature_solver() -> Solver:
+    shape = {"b": "mm", "h": "mm", "bf": "mm", "As": "mm2", "As_comp": "mm2"}
+    return curvature_solver(lambda cells, index, values: _stack_for(cells, index, values).take(index), shape)
 
 
 def _inertia_table(cell: BendingCell, values: Mapping[str, float]) -> WorkTable:

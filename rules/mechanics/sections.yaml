@@ -10,6 +10,11 @@ quantities:
     title: {en: Strain of the outermost tension bars, ko: 최외단 인장철근의 순인장변형률}
     formula: eps_cu*(dt - c)/c
     examples: [{given: {eps_cu: 0.003, dt: 500, c: 100}, expect: 0.012}]
+  phi_c:
+    title: {en: Material factor of the concrete, ko: 콘크리트의 재료계수}
+    note: {en: It is 1 unless the edition has material factors., ko: 재료계수를 쓰지 않는 기준에서는 1입니다.}
+    formula: 1
+    examples: [{expect: 1}]
   modular_ratio:
     title: {en: Modular ratio, ko: 탄성계수비}
     symbol: n

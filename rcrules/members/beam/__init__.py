@@ -5,10 +5,10 @@ from rcrules.members.beam.cells import COLUMNS, BeamFace, covers, cut_faces, fac
 from rcrules.members.beam.model import Beam
 from rcrules.members.cover import cover_scope
 from rcrules.members.deflection import span_scope
-from rcrules.members.flexure import flexure_solvers
+from rcrules.members.flexure import flanged_curvature_solver, flexure_solvers
 from rcrules.text import Text
 
-_FACES = Layout(BeamFace, cut_faces, COLUMNS, tuple(flexure_solvers(flanged=True)))
+_FACES = Layout(BeamFace, cut_faces, COLUMNS, (*flexure_solvers(flanged=True), flanged_curvature_solver()))
 
 MEMBER_TYPE = MemberType(
     name="beam",
@@ -21,6 +21,6 @@ MEMBER_TYPE = MemberType(
         "span": span_scope(face_of, flanged=True),
         "cover": cover_scope(covers),
     },
-    names=("flexure", "spans", "beam"),
+    names=("flexure", "spans", "curvature", "beam"),
     uniform_unit="kN/m",
 )

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcrules.drawing import Drawing, captioned
+from rcrules.drawing import Chart, Drawing, captioned
 from rcrules.members.base import Section
 from rcrules.members.beam.model import Beam
 from rcrules.members.beam.reinforcement import Layer
+from rcrules.members.curvature import curvature_figures
 from rcrules.members.strain_figure import flexure_figures
 from rcrules.text import Text
 
@@ -21,9 +22,10 @@ if TYPE_CHECKING:
 _SECTION = Text("Section", "단면")
 
 
-def figures(member: MemberResult) -> Iterator[Drawing]:
+def figures(member: MemberResult) -> Iterator[Drawing | Chart]:
     yield from map(_section, member.member.sections)
     yield from flexure_figures(member, "beam.flexure")
+    yield from curvature_figures(member)
 
 
 def _section(section: Section) -> Drawing:
