@@ -7,11 +7,15 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from rcrules import units
+from rcrules.notation import Spaced
 from rcrules.text import Text
 
 Point = tuple[float, float]
 Pen = Literal["concrete", "void", "steel", "stirrup", "stress", "soil", "load", "critical", "thin", "axis"]
 Side = Literal["left", "right", "above", "below", "centre"]
+
+
+SECTION = Text("Section", "단면")
 
 
 class Outline(NamedTuple):
@@ -77,6 +81,9 @@ class Drawing:
         axis = int(side in ("left", "right"))
         length = self.value(abs(end[axis] - start[axis]), "mm")
         self.shapes.append(Measure(start, end, f"{name} = {length}" if name else length, side, tier))
+
+    def spaced(self, bars: Spaced) -> str:
+        return f"{'+'.join(map(str, bars.bars))} @{self.value(bars.spacing, 'mm')}"
 
     def value(self, value: float, unit: str) -> str:
         """An internal value, short and in the drawing's units."""

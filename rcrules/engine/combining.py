@@ -37,7 +37,8 @@ class Combiner:
         if kind not in self.made[section]:
             loads = section.loads
             ready = {"strength": loads.factored, "service": loads.service}.get(kind, NO_ROWS)
-            parts = [self._combine(section, kind, loads.cases), self._combine(section, kind, loads.uniform), ready]
+            cases = section.model.with_shares(loads.cases) if len(loads.cases) else NO_ROWS
+            parts = [self._combine(section, kind, cases), self._combine(section, kind, loads.uniform), ready]
             self.made[section][kind] = LoadRows.join(parts, dict.fromkeys(section.unknown_if_absent, np.nan))
         return self.made[section][kind]
 

@@ -120,7 +120,7 @@ def _account(check: Check, outcome: Outcome, cause: Formula, snapshot: Snapshot,
     if outcome == Outcome.IDLE:
         roots: tuple[str, ...] = ()
     elif cause in (check.only_if, check.when):
-        roots = cause.names
+        roots = (*cause.names, *(check.show if check.always_listed else ()))
     else:
         roots = check.names
     trace = Trace(snapshot, position, roots)

@@ -20,6 +20,10 @@ from rcrules.rulebook.rules import Case, Citation, Option, Quantity, Term, weake
 from rcrules.text import Text
 
 NO_LOADS = Text("no loads reach this section", "이 단면에 입력된 하중이 없습니다")
+NO_SERVICE_LOADS = Text(
+    "no service loads reach this member; give `loads` or `service`",
+    "사용하중이 없습니다. `loads` 또는 `service`를 입력하십시오",
+)
 _PAST_TABLE = Text("`{by}` is outside the table of `{name}`", "`{by}` 값이 `{name}` 표의 범위를 벗어납니다")
 _NO_CASE = Text("no case of `{name}` applies", "`{name}`에 해당하는 경우가 없습니다")
 _NOT_SOLVED = Text("the solver found no value of `{name}`", "`{name}`의 해를 구하지 못했습니다")
@@ -70,7 +74,7 @@ class Snapshot:
         self.book: Book = values.book
         self.given = frozenset(values.given)
         self.cells, self.cell_index = values.source.cells, cells
-        names = [name for name in self.book.closure(names) if name in values.known]
+        names = [name for name in self.book.with_solved(names) if name in values.known]
         self._on_rows = {name for name in names if rows is not None and self.book.on_rows(name)}
         # Values of cells are shared among checks; values of rows are copied, so that the rest can be freed.
         self._values, self._branches = (
@@ -149,6 +153,12 @@ class Trace:
         cell = replace(cell, rows=cell.rows.take([self.row])) if len(cell.rows) else cell
         return Values(self.book, Frame(self.layout, [cell] * count), given).get(name)
 
+    def over_rows(self, *names: str) -> list[Array]:
+        """Values at every load of this cell."""
+        assert self.layout is not None
+        values = Values(self.book, Frame(self.layout, [self.cell]))
+        return [values.at(name, on_rows=True) for name in names]
+
     def why_unknown(self, names: Iterable[str]) -> list[Text]:
         """The first causes of the unknown values among `names`."""
         return list(dict.fromkeys(self._causes(names, set())))
@@ -168,10 +178,10 @@ class Trace:
 
     def _own_cause(self, step: Derivation, branch: int) -> Text:
         if step.solver:
-            return _NOT_SOLVED.format(name=step.name)
+            return step.solver.failure or _NOT_SOLVED.format(name=step.name)
         if isinstance(step.entry, Term):
             if step.name in self.book.vocabulary.on_rows and not len(self.cell.rows):
-                return NO_LOADS
+                return NO_SERVICE_LOADS if getattr(self.cell, "is_service", False) else NO_LOADS
             return step.entry.missing or _NOT_A_NUMBER.format(name=step.name)
         if step.case and step.case.unknown:
             return step.case.unknown

@@ -76,6 +76,8 @@ class _Decision:
 
     def make(self, unloaded: Array, idle: Array) -> Verdicts:
         check = self.check
+        for name in check.show if check.always_listed else ():
+            self.values.get(name)
         if check.only_if:
             holds = self._holds(check.only_if)
             if check.always_listed:

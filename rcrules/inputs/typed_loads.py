@@ -24,6 +24,17 @@ def is_load_case(name: str) -> bool:
     return name in LOAD_CASES or bool(_DIRECTED.fullmatch(name))
 
 
+def factor_of(stated: str, unit: str, member_type: MemberType, system: str) -> float:
+    """From a stated unit, or the project's, to internal units. A force per width becomes that of the strip."""
+    bare = units.display_unit(unit, system)
+    found, expected = units.parse_unit(stated or bare), units.parse_unit(bare).dimension
+    if member_type.per_width and found.dimension * units.LENGTH == expected:
+        return found.factor * units.parse_unit(units.STRIP[system]).factor
+    if found.dimension != expected:
+        raise ValueError(f"'{stated}' is the wrong kind of unit; expected a unit like {bare}")
+    return found.factor
+
+
 def read_loads(keys: Mapping[str, Any], member_type: MemberType, system: str, report: Report) -> SectionLoads:
     reader = _Reader(member_type, system, report)
     return SectionLoads(
@@ -100,7 +111,8 @@ class _Reader:
 
     def _number(self, path: KeyPath, written: Any, unit: str) -> float:
         try:
-            number = units.to_base(written, units.display_unit(unit, self.system))
+            number, stated = units.split_quantity(written)
+            number *= factor_of(stated, unit, self.member_type, self.system)
             if abs(number) > _LARGEST_FORCE:
                 raise ValueError(f"{written} is not a plausible load")
         except ValueError as error:

@@ -76,6 +76,7 @@ class Solver:
     solve: Callable[[Sequence[Any], Array, Mapping[str, Array]], Mapping[str, Array]]
     # Takes one cell, with the needed and the solved values.
     explain: Callable[[Any, Mapping[str, float]], WorkTable] | None = None
+    failure: Text | None = None  # what it means to find no answer
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,5 +108,6 @@ class MemberType:
     scopes: Mapping[str, Scope]  # the first is the default
     names: tuple[str, ...]  # files in members/names, beside common.yaml
     uniform_unit: str | None = None  # of `uniform` loads, if it takes them
+    per_width: bool = False  # its forces are those of a strip
     # Components that are unknown, not zero, where they are left out.
     optional_components: tuple[str, ...] = ()

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo, WithJsonSchema
 
 from rcrules import units
-from rcrules.notation import parse_strength
+from rcrules.notation import Spaced, parse_spaced, parse_strength
 
 NUMBER_OR_TEXT = WithJsonSchema({"type": ["number", "string"]})
 
@@ -75,3 +75,8 @@ SteelArea = Annotated[float, measure("mm2", 10, 500_000)]
 ConcreteStrength = Annotated[float, measure("MPa", 8, 200, parse_strength)]
 SteelStrength = Annotated[float, measure("MPa", 150, 1_000, parse_strength)]
 Fraction = Annotated[float, measure("", 0, 1)]
+LengthFactor = Annotated[float, measure("", 0.5, 10)]
+Pressure = Annotated[float, measure("kPa", 0, 2_000)]
+BearingPressure = Annotated[float, measure("kPa", 10, 20_000)]
+UnitWeight = Annotated[float, measure("kN/m3", 5, 40)]
+SpacedBars = Annotated[Spaced, notation(parse_spaced, with_system=True)]

@@ -13,6 +13,8 @@ from rcrules.rulebook.rules import weakest
 
 LOAD_CASES = ("D", "L", "Lr", "S", "R", "W", "E", "F", "T", "Hh", "Hv")
 DIRECTED_CASES = ("W", "E")
+SUSTAINED_CASES = ("D", "F", "Hh", "Hv")
+DEAD, EARTHQUAKE = "D", "E"
 # The column that holds a distributed load, beside the section forces.
 UNIFORM = "w"
 
@@ -65,6 +67,14 @@ class LoadRows:
         """The same rows with these columns added or replaced."""
         full = {key: value if np.ndim(value) else np.full(len(self), value) for key, value in columns.items()}
         return replace(self, columns={**self.columns, **full})  # type: ignore[dict-item]
+
+    def share(self, key: str, cases: Sequence[str]) -> Array:
+        """Of rows of load cases: a column, with zero for all but these cases and their directions."""
+        named = [name in cases or (name[0] in cases and name[0] in DIRECTED_CASES) for name in self.names]
+        return self.column(key) * np.array(named)
+
+    def has_earthquake(self) -> bool:
+        return any(name[0] == EARTHQUAKE for name in self.names)
 
     def at(self, place: str) -> LoadRows:
         """The same rows, said to act at this place."""

@@ -15,12 +15,25 @@ from rcrules.members.fields import (
     SteelStrength,
     measure,
 )
+from rcrules.members.loads import LoadRows
 from rcrules.notation import Bar
 from rcrules.text import Text
 
 Exposure = Annotated[Literal["interior", "weather", "earth", "underwater"], ANY_CASE]
 
+Frame = Annotated[Literal["ordinary", "intermediate"], ANY_CASE]
+
 _DEFAULT = Text("`{key}` is not given; {value} is assumed.", "`{key}` 입력이 없어 {value}(으)로 가정합니다.")
+
+
+class Available(Part):
+    """The lengths that the detailing gives the main bars."""
+
+    straight: Distance | None = None
+    hook: Distance | None = None
+    compression: Distance | None = None
+    lap: Distance | None = None
+    compression_lap: Distance | None = None
 
 
 class MemberModel(Part):
@@ -37,6 +50,9 @@ class MemberModel(Part):
     density: Annotated[float, measure("kg/m3", 800, 5_000)] | None = None
     fsp: Annotated[float, measure("MPa", 0.3, 15)] | None = None
     fill_depth: Distance | None = None
+    available: Available = Available.model_construct()
+    lap_class: Literal["A", "B"] = "B"
+    epoxy: bool = False
 
     # Keys whose defaults are reported as assumptions, each with its unit.
     assumed: ClassVar[dict[str, str]] = {"exposure": "", "aggregate": "mm", "concrete": ""}
@@ -55,6 +71,12 @@ class MemberModel(Part):
     def assumptions(self, system: str) -> Iterator[Text]:
         """Every default and reading that the checks rest on."""
         yield from self.defaults_used(self.assumed, system)
+        if self.available.model_fields_set:
+            yield from self.defaults_used({"epoxy": ""} | ({"lap_class": ""} if self.available.lap else {}), system)
+
+    def with_shares(self, cases: LoadRows) -> LoadRows:
+        """Add columns that follow some load cases through the combinations, such as the sustained axial force."""
+        return cases
 
     def check_loads(self, components: set[str]) -> None:
         """Raise a FieldError if the model lacks what it needs to take these load components."""
@@ -67,5 +89,11 @@ class MemberModel(Part):
         for key, unit in keys.items():
             if key not in self.model_fields_set:
                 value = getattr(self, key)
-                shown = units.show(value, unit, system) if isinstance(value, float) else str(value).lower()
+                shown = (
+                    units.show(value, unit, system)
+                    if isinstance(value, float)
+                    else str(value).lower()
+                    if isinstance(value, bool)
+                    else value
+                )
                 yield _DEFAULT.format(key=key, value=shown)

@@ -23,6 +23,7 @@ from rcrules.text import Text
 from rcrules.validation import FieldError
 
 Support = Literal["simple", "one_end_continuous", "both_ends_continuous", "cantilever"]
+FACES = ("bottom", "top")
 
 # The row columns that `rows_by_face` gives, each with its value in rows that come from an analysis.
 SPAN_COLUMNS = {

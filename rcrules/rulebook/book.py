@@ -103,6 +103,12 @@ class Book:
             found.update(dict.fromkeys(self._closures[name]))
         return tuple(found)
 
+    def with_solved(self, names: Iterable[str]) -> tuple[str, ...]:
+        """The closure, with every other output of the solvers in it."""
+        needed = self.closure(names)
+        solvers = filter(None, map(self.solver_of, needed))
+        return tuple(dict.fromkeys((*needed, *(name for solver in solvers for name in solver.gives))))
+
     def is_condition(self, name: str) -> bool:
         if name not in self._conditions:
             entry = self.lookup(name)

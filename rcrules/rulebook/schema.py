@@ -123,7 +123,7 @@ class OptionEntry(RuleEntry):
 
 class CombinationEntry(RuleEntry):
     formula: FormulaText
-    kind: Literal["strength", "service", "dead", "live", "seismic_shear"] = "strength"
+    kind: Literal["strength", "service", "dead", "live"] = "strength"
 
 
 class TermEntry(Strict):

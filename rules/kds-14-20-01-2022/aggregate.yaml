@@ -15,8 +15,14 @@ checks:
   beam.aggregate:
     title: {en: Aggregate size, ko: 굵은골재 최대치수}
     clause: 3.1.1(2)④
+    also: [column, wall]
     require: aggregate <= form_width/5
     examples: [{given: {aggregate: 40, form_width: 150}, expect: fail}]
+  slab.aggregate:
+    title: {en: Aggregate size, ko: 굵은골재 최대치수}
+    clause: 3.1.1(2)④
+    require: aggregate <= h/3
+    examples: [{given: {aggregate: 40, h: 110}, expect: fail}]
 
 left_out:
   - {standard: KDS 14 20 40, version: "2022", title: {en: Durability, ko: 내구성}}

@@ -57,6 +57,11 @@ quantities:
       - {when: stiff_columns, formula: "true"}
       - {formula: "false"}
     examples: [{given: {stiff_columns: true}, expect: true}]
+  slab.nearly_fixed:
+    title: {en: Every support face takes the fixed-end moment, ko: 모든 받침부면에 고정단 모멘트를 쓰는 경우}
+    clause: 4.3.1(4)②
+    formula: longest_span <= 3*m
+    examples: [{given: {longest_span: 3 m}, expect: true}]
   C_support:
     title: {en: Hogging coefficient, ko: 부모멘트 계수}
     clause: 4.3.1(4)②

@@ -15,6 +15,10 @@ quantities:
     clause: 4.2.3(2)②
     formula: "0.65"
     examples: [{expect: 0.65}]
+  column.phi_compression:
+    clause: 4.2.3(2)②
+    cases: [{when: has_spiral, formula: "0.70"}, {formula: "0.65"}]
+    examples: [{given: {has_spiral: true}, expect: 0.70}]
   phi:
     title: {en: Strength reduction factor for moment and axial force, ko: 휨 및 축력의 강도감소계수}
     clause: 4.2.3(2)
@@ -28,6 +32,12 @@ quantities:
       - {given: {eps_t: 0.004, fy: 400}, expect: 0.78333}
       - {given: {eps_t: 0.005, fy: 500}, expect: 0.78333}
       - {given: {eps_t: 0.001, fy: 400}, expect: 0.65}
+  phi_bearing:
+    title: {en: Strength reduction factor for bearing, ko: 지압의 강도감소계수}
+    symbol: phi_b
+    clause: 4.2.3(2)④
+    formula: "0.65"
+    examples: [{expect: 0.65}]
   phi_shear:
     title: {en: Strength reduction factor for shear and torsion, ko: 전단 및 비틀림의 강도감소계수}
     symbol: phi_v

@@ -43,6 +43,7 @@ checks:
   beam.crack_spacing:
     title: {en: Bar spacing for crack control, ko: 균열 제어를 위한 철근 간격}
     clause: 4.2.3(4)
+    also: [slab, retaining_wall]
     for: face
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}

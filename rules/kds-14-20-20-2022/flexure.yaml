@@ -102,6 +102,13 @@ checks:
       - {given: {Mu: 250, phiMn: 266, Pu: 0, h: 600}, expect: pass}
       - {given: {Mu: 270, phiMn: 266, Pu: 0, h: 600}, expect: fail}
       - {given: {Mu: 250, phiMn: 266, Pu: 0, h: 600, ln: 2 m}, expect: not_checked}
+  slab.flexure:
+    title: {en: Flexural strength, ko: 휨강도}
+    clause: 4.1.2
+    for: face
+    primary: true
+    require: Mu <= phiMn
+    examples: [{given: {Mu: 20, phiMn: 18}, expect: fail}]
   beam.axial_tension:
     title: {en: Axial tension, ko: 축인장강도}
     clause: 4.1.2(1)
@@ -112,6 +119,7 @@ checks:
   beam.ductility:
     title: {en: Least tension strain, ko: 최소 허용변형률}
     clause: 4.1.2(5)
+    also: [slab, footing, pile_cap, retaining_wall]
     for: face
     when: Mu > 0 and As > 0
     otherwise: &unstressed {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}

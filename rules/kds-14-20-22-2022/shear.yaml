@@ -121,7 +121,7 @@ quantities:
     unit: kN
     formula: 0.2*(1 - fck/(250*MPa))*fck*bw*d
     examples: [{given: {fck: 25, bw: 300, d: 500}, expect: 675}]
-  beam.Vs_provided:
+  Vs_provided:
     title: {en: Shear strength of the stirrups before the cap, ko: 상한 적용 전 전단철근의 전단강도}
     unit: kN
     cases:
@@ -142,6 +142,13 @@ quantities:
     unit: kN
     formula: phi_shear*(Vc + Vs)
     examples: [{given: {Vc: 125, Vs: 275}, expect: 300}]
+  phiVc:
+    title: {en: Design shear strength without stirrups, ko: 전단철근이 없을 때의 설계전단강도}
+    symbol: phi V_c
+    clause: Eq. 4.1-1
+    unit: kN
+    formula: phi_shear*Vc
+    examples: [{given: {Vc: 100}, expect: 75}]
   Vs_required:
     title: {en: Shear that the stirrups must carry, ko: 전단철근의 소요 전단강도}
     clause: 4.3.4(1)
@@ -154,7 +161,7 @@ quantities:
     clause: 4.3.3(1)③
     formula: h <= 250*mm or (has_flange and h <= max(2.5*hf, bw/2))
     examples: [{given: {h: 400, has_flange: true, hf: 160, bw: 300}, expect: true}, {given: {h: 400, has_flange: false}, expect: false}]
-  beam.needs_stirrups:
+  needs_stirrups:
     title: {en: Stirrups are needed, ko: 전단철근 필요 여부}
     clause: 4.3.3(1)
     formula: Vu > phi_shear*Vc/2 and (not is_shallow or Vu > phi_shear*Vc)
@@ -171,7 +178,7 @@ quantities:
     examples:
       - {given: {d: 500, bw: 300, fck: 25, lam: 1, Vs_required: 250}, expect: 250}
       - {given: {d: 500, bw: 300, fck: 25, lam: 1, Vs_required: 251}, expect: 125}
-  beam.s_max:
+  s_max:
     title: {en: Largest stirrup spacing, ko: 전단철근의 최대 간격}
     unit: mm
     cases:
@@ -211,6 +218,12 @@ checks:
       - when: is_deep
         reason: {en: a deep beam needs a nonlinear or strut-and-tie model, ko: 깊은보는 비선형 해석 또는 스트럿-타이 모델로 검토해야 합니다}
     examples: [{given: {Vu: 301, Vc: 125, Vs: 275, h: 600}, expect: fail}, {given: {Vu: 300, Vc: 125, Vs: 275, h: 600}, expect: pass}]
+  slab.shear:
+    title: {en: Shear strength, ko: 전단강도}
+    clause: 4.1.1
+    primary: true
+    require: Vu <= phiVc
+    examples: [{given: {Vu: 76, Vc: 100}, expect: fail}]
   beam.min_stirrups:
     title: {en: Least stirrups, ko: 최소 전단철근}
     clause: 4.3.3

@@ -23,6 +23,16 @@ quantities:
       - {when: support == "both_ends_continuous", formula: 21}
       - {formula: 8}
     examples: [{given: {support: cantilever}, expect: 8}]
+  slab.depth_divisor:
+    title: {en: Span over least thickness, ko: 최소 두께에 대한 경간의 비}
+    symbol: k_h
+    clause: Table 4.2-1
+    cases:
+      - {when: support == "simple", formula: 20}
+      - {when: support == "one_end_continuous", formula: 24}
+      - {when: support == "both_ends_continuous", formula: 28}
+      - {formula: 10}
+    examples: [{given: {support: cantilever}, expect: 10}]
   k_fy:
     title: {en: Correction of the least depth for the bars' grade, ko: 항복강도에 따른 최소 두께 보정}
     clause: Table 4.2-1
@@ -187,7 +197,7 @@ quantities:
     examples: [{given: {h: 400, h_min: 450, delta: 10, delta_max: 20}, expect: true}]
 
 checks:
-  beam.min_depth:
+  beam.min_depth: &least_depth
     title: {en: Least depth, ko: 최소 두께}
     clause: 4.2.1(1)
     for: span
@@ -199,7 +209,11 @@ checks:
     examples:
       - {given: {deflection_limit: floor, h: 400, h_min: 450}, expect: fail}
       - {given: {deflection_limit: floor, h: 400, h_min: 450, delta: 10, delta_max: 20}, expect: not_applicable}
+  slab.min_thickness:
+    <<: *least_depth
+    title: {en: Least thickness, ko: 최소 두께}
   beam.deflection:
+    also: [slab]
     title: {en: Deflection, ko: 처짐}
     clause: 4.2.1(6)
     for: span

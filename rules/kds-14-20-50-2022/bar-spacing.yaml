@@ -15,6 +15,7 @@ checks:
   beam.clear_spacing:
     title: {en: Clear spacing of bars, ko: 철근의 순간격}
     clause: 4.2.2(1)
+    also: [slab, footing, pile_cap, retaining_wall]
     for: face
     when: As > 0
     otherwise: {en: this face has no bars, ko: 이 면에는 철근이 없습니다}

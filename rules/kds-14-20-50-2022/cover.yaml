@@ -13,6 +13,11 @@ quantities:
       - {when: fck >= 40*MPa, formula: 40*mm - 10*mm}
       - {formula: 40*mm}
     examples: [{given: {fck: 40}, expect: 30}, {given: {fck: 35}, expect: 40}]
+  slab.cover_interior:
+    clause: 4.3.1(1)④
+    also: [wall]
+    cases: [{when: given(db) and db <= 36*mm, formula: 20*mm}, {formula: 40*mm}]
+    examples: [{given: {db: 13}, expect: 20}, {given: {db: 38}, expect: 40}]
   cover_min:
     title: {en: Least cover, ko: 최소 피복두께}
     symbol: c_min
@@ -32,6 +37,7 @@ checks:
   beam.cover:
     title: {en: Cover, ko: 피복두께}
     clause: 4.3.1
+    also: [column, slab, wall, footing, pile_cap, retaining_wall]
     for: cover
     require: clear_cover >= cover_min
     examples: [{given: {clear_cover: 40, exposure: earth}, expect: fail}, {given: {clear_cover: 40, exposure: interior, fck: 27}, expect: pass}]

@@ -1,3 +1,129 @@
 standard: KDS 14 20 70
 version: "2021"
 evidence: text
+
+quantities:
+  pile_band:
+    title: {en: Distance from a section over which a pile comes to count in full, ko: 말뚝 반력이 전부 전단력으로 작용하는 거리}
+    symbol: x_p
+    clause: 4.2.2.2(4)
+    unit: mm
+    formula: d_pile/2
+    examples: [{given: {d_pile: 500}, expect: 250}]
+  bearing_spread:
+    title: {en: "√(A2/A1), with its cap", ko: 상한을 적용한 √(A2/A1)}
+    symbol: k_A
+    clause: 4.7(1)
+    standard: KDS 14 20 20
+    version: "2022"
+    formula: min(lx/cx, ly/cy, 1 + 4*h/max(cx, cy), 2)
+    examples: [{given: {lx: 900, ly: 2000, cx: 600, cy: 600, h: 500}, expect: 1.5}]
+
+checks:
+  footing.bearing:
+    title: {en: Soil pressure, ko: 지반 반력}
+    clause: 4.2.1(2)
+    for: service
+    primary: true
+    require: q_max <= allowable_bearing
+    examples: [{given: {q_max: 310, allowable_bearing: 300}, expect: fail}]
+  pile_cap.pile_reaction:
+    title: {en: Pile reaction, ko: 말뚝 반력}
+    clause: 4.2.1(2)
+    for: service
+    primary: true
+    require: R_max <= pile_capacity
+    examples: [{given: {R_max: 1010, pile_capacity: 1000}, expect: fail}]
+  pile_cap.pile_uplift:
+    title: {en: Uplift of a pile, ko: 말뚝의 인발}
+    clause: 4.2.1(2)
+    for: service
+    primary: true
+    when: R_min < 0
+    otherwise: {en: every pile is in compression, ko: 모든 말뚝이 압축을 받습니다}
+    require: -R_min <= uplift_capacity
+    examples: [{given: {R_min: -10, uplift_capacity: 0}, expect: fail}]
+  footing.flexure:
+    title: {en: Flexural strength, ko: 휨강도}
+    clause: 4.2.2.1
+    also: [pile_cap]
+    for: face
+    primary: true
+    when: overhang_pad > 0
+    otherwise: {en: the pad does not project in this direction, ko: 이 방향으로는 내민 부분이 없습니다}
+    require: Mu <= phiMn
+    examples: [{given: {overhang_pad: 1000, Mu: 400, phiMn: 390}, expect: fail}]
+  footing.top_flexure:
+    title: {en: Flexural strength of the top bars, ko: 상부철근의 휨강도}
+    clause: 4.2.2.1
+    also: [pile_cap]
+    for: top
+    primary: true
+    only_if: M_hogging > 0
+    require: M_hogging <= phiMn
+    not_checked:
+      - when: As == 0
+        reason: {en: the top face is in tension and has no bars; give `top_x` and `top_y`, ko: "윗면에 인장이 생기지만 철근이 없습니다. `top_x`, `top_y`를 입력하십시오"}
+    examples: [{given: {M_hogging: 20, As: 0}, expect: not_checked}, {given: {M_hogging: 20, As: 500, phiMn: 15}, expect: fail}]
+  footing.band:
+    title: {en: Steel in the central band, ko: 유효폭 내의 철근}
+    clause: Eq. 4.2-1
+    note: {en: "The bars are evenly spread, so all must be as dense as the band needs.", ko: 철근이 균등하게 배치되므로 전체가 유효폭 내의 소요량을 만족해야 합니다.}
+    also: [pile_cap]
+    for: face
+    primary: true
+    only_if: b > l_pad and overhang_pad > 0 and cy < ly
+    require: Mu*2*(b/l_pad)/(b/l_pad + 1) <= phiMn
+    examples: [{given: {b: 3 m, l_pad: 2 m, overhang_pad: 700, cy: 500, ly: 3 m, Mu: 100, phiMn: 110}, expect: fail}]
+  footing.column_bearing:
+    title: {en: Bearing under the column, ko: 기둥 밑면의 지압}
+    clause: 4.2.3.1(2)
+    also: [pile_cap]
+    for: plan
+    primary: true
+    require: max(P_col, 0) <= phi_bearing*0.85*fck*cx*cy*bearing_spread
+    examples: [{given: {P_col: 7000, fck: 24, cx: 500, cy: 500, bearing_spread: 2}, expect: fail}]
+  footing.min_depth:
+    title: {en: Least depth to the bars, ko: 하부철근까지의 최소 깊이}
+    clause: 4.2.1(5)
+    require: d >= 150*mm
+    examples: [{given: {d: 140}, expect: fail}]
+  pile_cap.min_depth:
+    title: {en: Least depth to the bars, ko: 하부철근까지의 최소 깊이}
+    clause: 4.2.1(5)
+    require: d >= 300*mm
+    examples: [{given: {d: 290}, expect: fail}]
+  footing.min_steel:
+    title: {en: Least steel, ko: 최소 철근량}
+    clause: 4.2.2(3)
+    standard: KDS 14 20 20
+    version: "2022"
+    also: [pile_cap]
+    for: face
+    require: As >= As_shrinkage
+    examples: [{given: {As: 2000, As_shrinkage: 3120}, expect: fail}]
+  footing.bar_spacing:
+    title: {en: Spacing of the bars, ko: 철근 간격}
+    clause: 4.2.2(3)
+    standard: KDS 14 20 20
+    version: "2022"
+    also: [pile_cap]
+    for: face
+    only_if: As > 0
+    require: s_bar <= s_plate_max
+    examples: [{given: {As: 1000, s_bar: 460, h: 600}, expect: fail}]
+  pile_cap.strut_and_tie:
+    title: {en: Strut-and-tie model, ko: 스트럿-타이 모델}
+    clause: 4.2.2.2(3)
+    for: plan
+    when: farthest_pile <= 2*h
+    otherwise: {en: the cap is slender enough for the sectional checks alone, ko: 단면 검토만으로 충분한 기초판입니다}
+    not_checked:
+      - when: "true"
+        reason: {en: the piles are so near the column that a strut-and-tie model is needed as well, ko: 말뚝이 기둥에 가까워 스트럿-타이 모델 검토가 추가로 필요합니다}
+    examples: [{given: {farthest_pile: 850, h: 900}, expect: not_checked}]
+
+left_out:
+  - {clause: "4.2.3", members: [footing, pile_cap], title: {en: "Dowels, and the transfer of moment and shear at the joint", ko: 다월철근과 접합면의 모멘트 및 횡력 전달}}
+  - {clause: "4.2.4", members: [footing, pile_cap], title: {en: "Sloped, combined and mat footings", ko: "경사 기초, 복합기초, 전면기초"}}
+  - {members: [footing, pile_cap], title: {en: "Sliding, settlement and lateral load on piles", ko: "활동, 침하, 말뚝의 수평지지력"}}

@@ -1,3 +1,190 @@
+# D16 is 15.9 mm across.
 standard: KDS 14 20 72
 version: "2021"
 evidence: text
+
+options:
+  wall_method:
+    title: {en: Strength of a wall out of its plane, ko: 벽체의 면외 강도 계산 방법}
+    note: {en: "`section` never uses the empirical method.", ko: "`section`은 실용 설계법을 쓰지 않습니다."}
+    clause: 4.3.1(1)
+    choices: [empirical, section]
+
+quantities:
+  l_effective:
+    title: {en: Length that carries the load, ko: 벽체의 유효수평길이}
+    symbol: l_e
+    clause: 4.1(4)
+    unit: mm
+    cases:
+      - {when: given(load_spacing), formula: "min(bearing_width + 4*h, load_spacing, lw)"}
+      - {when: given(bearing_width), formula: "min(bearing_width + 4*h, lw)"}
+      - {formula: lw}
+    examples: [{given: {bearing_width: 200, h: 150, lw: 3000, load_spacing: 2400}, expect: 800}]
+  is_wall_steel:
+    title: {en: The vertical steel is that of a wall, ko: 수직철근량이 벽체의 범위인지 여부}
+    clause: 4.1(1)
+    formula: rho_g <= 0.01
+    examples: [{given: {rho_g: 0.011}, expect: false}]
+  empirical_applies:
+    title: {en: The empirical method applies, ko: 실용 설계법의 적용 여부}
+    clause: 4.3.2(1)
+    formula: wall_method == "empirical" and Pu > 0 and My <= Pu*h/6 and is_wall_steel
+    examples: [{given: {Pu: 600, My: 16, h: 150, is_wall_steel: true}, expect: false}]
+  phiPnw:
+    title: {en: Design axial strength by the empirical method, ko: 실용 설계법에 의한 설계축강도}
+    symbol: phi P_nw
+    clause: Eq. 4.3-1
+    unit: kN
+    formula: 0.55*phi_wall*fck*h*l_effective*max(1 - (k*lu/(32*h))**2, 0)
+    examples: [{given: {fck: 27, h: 150, lw: 800, k: 0.8, lu: 3600}, expect: 741.31}]
+  phi_wall:
+    title: {en: Strength reduction factor of the empirical method, ko: 실용 설계법의 강도감소계수}
+    symbol: phi_w
+    clause: 4.3.2(2)
+    formula: "0.65"
+    examples: [{expect: 0.65}]
+  rho_v_basic:
+    title: {en: Least vertical steel ratio of any wall, ko: 벽체의 기본 최소 수직철근비}
+    symbol: rho_v,0
+    clause: 4.2(2)
+    cases: [{when: fy >= 400*MPa and db_v <= 16*mm, formula: "0.0012"}, {formula: "0.0015"}]
+    examples: [{given: {fy: 400, db_v: 19.1}, expect: 0.0015}]
+  rho_h_basic:
+    title: {en: Least horizontal steel ratio of any wall, ko: 벽체의 기본 최소 수평철근비}
+    symbol: rho_h,0
+    clause: 4.2(3)
+    cases:
+      - {when: fyt >= 400*MPa and db_h <= 16*mm, formula: "0.0020*400*MPa/min(fyt, 500*MPa)"}
+      - {formula: "0.0025"}
+    examples: [{given: {fyt: 600, db_h: 9.5}, expect: 0.0016}]
+  rho_v_min:
+    title: {en: Least vertical steel ratio, ko: 최소 수직철근비}
+    symbol: rho_v,min
+    clause: 4.2(1)
+    cases: [{when: wall_in_shear, formula: "max(rho_v_basic, rho_v_shear)"}, {formula: rho_v_basic}]
+    examples: [{given: {wall_in_shear: true, rho_v_basic: 0.0012, rho_v_shear: 0.0025}, expect: 0.0025}]
+  rho_h_min:
+    title: {en: Least horizontal steel ratio, ko: 최소 수평철근비}
+    symbol: rho_h,min
+    clause: 4.2(1)
+    cases: [{when: wall_in_shear, formula: "max(rho_h_basic, rho_h_shear)"}, {formula: rho_h_basic}]
+    examples: [{given: {wall_in_shear: false, rho_h_basic: 0.002}, expect: 0.002}]
+  h_wall_min:
+    title: {en: Least thickness, ko: 최소 두께}
+    symbol: h_min
+    unit: mm
+    cases:
+      - {when: basement, formula: "max(lu/25, 200*mm)", clause: 4.3.2(3)②}
+      - {formula: "max(lu/25, 100*mm)", clause: 4.3.2(3)①}
+    examples: [{given: {basement: false, lu: 3600}, expect: 144}]
+
+checks:
+  wall.axial:
+    title: {en: Axial strength by the empirical method, ko: 실용 설계법에 의한 축강도}
+    clause: 4.3.2
+    primary: true
+    when: empirical_applies
+    otherwise:
+      en: there is no compression, or the empirical method does not apply and the section is checked instead
+      ko: 압축력이 없거나, 실용 설계법을 적용할 수 없어 단면 해석으로 검토합니다
+    require: Pu <= phiPnw
+    examples: [{given: {empirical_applies: true, Pu: 750, phiPnw: 741}, expect: fail}]
+  wall.interaction:
+    title: {en: Axial force with bending in the plane, ko: 축력과 면내 휨}
+    clause: 4.3.1
+    for: surface
+    primary: true
+    require: interaction_ratio <= 1
+    show: [Pn_ray, Mnx, c_ray]
+    examples: [{given: {interaction_ratio: 1.1}, expect: fail}]
+  wall.out_of_plane:
+    title: {en: Axial force with bending out of the plane, ko: 축력과 면외 휨}
+    clause: 4.3.1
+    primary: true
+    when: not empirical_applies and (Pu > 0 or My > 0)
+    otherwise: {en: "the empirical method applies, or nothing acts out of the plane", ko: 실용 설계법을 적용하거나 면외 하중이 없습니다}
+    require: interaction_ratio <= 1
+    show: [Pn_ray, Mnx, Mny, c_ray, theta_ray]
+    not_checked:
+      - when: l_effective < lw
+        unless_failed: true
+        reason: {en: "the load is concentrated; give the effective length as `length`", ko: 집중하중입니다. 유효수평길이를 `length`로 입력하십시오}
+      - when: Pu > 0 and not given(lu)
+        unless_failed: true
+        reason: {en: "`height` is not given", ko: "`height` 입력이 없습니다"}
+    examples: [{given: {empirical_applies: false, Pu: 100, interaction_ratio: 1.1}, expect: fail}]
+  wall.slenderness:
+    title: {en: Moment magnification out of the plane, ko: 면외 모멘트 확대}
+    standard: KDS 14 20 20
+    version: "2022"
+    clause: 4.4.2(2)
+    when: not empirical_applies and is_slender_y
+    otherwise: {en: "the empirical method applies, or slenderness may be neglected", ko: 실용 설계법을 적용하거나 장주효과를 무시할 수 있습니다}
+    require: magnifier_y <= magnifier_max
+    examples: [{given: {empirical_applies: false, is_slender_y: true, magnifier_y: 1.5}, expect: fail}]
+  wall.as_column:
+    title: {en: A wall that must be a column, ko: 압축부재로 설계해야 하는 벽체}
+    clause: 4.1(1)
+    when: Pu > 0.4*Ag*fck or not is_wall_steel
+    otherwise: {en: the axial force and the steel are those of a wall, ko: 축력과 철근량이 벽체의 범위 안에 있습니다}
+    require: rho_g >= 0.01
+    not_checked:
+      - unless_failed: true
+        reason: {en: the member needs a column's ties; check it as a column, ko: 기둥의 띠철근이 필요합니다. 기둥으로 검토하십시오}
+    examples: [{given: {Pu: 5000, Ag: 400000, fck: 27, rho_g: 0.004}, expect: fail}, {given: {Pu: 100, Ag: 400000, fck: 27, rho_g: 0.02}, expect: not_checked}]
+  wall.min_vertical:
+    title: {en: Least vertical steel, ko: 최소 수직철근비}
+    clause: 4.2(2)
+    require: rho_v >= rho_v_min
+    examples: [{given: {rho_v: 0.0011, rho_v_min: 0.0012}, expect: fail}]
+  wall.min_horizontal:
+    title: {en: Least horizontal steel, ko: 최소 수평철근비}
+    clause: 4.2(3)
+    require: rho_h >= rho_h_min
+    examples: [{given: {rho_h: 0.0019, rho_h_min: 0.002}, expect: fail}]
+  wall.bar_spacing:
+    title: {en: Spacing of the bars, ko: 철근 간격}
+    clause: 4.2(5)
+    require: max(s_v, s_h) <= s_plate_max
+    examples: [{given: {s_v: 300, s_h: 400, h: 120}, expect: fail}]
+  wall.curtains:
+    title: {en: Two curtains, ko: 양면 배근}
+    clause: 4.2(4)
+    when: h >= 250*mm and not basement
+    otherwise: {en: one curtain is enough, ko: 양면 배근 대상이 아닙니다}
+    require: curtains >= 2
+    examples: [{given: {h: 250, basement: false, curtains: 1}, expect: fail}]
+  wall.ties:
+    title: {en: Ties round the end bars, ko: 단부 띠철근}
+    clause: 4.2(6)
+    when: rho_end >= 0.01
+    otherwise: {en: no concentrated bars call for ties, ko: 띠철근이 필요한 집중 배근이 없습니다}
+    require: s_end_ties <= min(h, 16*db, 48*ds)
+    examples: [{given: {rho_end: 0.02, s_end_ties: 250, h: 200, db: 19, ds: 10}, expect: fail}]
+  wall.min_thickness:
+    title: {en: Least thickness, ko: 최소 두께}
+    clause: 4.3.2(3)
+    require: h >= h_wall_min
+    examples: [{given: {h: 140, h_wall_min: 144}, expect: fail}]
+  wall.clear_spacing:
+    title: {en: Clear spacing of the bars, ko: 철근의 순간격}
+    standard: KDS 14 20 50
+    version: "2022"
+    clause: 4.2.2(1)
+    require: s_clear >= s_clear_min
+    examples: [{given: {s_clear: 30, db: 19, aggregate: 25}, expect: fail}]
+  wall.bearing:
+    title: {en: Bearing under a concentrated load, ko: 집중하중의 지압}
+    standard: KDS 14 20 20
+    version: "2022"
+    clause: 4.7(1)
+    primary: true
+    only_if: given(bearing_width)
+    require: max(Pu, 0) <= phi_bearing*0.85*fck*h*bearing_width
+    examples: [{given: {Pu: 500, fck: 27, h: 150, bearing_width: 200}, expect: fail}]
+
+left_out:
+  - {clause: "4.2(4)①, ②", members: [wall], title: {en: Share and place of each curtain, ko: 각 면 철근의 비율과 위치}}
+  - {clause: 4.2(7), members: [wall], title: {en: Bars round openings, ko: 개구부 보강철근}}
+  - {clause: 4.3.3, members: [wall], title: {en: The alternative method for slender walls, ko: 세장한 벽체의 대체설계법}}

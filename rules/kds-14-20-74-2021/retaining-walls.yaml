@@ -1,3 +1,109 @@
 standard: KDS 14 20 74
 version: "2021"
 evidence: text
+
+options:
+  heel_method:
+    title: {en: Load on the heel, ko: 뒷굽판의 설계하중}
+    note: {en: "`net` takes off the soil's reaction.", ko: "`net`은 지반 반력을 뺍니다."}
+    clause: 4.1.2.1(1)
+    choices: [whole, net]
+
+quantities:
+  retaining_wall.heel_is_relieved:
+    title: {en: The soil's reaction relieves the heel, ko: 뒷굽판에서 지반 반력의 고려 여부}
+    clause: 4.1.2.1(1)
+    formula: heel_method == "net" and abs(e_factored) < base_width/2
+    examples: [{given: {heel_method: whole}, expect: false}]
+
+checks:
+  retaining_wall.overturning:
+    title: {en: Overturning, ko: 전도}
+    clause: 4.1.1.2(3)
+    primary: true
+    when: M_earth > 0
+    otherwise: {en: the backfill does not push, ko: 수평토압이 없습니다}
+    require: FS_overturning >= 2.0
+    examples: [{given: {M_earth: 100, FS_overturning: 1.9}, expect: fail}]
+  retaining_wall.sliding:
+    title: {en: Sliding, ko: 활동}
+    clause: 4.1.1.2(1)
+    primary: true
+    when: H_earth > 0
+    otherwise: {en: the backfill does not push, ko: 수평토압이 없습니다}
+    require: FS_sliding >= 1.5
+    examples: [{given: {H_earth: 100, FS_sliding: 1.4}, expect: fail}]
+  retaining_wall.bearing:
+    title: {en: Soil pressure, ko: 지반 반력}
+    clause: 4.1.1.2(4)
+    show: [e_base]
+    primary: true
+    require: q_max <= allowable_bearing
+    examples: [{given: {q_max: 210, allowable_bearing: 200}, expect: fail}]
+  retaining_wall.flexure:
+    title: {en: Flexural strength, ko: 휨강도}
+    clause: 4.1.2
+    for: face
+    primary: true
+    require: Mu <= phiMn
+    not_checked:
+      - when: As == 0
+        reason: {en: the bars of this part are not given in `bars`, ko: "`bars`에 이 부위의 철근 입력이 없습니다"}
+    examples: [{given: {As: 1000, Mu: 150, phiMn: 140}, expect: fail}]
+  retaining_wall.shear:
+    title: {en: Shear strength, ko: 전단강도}
+    clause: 4.1.2
+    for: face
+    primary: true
+    require: Vu <= phiVc
+    not_checked:
+      - when: As == 0
+        reason: {en: the bars of this part are not given in `bars`, ko: "`bars`에 이 부위의 철근 입력이 없습니다"}
+    examples: [{given: {As: 1000, Vu: 250, phiVc: 240}, expect: fail}]
+  retaining_wall.min_steel:
+    title: {en: Least main steel, ko: 최소 주철근량}
+    clause: 4.1.1.1(4), 4.1.2.2(4)
+    for: face
+    only_if: As > 0
+    require: As >= As_shrinkage
+    examples: [{given: {As: 700, As_shrinkage: 800}, expect: fail}]
+  retaining_wall.bar_spacing:
+    title: {en: Spacing of the main bars, ko: 주철근 간격}
+    clause: 4.2.2(5)
+    standard: KDS 14 20 50
+    version: "2022"
+    for: face
+    only_if: As > 0
+    require: s_bar <= s_plate_max
+    examples: [{given: {As: 700, s_bar: 500, h: 400}, expect: fail}]
+  retaining_wall.min_horizontal:
+    title: {en: Least horizontal steel of the stem, ko: 전면벽의 최소 수평철근비}
+    clause: 4.1.2.2(4)
+    only_if: not is_gravity
+    require: as_horizontal/((t_bottom + t_top)/2) >= rho_h_basic
+    examples: [{given: {is_gravity: false, as_horizontal: 0.7, t_bottom: 400, t_top: 400, rho_h_basic: 0.002}, expect: fail}]
+  retaining_wall.horizontal_spacing:
+    title: {en: Spacing of the horizontal bars, ko: 수평철근 간격}
+    clause: 4.1.2.2(4)
+    only_if: given(s_h)
+    require: s_h <= s_plate_max
+    examples: [{given: {is_gravity: false, s_h: 500, h: 400}, expect: fail}]
+  retaining_wall.min_thickness:
+    title: {en: Least thickness of the stem, ko: 전면벽의 최소 두께}
+    clause: 4.1.2.2(3)
+    require: t_top >= max(h_stem/25, 100*mm)
+    examples: [{given: {t_top: 150, h_stem: 4500}, expect: fail}]
+  retaining_wall.yield_strength:
+    title: {en: Yield strength of the bars, ko: 철근의 설계기준항복강도}
+    clause: 4.2.4(1)
+    standard: KDS 14 20 10
+    version: "2021"
+    only_if: not is_gravity
+    require: fy <= fy_max
+    examples: [{given: {is_gravity: false, fy: 700}, expect: fail}]
+
+left_out:
+  - {clause: "4.1.1.1", members: [retaining_wall], title: {en: "Water pressure, sloping backfill and earthquake", ko: "수압, 경사진 뒤채움, 지진 시 토압"}}
+  - {clause: "4.1.1.1(2)", members: [retaining_wall], title: {en: Stresses in the plain concrete of a gravity wall, ko: 중력식 옹벽의 무근콘크리트 응력}}
+  - {clause: "4.1.2.3", members: [retaining_wall], title: {en: Counterforts and shear keys, ko: 부벽과 활동방지벽}}
+  - {members: [retaining_wall], title: {en: Overall stability of the slope, ko: 사면의 전체 안정}}

@@ -25,6 +25,27 @@ quantities:
     formula: As/(bw*d)
     examples: [{given: {As: 1500, bw: 300, d: 500}, expect: 0.01}]
 
+  Ag:
+    title: {en: Gross area, ko: 전체 단면적}
+    unit: mm2
+    formula: b*h
+    examples: [{given: {b: 1000, h: 150}, expect: 150000}]
+  Ig:
+    title: {en: Gross second moment of area, ko: 전체 단면2차모멘트}
+    unit: mm4
+    formula: b*h**3/12
+    examples: [{given: {b: 1200, h: 100}, expect: 1e8}]
+  yt:
+    title: {en: Distance from the centroid to the tension face, ko: 도심에서 인장연단까지 거리}
+    unit: mm
+    formula: h/2
+    examples: [{given: {h: 150}, expect: 75}]
+  b_comp:
+    title: {en: Width of the compression face, ko: 압축면의 폭}
+    unit: mm
+    formula: b
+    examples: [{given: {b: 1000}, expect: 1000}]
+
   beam.A_void:
     title: {en: Area of the void, ko: 속빈 부분의 면적}
     unit: mm2

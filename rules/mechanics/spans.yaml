@@ -37,6 +37,7 @@ quantities:
   beam.Mu:
     title: {en: Factored moment, ko: 계수휨모멘트}
     unit: kN*m
+    also: [slab]
     cases:
       - {when: station == "analysis", formula: M_analysis}
       - {formula: C_moment*abs(wu)*l_station**2}
@@ -44,6 +45,7 @@ quantities:
   beam.Vu:
     title: {en: Factored shear, ko: 계수전단력}
     unit: kN
+    also: [slab]
     cases:
       - {when: station == "analysis", formula: V_analysis}
       - {when: station == "midspan" or station == "quarter", formula: C_shear*abs(wu)*ln_station}

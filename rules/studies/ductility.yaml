@@ -153,6 +153,51 @@ quantities:
     formula: 0
     examples: [{expect: 0}]
 
+  column.b_hinge:
+    title: {en: Width of the hinge, ko: 소성힌지의 폭}
+    evidence: mechanics
+    unit: mm
+    formula: bw
+    examples: [{given: {bw: 500}, expect: 500}]
+  column.rho_hoops:
+    title: {en: Volume of the hoops over that of the core, ko: 횡철근 체적비}
+    note: {en: Both directions are taken to have the legs of the weaker., ko: 두 방향 모두 가닥 수가 적은 쪽과 같다고 봅니다.}
+    symbol: rho_s
+    evidence: mechanics
+    cases:
+      - {when: not has_stirrups, formula: 0}
+      - {when: is_ring, formula: 4*A_leg*(D_core - ds)/(D_core**2*s_end)}
+      - {formula: legs_least*A_leg*(b + h - 4*cover - 2*ds)/((b - 2*cover)*(h - 2*cover)*s_end)}
+    examples: [{given: {has_stirrups: true, is_ring: true, A_leg: 70, D_core: 400, ds: 10, s_end: 50}, expect: 0.01365}]
+  column.b_hoops:
+    title: {en: Width of the core to the outside of the hoops, ko: 횡철근 바깥면까지의 심부 폭}
+    symbol: "b'"
+    evidence: mechanics
+    unit: mm
+    formula: D_core
+    examples: [{given: {D_core: 420}, expect: 420}]
+  column.s_hoops:
+    title: {en: Spacing of the hoops, ko: 횡철근 간격}
+    symbol: s_h
+    evidence: mechanics
+    unit: mm
+    formula: s_end
+    examples: [{given: {s_end: 100}, expect: 100}]
+  column.shear_length:
+    title: {en: Shear span, ko: 전단경간}
+    symbol: z
+    evidence: mechanics
+    unit: mm
+    formula: lu/2
+    examples: [{given: {lu: 3 m}, expect: 1.5 m}]
+  column.P_curve:
+    title: {en: Axial force in the analysis, ko: 해석에 쓰는 축력}
+    symbol: P
+    evidence: mechanics
+    unit: kN
+    formula: Pu
+    examples: [{given: {Pu: 1000}, expect: 1000}]
+
   beam.within_tests:
     title: {en: The steel ratios are within those tested, ko: 철근비가 실험 범위 안에 있는지 여부}
     clause: tests
@@ -199,6 +244,14 @@ checks:
     require: mu_curvature >= mu_target
     show: [mu_rotation, mu_displacement]
     examples: [{given: {As: 1000, mu_curvature: 0.8}, expect: fail}]
+  column.curvature_ductility:
+    title: {en: Ductility by moment-curvature analysis, ko: 모멘트-곡률 해석에 의한 연성}
+    clause: curvature ductility
+    for: direction
+    advisory: true
+    require: mu_curvature >= mu_target
+    show: [mu_rotation, mu_displacement]
+    examples: [{given: {mu_curvature: 0.8}, expect: fail}]
   beam.fitted_ductility:
     title: {en: Ductility by the fitted formulas, ko: 회귀식에 의한 연성}
     clause: fitted formulas

@@ -153,10 +153,12 @@ def _raw(name: str, first: Entry, keys: dict[KeyPath, _Placed]) -> RawMember:
         node = data
         for key in path[:-1]:
             if not isinstance(node.setdefault(key, {}), dict):
-                # Bar notation beside its parts, such as `stirrups` and `stirrups.angle`, is refused by the model.
-                node[key] = {"": node[key]}
+                node[key] = {"bars": node[key]}  # `ties` beside `ties.legs_x`
             node = node[key]
-        node[path[-1]] = dict(placed.content) if isinstance(placed.content, dict) else placed.content
+        content = dict(placed.content) if isinstance(placed.content, dict) else placed.content
+        if isinstance(node.get(path[-1]), dict):
+            content = node[path[-1]] | (content if isinstance(content, dict) else {"bars": content})
+        node[path[-1]] = content
     for node in (data, *data.get("sections", {}).values()):
         if "factored" in node:
             node["factored"] = list(node["factored"].values())

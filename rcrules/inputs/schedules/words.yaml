@@ -59,6 +59,8 @@ keys:
   flange.spacing: 보간격
   bars: mainbar mainbars 주근 주철근
   ties: tie hoop hoops 띠철근 대근 후프
+  ties.legs_x: 가닥수x
+  ties.legs_y: 가닥수y
   spiral: 나선철근
   length: 길이 비지지길이
   k: 유효길이계수

@@ -1,14 +1,18 @@
 """Beams: rectangular, T, L and hollow."""
 
 from rcrules.members.base import Layout, MemberType, Scope
-from rcrules.members.beam.cells import COLUMNS, BeamFace, covers, cut_faces, face_of
+from rcrules.members.beam.cells import COLUMNS, BeamFace, anchored, covers, cut_faces, face_of
+from rcrules.members.beam.joints import JOINT_STRENGTHS
 from rcrules.members.beam.model import Beam
 from rcrules.members.cover import cover_scope
 from rcrules.members.deflection import span_scope
+from rcrules.members.development import development_scope
 from rcrules.members.flexure import flanged_curvature_solver, flexure_solvers
 from rcrules.text import Text
 
-_FACES = Layout(BeamFace, cut_faces, COLUMNS, (*flexure_solvers(flanged=True), flanged_curvature_solver()))
+_FACES = Layout(
+    BeamFace, cut_faces, COLUMNS, (*flexure_solvers(flanged=True), flanged_curvature_solver(), JOINT_STRENGTHS)
+)
 
 MEMBER_TYPE = MemberType(
     name="beam",
@@ -20,7 +24,9 @@ MEMBER_TYPE = MemberType(
         "face": Scope(_FACES),
         "span": span_scope(face_of, flanged=True),
         "cover": cover_scope(covers),
+        "bars": development_scope(anchored),
     },
-    names=("flexure", "spans", "curvature", "beam"),
+    names=("flexure", "spans", "curvature", "stirrups", "beam"),
     uniform_unit="kN/m",
+    optional_components=("V_quake",),
 )

@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from rcrules.members.base import Combine, Member, Section
-from rcrules.members.beam.model import FACES, Beam
+from rcrules.members.beam.model import Beam
 from rcrules.members.beam.reinforcement import Layer
 from rcrules.members.cover import Covered
 from rcrules.members.deflection import uniform_loads
+from rcrules.members.development import Anchored
 from rcrules.members.flexure import BendingCell, Rectangle, Steel
-from rcrules.members.spans import NO_TENSION, SPAN_COLUMNS, rows_by_face
+from rcrules.members.spans import FACES, NO_TENSION, SPAN_COLUMNS, rows_by_face
+from rcrules.notation import zone_of
 
-COLUMNS = SPAN_COLUMNS | dict.fromkeys(("Tu", "Mu_minor", "Vu_minor"), 0.0)
+COLUMNS = SPAN_COLUMNS | dict.fromkeys(("Tu", "Mu_minor", "Vu_minor", "V"), 0.0) | {"V_quake": np.nan}
 _MAGNITUDES = {"Tu": "T", "Mu_minor": "My", "Vu_minor": "Vx"}
 
 
@@ -26,6 +28,11 @@ class BeamFace(BendingCell):
     layers: list[Layer]
     w_dead: float | None = None
     w_live: float | None = None
+    member_sections: Sequence[Section] = ()
+
+    @property
+    def at_joint(self) -> bool:
+        return zone_of(self.section.name) != "mid"
 
     @property
     def top_in_tension(self) -> bool:
@@ -136,8 +143,29 @@ def cut_faces(member: Member, combine: Combine) -> Iterator[BeamFace]:
         for face in FACES:
             cell = face_of(section, face)
             cell.rows, cell.idle = shared[face], NO_TENSION if len(rows) else None
+            cell.member_sections = member.sections
             cell.w_dead, cell.w_live = uniform.get("w_dead"), uniform.get("w_live")
             yield cell
+
+
+def anchored(section: Section) -> Iterator[Anchored]:
+    beam: Beam = section.model
+    for face in (face for face in FACES if beam.layers[face]):
+        cell = face_of(section, face)
+        gaps = [gap for gap in (cell.s_clear, cell.layer_clear) if gap is not None]
+        inset = cell.layers[0].inset
+        yield Anchored(
+            section,
+            face,
+            db=cell.db,
+            bar_cover=min(beam.cover + beam.ds, cell.cc or 0.0),
+            bar_gap=min(gaps, default=None),
+            concrete_below=beam.h - inset if face == "top" else cell.layers[-1].inset,
+            A_across=beam.Av,
+            s_across=beam.s,
+            bar_count=cell.bar_count,
+            bw=beam.b,
+        )
 
 
 def covers(beam: Beam) -> Iterator[Covered]:

@@ -8,18 +8,15 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcrules.drawing import Chart, Drawing, captioned
+from rcrules.drawing import SECTION, Chart, Drawing, captioned
 from rcrules.members.base import Section
 from rcrules.members.beam.model import Beam
 from rcrules.members.beam.reinforcement import Layer
 from rcrules.members.curvature import curvature_figures
 from rcrules.members.strain_figure import flexure_figures
-from rcrules.text import Text
 
 if TYPE_CHECKING:
     from rcrules.engine.results import MemberResult
-
-_SECTION = Text("Section", "단면")
 
 
 def figures(member: MemberResult) -> Iterator[Drawing | Chart]:
@@ -30,7 +27,7 @@ def figures(member: MemberResult) -> Iterator[Drawing | Chart]:
 
 def _section(section: Section) -> Drawing:
     beam: Beam = section.model
-    drawing = Drawing(captioned(_SECTION, section.name), section.units)
+    drawing = Drawing(captioned(SECTION, section.name), section.units)
     b, h = beam.b, beam.h
     left, right = _concrete(drawing, beam)
     if beam.stirrups:

@@ -9,18 +9,16 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, model_validator
 
 from rcrules import units
-from rcrules.members.beam.reinforcement import Face, Layer, SideBars, WrittenStirrups, place_layers
+from rcrules.members.beam.reinforcement import Face, Layer, SideBars, place_layers
 from rcrules.members.fields import ANY_CASE, Part, Size, Span, Thickness, measure, notation
-from rcrules.members.spans import SpanModel
+from rcrules.members.loads import EARTHQUAKE, LoadRows
+from rcrules.members.model import Frame
+from rcrules.members.spans import FACES, SpanModel
+from rcrules.members.stirrups import TWO_LEGS, Stirrups, in_notation
 from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError
 
-FACES = ("bottom", "top")
-
-_TWO_LEGS = Text(
-    "The stirrups' legs are not given; two are assumed.", "스터럽 가닥 수 입력이 없어 2가닥으로 가정합니다."
-)
 _EACH_SIDE = Text(
     "The `side` bars are on each side face, evenly spaced. They do not count in flexural strength.",
     "`side` 철근은 양 측면에 각각 등간격으로 배치된 것으로 보며, 휨강도에는 넣지 않습니다.",
@@ -60,7 +58,7 @@ class Beam(SpanModel):
     top: Face = Field(default_factory=list)
     bottom: Face = Field(default_factory=list)
     side: Annotated[SideBars, notation(SideBars.parse, with_system=True)] | None = None
-    stirrups: WrittenStirrups | None = None
+    stirrups: Annotated[Stirrups, in_notation(Stirrups)] | None = None
     layer_gap: Annotated[float, measure("mm", 0, 500)] = 25.0
     flange: Flange | None = None
     hollow_wall: Thickness | None = None
@@ -68,6 +66,7 @@ class Beam(SpanModel):
     stiff_columns: bool = False
     torsion: Annotated[Literal["equilibrium", "compatibility"], ANY_CASE] = "equilibrium"
     redistribution: Annotated[float, measure("%", 0, 50, _percent)] = 0.0
+    frame: Frame = "ordinary"
 
     @property
     def hf(self) -> float:
@@ -175,6 +174,9 @@ class Beam(SpanModel):
         if sum(bar.diameter for bar in layer.bars) > self.b or layer.area > self.b * self.h / 4:
             raise FieldError(face, "bars lie outside the concrete: one layer cannot hold them; write two as 4+2-D22")
 
+    def with_shares(self, cases: LoadRows) -> LoadRows:
+        return cases.having(V_quake=cases.share("V", [EARTHQUAKE])) if cases.has_earthquake() else cases
+
     def main_bars(self) -> Iterable[Bar]:
         return {bar for layers in self.layers.values() for layer in layers for bar in layer.bars}
 
@@ -186,7 +188,7 @@ class Beam(SpanModel):
         if any(len(layers) > 1 for layers in self.layers.values()):
             yield from self.defaults_used({"layer_gap": "mm"}, system)
         if self.stirrups and "legs" not in self.stirrups.model_fields_set:
-            yield _TWO_LEGS
+            yield TWO_LEGS
         if self.flange and "sides" not in self.flange.model_fields_set:
             yield Text("The flange is assumed on both sides.", "플랜지는 양쪽에 있는 것으로 가정합니다.")
         if any(len(set(layer.bars)) > 1 for layers in self.layers.values() for layer in layers):

@@ -7,13 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
+from pydantic import BeforeValidator, model_validator
 
-from rcrules.members.fields import Distance, Part, Spacing, SteelArea, measure, notation, system_of
-from rcrules.notation import Bar, parse_bar, parse_layers, parse_spaced, parse_stirrups
+from rcrules.members.fields import Distance, Part, SteelArea, notation
+from rcrules.notation import Bar, parse_layers, parse_spaced
 from rcrules.validation import FieldError
 
-USUAL_LEGS = 2
 # A layer given by its area has no bar size. This one only smooths the edge of the stress block across it.
 _NOMINAL_SIZE = 20.0
 
@@ -47,42 +46,6 @@ def _as_groups(value: Any) -> Any:
 Face = Annotated[
     list[LayerGroup], BeforeValidator(_as_groups, json_schema_input_type=str | LayerGroup | list[str | LayerGroup])
 ]
-
-
-class Stirrups(Part):
-    """`area` is that of all legs. Without a bar size, the legs' diameter follows from it."""
-
-    size: Annotated[Bar, notation(parse_bar)] | None = None
-    area: SteelArea | None = None
-    legs: Annotated[int, Field(ge=1, le=40)] = USUAL_LEGS
-    spacing: Spacing
-    angle: Annotated[float, measure("deg", 10, 90)] = math.pi / 2
-    closed: bool = True
-
-    @model_validator(mode="after")
-    def _is_complete(self) -> Self:
-        if (self.size is None) == (self.area is None):
-            raise ValueError("stirrups have either `size` or `area`")
-        return self
-
-    @property
-    def total_area(self) -> float:
-        return self.legs * self.size.area if self.size else self.area or 0.0
-
-    @property
-    def diameter(self) -> float:
-        return self.size.diameter if self.size else math.sqrt(4 * self.total_area / self.legs / math.pi)
-
-
-def _as_stirrups(value: Any, info: ValidationInfo) -> Any:
-    if not isinstance(value, str):
-        return value
-    found = parse_stirrups(value, system_of(info))
-    legs: dict[str, Any] = {"legs": found.legs} if found.legs else {}
-    return Stirrups.model_construct(size=found.bar, spacing=found.spacing, **legs)
-
-
-WrittenStirrups = Annotated[Stirrups, BeforeValidator(_as_stirrups, json_schema_input_type=str | Stirrups)]
 
 
 @dataclass(frozen=True)

@@ -9,13 +9,8 @@ lateral_support: {unit: mm, symbol: l_b, en: Distance between lateral supports, 
 stiff_columns: {condition: true, en: The columns are much stiffer than the beam, ko: 기둥 강성이 보보다 충분히 큰지 여부}
 torsion: {choices: [equilibrium, compatibility], en: Kind of torsion, ko: 비틀림의 종류}
 redistribution: {unit: "%", symbol: r_M, en: Moment redistribution, ko: 모멘트 재분배율}
-has_stirrups: {condition: true, en: The beam has stirrups, ko: 스터럽 유무}
 closed_stirrups: {condition: true, en: The stirrups are closed, ko: 폐쇄스터럽 여부}
-Av: {unit: mm2, en: Area of all legs of a stirrup, ko: 전단철근 단면적}
-s: {unit: mm, key: stirrups, en: Stirrup spacing, ko: 전단철근 간격}
 legs: {symbol: n_legs, en: Legs of a stirrup, ko: 스터럽 가닥 수}
-alpha: {unit: deg, key: stirrups, en: Angle of the stirrups to the axis, ko: 스터럽의 경사각}
-ds: {unit: mm, en: Stirrup diameter, ko: 스터럽 지름}
 layer_count: {symbol: n_layers, en: Layers of bars on the face, ko: 철근 단 수}
 layer_clear:
   unit: mm
@@ -25,11 +20,13 @@ layer_clear:
   missing: &by_area {en: "the bars' number and sizes are not given, only their area", ko: 철근 개수와 규격 없이 단면적만 입력되었습니다}
 bar_count: {symbol: n_bars, missing: *by_area, en: Bars in the outermost layer, ko: 최외단 철근 개수}
 corner_bars: {symbol: n_corner, missing: *by_area, en: Stirrup corners that hold a bar, ko: 철근이 있는 스터럽 모서리 수}
-db_least: {unit: mm, symbol: "d_b,min", missing: *by_area, en: Diameter of the smallest longitudinal bar, ko: 최소 종방향 철근지름}
 s_perimeter: {unit: mm, symbol: s_l, missing: *by_area, en: Widest spacing of bars around the stirrup, ko: 둘레를 따른 종방향 철근의 최대 간격}
 A_side: {unit: mm2, en: Area of the bars on both side faces, ko: 양 측면 철근 단면적}
 s_side: {unit: mm, en: Spacing of bars along a side face, ko: 측면 철근 간격}
-Tu: {unit: kN*m, loads: [T], en: Factored torsion, ko: 계수비틀림모멘트}
 Mu_minor: {unit: kN*m, symbol: M_uy, loads: [My], en: Factored moment about the vertical axis, ko: 약축 계수휨모멘트}
 Vu_minor: {unit: kN, symbol: V_ux, loads: [Vx], en: Factored horizontal shear, ko: 약축 계수전단력}
 flange_span: {unit: mm, symbol: l, key: span, en: Span for the flange width, ko: 유효폭 계산 경간}
+V: {unit: kN, symbol: "V_u,s", en: Factored shear with its sign, ko: 부호를 포함한 계수전단력}
+Mn_joint_max: {unit: kN*m, symbol: "M_n,max", en: Greatest nominal strength at a joint, ko: 접합면의 최대 공칭휨강도}
+Mn_opposite: {unit: kN*m, symbol: "M_n,opp", en: Nominal strength of this section the other way, ko: 이 단면의 반대 방향 공칭휨강도}
+Mn_sway: {unit: kN*m, symbol: "Sigma M_n", en: Greatest hogging plus greatest sagging strength at the joints, ko: 접합면의 최대 부휨강도와 최대 정휨강도의 합}

@@ -22,3 +22,16 @@ db:
   missing: {en: "the bars' sizes are not given, only their area", ko: 철근 규격 없이 단면적만 입력되었습니다}
 Pu: {unit: kN, loads: [P], en: "Factored axial force, positive in compression", ko: 계수축력 (압축이 양)}
 form_width: {unit: mm, symbol: b_form, en: Least distance between the side forms, ko: 거푸집 양 측면 사이의 최소 거리}
+epoxy: {condition: true, en: The bars are epoxy-coated, ko: 에폭시 도막 여부}
+lap_class: {choices: [A, B], en: Class of tension lap, ko: 인장 겹침이음의 등급}
+bar_cover: {unit: mm, symbol: c_bar, en: Least clear cover to the bars, ko: 철근의 최소 피복두께}
+bar_gap: {unit: mm, symbol: s_gap, key: size, en: Least clear spacing of the bars, ko: 철근의 최소 순간격}
+concrete_below: {unit: mm, symbol: h_below, en: Fresh concrete below horizontal bars, ko: 수평철근 아래의 콘크리트 두께}
+A_across: {unit: mm2, symbol: A_tr, en: Area of the stirrups or ties that cross the bars, ko: 횡방향 철근 단면적}
+s_across: {unit: mm, symbol: s_tr, key: stirrups, en: Their spacing, ko: 횡방향 철근 간격}
+bar_count: {symbol: n_bars, key: size, en: Number of bars, ko: 철근 개수}
+l_straight: {unit: mm, symbol: "l_d,prov", key: available.straight, en: Straight length available, ko: 확보된 직선 정착길이}
+l_hook: {unit: mm, symbol: "l_dh,prov", key: available.hook, en: Length available for a hook, ko: 확보된 갈고리 정착길이}
+l_compression: {unit: mm, symbol: "l_dc,prov", key: available.compression, en: Length available in compression, ko: 확보된 압축 정착길이}
+l_lap: {unit: mm, symbol: "l_st,prov", key: available.lap, en: Length of the tension laps, ko: 인장 겹침이음길이 (배근)}
+l_compression_lap: {unit: mm, symbol: "l_sc,prov", key: available.compression_lap, en: Length of the compression laps, ko: 압축 겹침이음길이 (배근)}

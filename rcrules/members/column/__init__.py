@@ -1,0 +1,31 @@
+"""Columns: rectangular and circular, tied and spiral."""
+
+from rcrules.members.base import Layout, MemberType, Scope
+from rcrules.members.column import cells
+from rcrules.members.column.bending import CURVATURE, END_STRENGTH
+from rcrules.members.column.model import Column
+from rcrules.members.cover import cover_scope
+from rcrules.members.development import development_scope
+from rcrules.members.interaction import COLUMNS, MOMENTS, RAY
+from rcrules.text import Text
+
+_DIRECTIONS = Layout(cells.DirectionCell, cells.cut_directions, cells.DIRECTION_COLUMNS, (END_STRENGTH, CURVATURE))
+
+MEMBER_TYPE = MemberType(
+    name="column",
+    title=Text("Column", "기둥"),
+    model=Column,
+    components={"P": "kN", **dict.fromkeys(MOMENTS, "kN*m"), "Vx": "kN", "Vy": "kN", "T": "kN*m"},
+    scopes={
+        "section": Scope(_DIRECTIONS, by_part=False),
+        "direction": Scope(_DIRECTIONS),
+        "surface": Scope(Layout(cells.ColumnCell, cells.cut_whole, COLUMNS, (RAY,))),
+        "cover": cover_scope(cells.covers),
+        "bars": development_scope(cells.anchored),
+    },
+    names=("interaction", "curvature", "stirrups", "column"),
+    optional_components=(
+        *("Mx_other", "My_other", "P_sustained", "Vx_quake", "Vy_quake"),
+        *(f"{key}_sway" for key in MOMENTS),
+    ),
+)

@@ -1,0 +1,48 @@
+"""A column bent in one direction at a given axial force: for frame shear and for moment-curvature analysis."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+
+from rcrules.mechanics.bending import Stack, bending_strength
+from rcrules.members.base import Solver
+from rcrules.members.column.cells import DirectionCell
+from rcrules.members.curvature import curvature_solver
+from rcrules.members.flexure import STRESS_LAW, materials_of
+from rcrules.members.interaction import sections_of
+from rcrules.rulebook.arithmetic import Array
+from rcrules.text import Text
+
+_STRIPS = 40
+_SHAPE = {"b": "mm", "h": "mm", "Ast": "mm2"}
+
+
+def _stack(cells: Sequence[DirectionCell], index: Array, values: Mapping[str, Array]) -> Stack:
+    """The positive face is in compression. A circle is cut into strips that keep its area."""
+    sections = sections_of([cell.outline for cell in cells])
+    is_x, depth, width = (np.array([[getattr(cell, name)] for cell in cells]) for name in ("is_x", "depth", "bw"))
+    levels = np.linspace(-1, 1, _STRIPS + 1 if sections.circular.any() else 2)
+    chords = np.diff(np.arcsin(levels) + levels * np.sqrt(1 - levels**2)) / np.diff(levels) / 2
+    circular, whole = sections.circular[:, None], np.arange(len(chords)) == 0
+    # A rectangle stays one strip, so that its result does not depend on the circles in its batch.
+    top, bottom = depth * (levels[:-1] + 1) / 2, depth * np.where(circular, (levels[1:] + 1) / 2, 1.0)
+    bar_depth = depth / 2 - np.where(is_x, sections.bar_x, sections.bar_y)
+    widths = width * np.where(circular, chords, whole)
+    return Stack(top, bottom, widths, bar_depth, sections.bar_area, sections.bar_size).take(index)
+
+
+def _end_strength(cells: Sequence[DirectionCell], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:
+    stack, materials = _stack(cells, index, values), materials_of(values)
+    senses = (bending_strength(each, materials, values["Pu"]).moment for each in (stack, stack.flipped()))
+    return {"Mn_end": np.maximum(*senses)}
+
+
+END_STRENGTH = Solver(
+    Text("Strain compatibility at the axial force", "해당 축력에서의 변형률 적합조건"),
+    _SHAPE | STRESS_LAW | {"Pu": "kN"},
+    ("Mn_end",),
+    _end_strength,
+)
+CURVATURE = curvature_solver(_stack, _SHAPE)

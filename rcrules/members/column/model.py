@@ -1,0 +1,173 @@
+"""The keys of a column."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+from functools import cached_property
+from typing import Annotated, Self
+
+import numpy as np
+from pydantic import Field, model_validator
+
+from rcrules.members.column.bars import WrittenBars
+from rcrules.members.fields import Distance, Fraction, LengthFactor, Size, Spacing, Span
+from rcrules.members.interaction import MOMENTS, Outline, Point
+from rcrules.members.loads import DIRECTED_CASES, EARTHQUAKE, SUSTAINED_CASES, LoadRows
+from rcrules.members.model import Frame, MemberModel
+from rcrules.members.stirrups import TWO_LEGS, Stirrups, in_notation
+from rcrules.notation import Bar
+from rcrules.text import Text
+from rcrules.validation import FieldError
+
+_SPREAD = Text(
+    "The rows of bars are not given; {nx} along each face of width b and {ny} along each face of depth h are assumed.",
+    "철근의 열 수 입력이 없어 b 방향 면에 {nx}개, h 방향 면에 {ny}개로 가정합니다.",
+)
+_RING = Text(
+    "The bars are evenly spaced on a circle, with one on the +y axis.",
+    "철근은 +y축에서 시작하여 원주에 등간격으로 배치합니다.",
+)
+_UNIT_K = Text(
+    "`k` is not given; 1.0 is assumed for a braced column.", "`k` 입력이 없어 횡구속 기둥의 1.0으로 가정합니다."
+)
+
+
+class Ties(Stirrups):
+    """`legs_x` run along x, and so resist Vx."""
+
+    legs_x: Annotated[int, Field(ge=2, le=40)] | None = None
+    legs_y: Annotated[int, Field(ge=2, le=40)] | None = None
+    end_spacing: Spacing | None = None
+    end_length: Distance | None = None
+
+    @model_validator(mode="after")
+    def _is_a_tie(self) -> Self:
+        if self.legs < 2 or not self.closed or not math.isclose(self.angle, math.pi / 2):
+            raise ValueError("ties are closed, square to the column, and have at least two legs")
+        return self
+
+
+class Column(MemberModel):
+    b: Size | None = None
+    h: Size | None = None
+    diameter: Size | None = None
+    bars: WrittenBars
+    ties: Annotated[Ties, in_notation(Ties)] | None = None
+    spiral: Annotated[Ties, in_notation(Ties)] | None = None
+    lapped: bool | None = None
+    length: Span | None = None
+    k: LengthFactor | None = None
+    kx: LengthFactor | None = None
+    ky: LengthFactor | None = None
+    braced: bool | None = None
+    transverse_load: bool = False
+    sustained_share: Fraction | None = None
+    stability_index: Fraction | None = None
+    storey_load_ratio: Fraction | None = None
+    frame: Frame = "ordinary"
+
+    @property
+    def hoops(self) -> Ties | None:
+        return self.ties or self.spiral
+
+    @cached_property
+    def ds(self) -> float | None:
+        return self.hoops.diameter if self.hoops else None
+
+    @cached_property
+    def sides(self) -> tuple[float, float]:
+        return self.b or self.diameter or 0.0, self.h or self.diameter or 0.0
+
+    @property
+    def is_ring(self) -> bool:
+        return bool(self.diameter or self.spiral)
+
+    @cached_property
+    def between_corners(self) -> tuple[float, float]:
+        assert self.bars.size
+        edge = self.bars.edge or self.cover + (self.ds or 0.0) + self.bars.size.diameter / 2
+        return self.sides[0] - 2 * edge, self.sides[1] - 2 * edge
+
+    @cached_property
+    def outline(self) -> Outline:
+        if self.bars.at:
+            points = [bar.point for bar in self.bars.at]
+        elif min(self.between_corners) <= 0:
+            raise ValueError("the cover and the ties leave no room for the bars")
+        elif self.is_ring:
+            points = self.bars.on_ring(min(self.between_corners) / 2)
+        else:
+            points = self.bars.on_rectangle(*self.between_corners)
+        return Outline(*self.sides, self.diameter is not None, tuple(points))
+
+    @cached_property
+    def sizes_known(self) -> bool:
+        return all(bar.size for bar in self.bars.at or ())
+
+    @cached_property
+    def least_gap(self) -> float:
+        """The least clear distance between two bars."""
+        x, y, _, size = np.array(self.outline.bars).T
+        gaps = np.hypot(x - x[:, None], y - y[:, None]) - (size + size[:, None]) / 2
+        np.fill_diagonal(gaps, max(self.sides))
+        return float(gaps.min())
+
+    def cover_of(self, bar: Point) -> float:
+        b, h = self.sides
+        inside = b / 2 - math.hypot(bar.x, bar.y) if self.diameter else min(b / 2 - abs(bar.x), h / 2 - abs(bar.y))
+        return inside - bar.size / 2 * self.sizes_known
+
+    @cached_property
+    def bar_cover(self) -> float:
+        return min(map(self.cover_of, self.outline.bars))
+
+    @model_validator(mode="after")
+    def _fits(self) -> Self:
+        if self.diameter and (self.b or self.h):
+            raise FieldError("diameter", "give either `diameter`, or `b` and `h`")
+        if not all(self.sides):
+            raise FieldError("h" if self.b else "b", "this key is required, unless `diameter` is given")
+        if self.ties and self.spiral:
+            raise FieldError("spiral", "give either `ties` or `spiral`")
+        if self.is_ring and self.hoops and max(self.hoops.legs_x or 0, self.hoops.legs_y or 0) > self.hoops.legs:
+            raise FieldError("ties", "circular ties have the same `legs` both ways")
+        if self.braced is False and min(filter(None, (self.k, self.kx, self.ky)), default=1) < 1:
+            raise FieldError("k", "a column that is not braced has an effective length factor of at least 1")
+        try:
+            outline = self.outline
+        except ValueError as error:
+            raise FieldError("bars", str(error)) from None
+        if self.bar_cover <= 0:
+            raise FieldError("bars", "bars lie outside the concrete; x and y are measured from the section's centre")
+        if (self.sizes_known and self.least_gap < -1e-6) or sum(bar.area for bar in outline.bars) > math.prod(
+            self.sides
+        ) / 3:
+            raise FieldError("bars", "the bars overlap, or lie outside the concrete: the section cannot hold them")
+        return self
+
+    def with_shares(self, cases: LoadRows) -> LoadRows:
+        shares = {f"{key}_sway": cases.share(key, DIRECTED_CASES) for key in MOMENTS if key in cases.columns}
+        if cases.has_earthquake():
+            shares |= {f"{key}_quake": cases.share(key, [EARTHQUAKE]) for key in ("Vx", "Vy")}
+        return cases.having(P_sustained=cases.share("P", SUSTAINED_CASES), **shares)
+
+    def main_bars(self) -> Iterable[Bar]:
+        return {bar for bar in (self.bars.size, *(placed.size for placed in self.bars.at or ())) if bar}
+
+    def transverse_bars(self) -> Iterable[Bar]:
+        return (self.hoops.size,) if self.hoops and self.hoops.size else ()
+
+    def assumptions(self, system: str) -> Iterator[Text]:
+        yield from super().assumptions(system)
+        if self.bars.count and self.is_ring:
+            yield _RING
+        elif self.bars.count and not self.bars.ny:
+            nx, ny = self.bars.per_face(*self.between_corners)
+            yield _SPREAD.format(nx=nx, ny=ny)
+        stated = self.ties.model_fields_set if self.ties else set()
+        if self.ties and not self.is_ring and "legs" not in stated and not {"legs_x", "legs_y"} <= stated:
+            yield TWO_LEGS
+        if self.length and self.braced is not False and not (self.k or (self.kx and self.ky)):
+            yield _UNIT_K
+        yield from self.defaults_used({"frame": ""}, system)

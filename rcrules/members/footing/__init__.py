@@ -1,0 +1,18 @@
+"""Isolated and strip footings."""
+
+from rcrules.members import foundation
+from rcrules.members.base import MemberType
+from rcrules.members.footing.model import Footing
+from rcrules.members.footing.soil import PRESSURES, REACTIONS
+from rcrules.text import Text
+
+MEMBER_TYPE = MemberType(
+    name="footing",
+    title=Text("Footing", "기초"),
+    model=Footing,
+    components=foundation.COMPONENTS,
+    # The pad is symmetric, so the side under the greater pressure stands for both.
+    scopes=foundation.pad_scopes(PRESSURES, REACTIONS, signs=(1.0,)),
+    names=("flexure", "foundation", "footing"),
+    optional_components=("dead_factor",),
+)

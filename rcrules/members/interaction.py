@@ -1,0 +1,117 @@
+"""Sections under axial force and bending about both axes: columns and walls."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from rcrules.mechanics.biaxial import Sections, biaxial_strength
+from rcrules.mechanics.biaxial_diagrams import state_forces
+from rcrules.members.base import Cell, Solver, WorkTable
+from rcrules.members.flexure import BARS, CONCRETE, STRESS_LAW, TOTAL, materials_of
+from rcrules.rulebook.arithmetic import Array
+from rcrules.text import Text
+
+MOMENTS = ("Mx", "My", "Mx_other", "My_other")
+# Each row column, with its value where the loads lack it.
+COLUMNS = {
+    **dict.fromkeys(("Pu", "Mx", "My", "Tu"), 0.0),
+    **dict.fromkeys(("P_sustained", "Mx_other", "My_other", *(f"{key}_sway" for key in MOMENTS)), np.nan),
+}
+_GIVES = ("ray_scale", "Pn_ray", "Mnx", "Mny", "c_ray", "theta_ray", "eps_ray")
+# Uniform strain has an endless depth or bar strain. These stand for it, in depths and as a strain.
+_DEEPEST, _MOST_STRAIN = 1000, 1.0
+_FORCES = Text(
+    "Forces at failure: compression is positive, displaced concrete is deducted, x and y are from the centre",
+    "극한상태의 단면력: 압축이 양(+), 철근이 차지한 콘크리트는 공제, x와 y는 단면 중심 기준",
+)
+_COLUMNS = (
+    (Text("Part", "구분"), ""),
+    (Text("x"), "mm"),
+    (Text("y"), "mm"),
+    (Text("Area", "단면적"), "mm2"),
+    (Text("Strain", "변형률"), ""),
+    (Text("Stress", "응력"), "MPa"),
+    (Text("Net force", "순 합력"), "kN"),
+    (Text("Mx"), "kN*m"),
+    (Text("My"), "kN*m"),
+)
+
+
+class Point(NamedTuple):
+    """A bar, or bars that are lumped."""
+
+    x: float
+    y: float
+    area: float
+    size: float
+
+
+class Outline(NamedTuple):
+    b: float
+    h: float
+    circular: bool
+    bars: tuple[Point, ...]
+
+
+@dataclass(eq=False)
+class OutlineCell(Cell):
+    """Its section's model has an `outline`."""
+
+    @property
+    def outline(self) -> Outline:
+        return self.section.model.outline
+
+    def _moment_of_bars(self, axis: int, power: int) -> float:
+        return math.fsum(bar.area * bar[axis] ** power for bar in self.outline.bars)
+
+    h_x = property(lambda self: self.outline.h)
+    h_y = property(lambda self: self.outline.b)
+    is_circular = property(lambda self: self.outline.circular)
+    Ast = property(lambda self: self._moment_of_bars(0, 0))
+    x_bars = property(lambda self: round(self._moment_of_bars(0, 1) / self.Ast, 6))
+    y_bars = property(lambda self: round(self._moment_of_bars(1, 1) / self.Ast, 6))
+    Ise_x = property(lambda self: self._moment_of_bars(1, 2))
+    Ise_y = property(lambda self: self._moment_of_bars(0, 2))
+
+
+def sections_of(outlines: Sequence[Outline]) -> Sections:
+    bars = np.zeros((len(outlines), max(len(outline.bars) for outline in outlines), len(Point._fields)))
+    for row, outline in zip(bars, outlines, strict=True):
+        row[: len(outline.bars)] = outline.bars
+    b, h, circular = (np.array(column) for column in list(zip(*outlines, strict=True))[:3])
+    return Sections(b, h, circular, *bars.transpose(2, 0, 1))
+
+
+def _solve(cells: Sequence[OutlineCell], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:
+    sections = sections_of([cell.outline for cell in cells])
+    found = biaxial_strength(sections, index, materials_of(values), values["Pu"], values["Mcx"], values["Mcy"])
+    depth = np.minimum(found.c, _DEEPEST * np.maximum(sections.b, sections.h)[index])
+    strain = np.minimum(found.eps_t, _MOST_STRAIN)
+    return dict(zip(_GIVES, (found.scale, found.axial, found.mx, found.my, depth, found.angle, strain), strict=True))
+
+
+def _explain(cell: OutlineCell, values: Mapping[str, float]) -> WorkTable:
+    found = state_forces(sections_of([cell.outline]), materials_of(values), values["c_ray"], values["theta_ray"])
+    strains = np.maximum(found.bar_strain, -_MOST_STRAIN).tolist()
+    bars = zip(cell.outline.bars, strains, found.bar_stress.tolist(), found.bar_force.tolist(), strict=True)
+    parts: list[tuple[Text, float, float, float | None, float | None, float, float]] = [
+        (CONCRETE, found.concrete_x, found.concrete_y, None, None, values["f_peak"], found.concrete_force),
+        *((BARS, bar.x, bar.y, bar.area, strain, stress, force) for bar, strain, stress, force in bars),
+    ]
+    rows = [(*part, part[6] * part[2], part[6] * part[1]) for part in parts]
+    sums = np.array([row[6:] for row in rows]).sum(axis=0).tolist()
+    return WorkTable(_FORCES, _COLUMNS, [*rows, (TOTAL, *[None] * 5, *sums)])
+
+
+RAY = Solver(
+    Text("Strain compatibility along the ray through the load", "하중 방향의 변형률 적합조건"),
+    {"Ag": "mm2", "Ast": "mm2", **STRESS_LAW, "Pu": "kN", "Mcx": "kN*m", "Mcy": "kN*m"},
+    _GIVES,
+    _solve,
+    _explain,
+)

@@ -1,0 +1,106 @@
+"""Figures of a section under axial force and biaxial bending: its state at failure and cuts through its surface."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rcrules.drawing import Axis, Chart, Drawing, Series, captioned
+from rcrules.mechanics.biaxial import Sections, Strength
+from rcrules.mechanics.biaxial_diagrams import interaction_curve, moment_contour, state_forces
+from rcrules.mechanics.materials import Materials
+from rcrules.members.flexure import STRESS_LAW, materials_of
+from rcrules.members.interaction import sections_of
+from rcrules.members.strain_figure import TITLE, strain_and_stress
+from rcrules.rulebook.arithmetic import Array
+from rcrules.text import Text
+
+if TYPE_CHECKING:
+    from rcrules.engine.results import CheckResult, MemberResult
+    from rcrules.engine.trace import Trace
+
+P_M = Text("P-M curve in the governing direction", "지배 방향의 P-M 상관도")
+MOMENT, AXIAL = Axis("M", "kN*m"), Axis("P", "kN")
+_CONTOUR = Text("Mx-My contour at the governing axial force", "지배 축력에서의 Mx-My 상관도")
+_DESIGN, _NOMINAL = Text("Design strength", "설계강도"), Text("Before φ and the axial cap", "φ와 축강도 상한 적용 전")
+_LOADS, _GOVERNING = Text("Loads (resultant moment)", "하중 (합성 모멘트)"), Text("Governing load", "지배 하중")
+_CONTOUR_STEPS = 4
+
+
+def governing_entry(member: MemberResult) -> CheckResult | None:
+    """The entry of the member's interaction check with the highest ratio, if its section was solved."""
+    entries = [check for check in member.checks if check.id == f"{member.type}.interaction" and check.trace]
+    solved = [c for c in entries if c.trace and math.isfinite(c.trace.snapshot.value("c_ray", c.trace.position))]
+    return max(solved, key=lambda check: check.ratio or 0.0, default=None)
+
+
+def design_curve(trace: Trace, label: Text | str, direction: tuple[float, float] | None = None) -> Series:
+    nominal = interaction_curve(*_section(trace), *(direction or load_of(trace)[1:]), points=49)
+    share = _design_share(trace, nominal)
+    return Series(label, (np.hypot(nominal.mx, nominal.my) * share).tolist(), (nominal.axial * share).tolist())
+
+
+def load_of(trace: Trace) -> tuple[float, float, float]:
+    axial, mx, my = (trace.snapshot.value(name, trace.position) for name in ("Pu", "Mcx", "Mcy"))
+    return axial, mx, my
+
+
+def interaction_figures(member: MemberResult, *, with_contour: bool) -> Iterator[Drawing | Chart]:
+    entry = governing_entry(member)
+    if entry is None or entry.trace is None:
+        return
+    trace, details = entry.trace, (entry.section, entry.combination)
+    section, materials = _section(trace)
+    axial, mx, my = load_of(trace)
+    c, angle = (trace.snapshot.value(name, trace.position) for name in ("c_ray", "theta_ray"))
+    if c > 1:
+        outline, drawing = trace.cell.outline, Drawing(captioned(TITLE, *details), entry.system)
+        height = outline.h if outline.circular else abs(outline.b * math.cos(angle)) + abs(outline.h * math.sin(angle))
+        depths = state_forces(section, materials, c, angle).bar_depth.round(1).tolist()
+        strain_and_stress(drawing, height, c, materials, depths)
+        yield drawing
+
+    nominal = interaction_curve(section, materials, mx, my, points=49)
+    every = trace.over_rows("Pu", "Mcx", "Mcy")
+    series = [
+        design_curve(trace, _DESIGN),
+        Series(_NOMINAL, np.hypot(nominal.mx, nominal.my).tolist(), nominal.axial.tolist(), "dashed"),
+        Series(_LOADS, np.hypot(every[1], every[2]).tolist(), every[0].tolist(), "points"),
+        Series(_GOVERNING, [math.hypot(mx, my)], [axial], "marked"),
+    ]
+    yield Chart(captioned(P_M, *details), entry.system, MOMENT, AXIAL, series)
+    if with_contour and (contour := _design_contour(trace, axial)):
+        series = [contour, Series(_GOVERNING, [mx], [my], "marked")]
+        yield Chart(captioned(_CONTOUR, *details), entry.system, Axis("Mx", "kN*m"), Axis("My", "kN*m"), series, True)
+
+
+def _section(trace: Trace) -> tuple[Sections, Materials]:
+    law = {name: trace.snapshot.value(name, trace.position) for name in STRESS_LAW}
+    return sections_of([trace.cell.outline]), materials_of(law)
+
+
+def _design_share(trace: Trace, nominal: Strength) -> Array:
+    """The edition's own check, run with each nominal point as the load, says how far the design surface lies."""
+    loads = {"Pu": nominal.axial, "Mcx": nominal.mx, "Mcy": nominal.my, "is_unstable": np.zeros_like(nominal.axial)}
+    solved = {"ray_scale": nominal.axial * 0 + 1, "Pn_ray": nominal.axial, "eps_ray": nominal.eps_t, "c_ray": nominal.c}
+    return 1 / trace.vary("interaction_ratio", **loads, **solved)
+
+
+def _design_contour(trace: Trace, axial: float) -> Series | None:
+    """φ varies round the contour, so it is interpolated between nominal contours that span the design force."""
+    section, materials = _section(trace)
+    curve = interaction_curve(section, materials, *load_of(trace)[1:], points=25)
+    shares = _design_share(trace, curve)
+    if not np.nanmin(curve.axial * shares) < axial < np.nanmax(curve.axial * shares):
+        return None
+    levels = axial / np.linspace(np.nanmax(shares) * 1.01, np.nanmin(shares) * 0.99, _CONTOUR_STEPS)
+    levels = np.sort(np.clip(levels, 0.999 * np.nanmin(curve.axial), 0.999 * np.nanmax(curve.axial)))
+    rings = [moment_contour(section, materials, level, points=49) for level in levels]
+    points = np.array([np.array([r.axial, r.mx, r.my]) * _design_share(trace, r) for r in rings if r.axial.size])
+    if not points.size:
+        return None
+    mx, my = ([float(np.interp(axial, ray[0], ray[i])) for ray in points.transpose(2, 1, 0)] for i in (1, 2))
+    return Series(_DESIGN, mx, my)

@@ -1,0 +1,21 @@
+# Footings and pile caps.
+lx: {unit: mm, en: Length along x, ko: x 방향 길이}
+ly: {unit: mm, en: Length along y, ko: y 방향 길이}
+cx: {unit: mm, en: Side of the column along x, ko: 기둥의 x 방향 치수}
+cy: {unit: mm, en: Side of the column along y, ko: 기둥의 y 방향 치수}
+l_pad: {unit: mm, symbol: L, en: Length in this direction, ko: 이 방향의 기초판 길이}
+c_col: {unit: mm, symbol: c_1, en: Side of the column in this direction, ko: 이 방향의 기둥 치수}
+is_x: {condition: true, en: The part is x, ko: x 방향 여부}
+as_x: {unit: mm2/mm, symbol: a_sx, en: Bottom steel along x for each unit of width, ko: x 방향 하부철근의 단위 폭당 단면적}
+as_y: {unit: mm2/mm, symbol: a_sy, en: Bottom steel along y for each unit of width, ko: y 방향 하부철근의 단위 폭당 단면적}
+unit_weight: {unit: kN/m3, symbol: gamma_c, en: Unit weight of the concrete, ko: 콘크리트의 단위중량}
+surcharge: {unit: kPa, symbol: q_s, en: Fill and other load on the pad, ko: 상재하중}
+is_service: {condition: true, en: The loads are service loads, ko: 사용하중 여부}
+at_pile: {condition: true, en: The perimeter is round a pile, ko: 말뚝 주위 위험단면 여부}
+Pu: {unit: kN, en: Axial force in the plane of the pad, ko: 기초판의 면내 축력}
+dead_factor: {symbol: gamma_D, en: Factor of the dead load in the combination, ko: 하중조합의 고정하중 계수}
+P_col: {unit: kN, symbol: P, loads: [P], en: Axial force of the column, ko: 기둥 축력}
+Mx_col: {unit: kN*m, symbol: M_x, loads: [Mx], en: Moment of the column about x, ko: 기둥의 x축 모멘트}
+My_col: {unit: kN*m, symbol: M_y, loads: [My], en: Moment of the column about y, ko: 기둥의 y축 모멘트}
+Vx_col: {unit: kN, symbol: V_x, loads: [Vx], en: Shear of the column along x, ko: 기둥의 x 방향 전단력}
+Vy_col: {unit: kN, symbol: V_y, loads: [Vy], en: Shear of the column along y, ko: 기둥의 y 방향 전단력}

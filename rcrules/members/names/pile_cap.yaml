@@ -1,0 +1,14 @@
+d_pile: {unit: mm, en: Pile diameter, ko: 말뚝 지름}
+pile_kind: {choices: [precast, cast_in_place, steel], key: piles.kind, en: Kind of pile, ko: 말뚝의 종류}
+pile_capacity: {unit: kN, symbol: R_a, key: piles.capacity, en: Allowable load on a pile, ko: 말뚝의 허용지지력}
+uplift_capacity: {unit: kN, symbol: R_at, en: Allowable pull on a pile, ko: 말뚝의 허용인발력}
+pile_count: {symbol: n_pile, en: Number of piles, ko: 말뚝 개수}
+s_pile: {unit: mm, en: Least centre spacing of the piles, ko: 말뚝의 최소 중심 간격}
+edge_x: {unit: mm, symbol: a_x, en: Least distance from a pile's centre to an edge along x, ko: x 방향의 최소 연단거리}
+edge_y: {unit: mm, symbol: a_y, en: Least distance from a pile's centre to an edge along y, ko: y 방향의 최소 연단거리}
+farthest_pile: {unit: mm, symbol: r_max, en: Distance from the column to the farthest pile, ko: 기둥 중심에서 가장 먼 말뚝까지 거리}
+R_max: {unit: kN, en: Greatest pile reaction, ko: 최대 말뚝 반력}
+R_min: {unit: kN, en: Least pile reaction, ko: 최소 말뚝 반력}
+V_piles_around: {unit: kN, symbol: Sigma R_o, en: Reactions outside the punching perimeter, ko: 뚫림전단 위험단면 밖의 말뚝 반력}
+M_piles: {unit: kN*m, symbol: M_R, en: Moment of the reactions at the column's face, ko: 기둥면에 대한 말뚝 반력의 모멘트}
+V_piles: {unit: kN, symbol: Sigma R, en: Reactions beyond the shear section, ko: 전단 위험단면 밖의 말뚝 반력}

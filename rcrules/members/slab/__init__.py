@@ -1,0 +1,31 @@
+"""One-way slabs, checked as a strip."""
+
+from rcrules.members.base import Layout, MemberType, Scope
+from rcrules.members.cover import cover_scope
+from rcrules.members.deflection import span_scope
+from rcrules.members.development import development_scope
+from rcrules.members.flexure import flexure_solvers
+from rcrules.members.slab.cells import SlabFace, anchored, covers, cut_faces, face_of
+from rcrules.members.slab.model import Slab
+from rcrules.members.spans import SPAN_COLUMNS
+from rcrules.text import Text
+
+_COLUMNS = {name: absent for name, absent in SPAN_COLUMNS.items() if name != "Pu"}
+_FACES = Layout(SlabFace, cut_faces, _COLUMNS, (flexure_solvers(flanged=False).pure,), per_width=True)
+
+MEMBER_TYPE = MemberType(
+    name="slab",
+    title=Text("One-way slab", "슬래브"),
+    model=Slab,
+    components={"M": "kN*m", "V": "kN"},
+    scopes={
+        "section": Scope(_FACES, by_part=False),
+        "face": Scope(_FACES),
+        "span": span_scope(face_of, flanged=False),
+        "cover": cover_scope(covers),
+        "bars": development_scope(anchored),
+    },
+    names=("flexure", "spans", "slab"),
+    uniform_unit="kPa",
+    per_width=True,
+)

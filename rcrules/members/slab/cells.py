@@ -1,0 +1,55 @@
+"""Cut a slab's sections into the two faces of a strip."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from rcrules.members.base import Combine, Member, Section
+from rcrules.members.cover import Covered
+from rcrules.members.deflection import uniform_loads
+from rcrules.members.development import Anchored
+from rcrules.members.slab.model import Slab
+from rcrules.members.spans import FACES, NO_TENSION, rows_by_face
+from rcrules.members.strips import PlateCell, largest, steel_of, strip_width
+
+
+@dataclass(eq=False, kw_only=True)
+class SlabFace(PlateCell):
+    w_dead: float | None = None
+    w_live: float | None = None
+
+    top_in_tension = property(lambda self: self.part == "top")
+    across = property(lambda self: self.section.model.distribution)
+    A_distribution = property(lambda self: self.across and self.across.area_per_length * self.b)
+    s_distribution = property(lambda self: self.across and self.across.spacing)
+
+
+def face_of(section: Section, face: str) -> SlabFace:
+    slab: Slab = section.model
+    own, other = (slab.top, slab.bottom) if face == "top" else (slab.bottom, slab.top)
+    width = strip_width(section)
+    tension = steel_of(own, width, slab.h - slab.cover - largest(own) / 2)
+    compression = steel_of(other, width, slab.cover + largest(other) / 2)
+    return SlabFace(section, face, b=width, h=slab.h, tension=tension, compression=compression, bars=own)
+
+
+def cut_faces(member: Member, combine: Combine) -> Iterator[SlabFace]:
+    for section in member.sections:
+        rows = combine(section)
+        shared = rows_by_face(member, section, rows, [face for face in FACES if getattr(section.model, face)])
+        uniform = uniform_loads(section, combine)
+        for cell in (face_of(section, face) for face in FACES):
+            cell.rows, cell.idle = shared[cell.part], NO_TENSION if len(rows) else None
+            cell.w_dead, cell.w_live = uniform.get("w_dead"), uniform.get("w_live")
+            yield cell
+
+
+def covers(slab: Slab) -> Iterator[Covered]:
+    yield "", slab.cover, max(largest(slab.top), largest(slab.bottom)) or None
+
+
+def anchored(section: Section) -> Iterator[Anchored]:
+    for cell in (face_of(section, face) for face in FACES):
+        if cell.bars:
+            yield cell.anchored(concrete_below=cell.d if cell.top_in_tension else cell.cc)

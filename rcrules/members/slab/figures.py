@@ -1,0 +1,34 @@
+"""A slab's strip with its bars, and its state at failure."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from rcrules.drawing import SECTION, Drawing, captioned
+from rcrules.members.slab.cells import face_of
+from rcrules.members.spans import FACES
+from rcrules.members.strain_figure import flexure_figures
+
+if TYPE_CHECKING:
+    from rcrules.engine.results import MemberResult
+
+
+def figures(member: MemberResult) -> Iterator[Drawing]:
+    for section in member.member.sections:
+        drawing = Drawing(captioned(SECTION, section.name), section.units)
+        faces = [face_of(section, face) for face in FACES]
+        b, h = faces[0].b, faces[0].h
+        drawing.rectangle(0, 0, b, h)
+        for face in faces:
+            if face.bars:
+                y = face.d if face.top_in_tension else h - face.d
+                for i, x in enumerate(np.arange(min(face.bars.spacing, b) / 2, b, face.bars.spacing)):
+                    drawing.circle((x, y), face.bars.bars[i % len(face.bars.bars)].diameter / 2)
+                drawing.label((b, y), drawing.spaced(face.bars))
+        drawing.dimension((0, 0), (b, 0), "below", "b")
+        drawing.dimension((0, 0), (0, h), "left", "h")
+        yield drawing
+    yield from flexure_figures(member, "slab.flexure")

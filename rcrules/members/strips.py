@@ -1,0 +1,45 @@
+"""A strip or the whole width of a plate, with evenly spaced bars at its tension face."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from rcrules import units
+from rcrules.members.base import Section
+from rcrules.members.development import Anchored
+from rcrules.members.flexure import BendingCell, Steel
+from rcrules.notation import Spaced
+
+
+def strip_width(section: Section) -> float:
+    return units.parse_unit(units.STRIP[section.units]).factor
+
+
+def largest(bars: Spaced | None) -> float:
+    return max(bar.diameter for bar in bars.bars) if bars else 0.0
+
+
+def steel_of(bars: Spaced | None, width: float, depth: float) -> list[Steel]:
+    return [Steel(depth, bars.area_per_length * width, largest(bars))] if bars else []
+
+
+@dataclass(eq=False, kw_only=True)
+class PlateCell(BendingCell):
+    bars: Spaced | None
+
+    db = property(lambda self: largest(self.bars) or None)
+    s_bar = property(lambda self: self.bars and self.bars.spacing)
+    s_clear = property(lambda self: self.bars and self.bars.spacing - self.db)
+    cc = property(lambda self: self.bars and self.h - self.dt - self.db / 2)
+    Pu = property(lambda self: 0.0)
+
+    def anchored(self, *, concrete_below: float = 0.0, embedded: float | None = None) -> Anchored:
+        return Anchored(
+            self.section,
+            self.part,
+            db=self.db,
+            bar_cover=self.cc,
+            bar_gap=self.s_clear,
+            concrete_below=concrete_below,
+            embedded=embedded,
+        )

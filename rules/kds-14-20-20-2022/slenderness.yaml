@@ -1,0 +1,387 @@
+# Each value for x has its twin for y. Both read the same coefficients, so that an edition changes each once.
+standard: KDS 14 20 20
+version: "2022"
+evidence: text
+
+options:
+  column_stiffness:
+    title: {en: Flexural stiffness of a slender member, ko: 장주의 휨강성}
+    clause: 4.4.6(3)
+    choices: [simple, with_bars]
+
+quantities:
+  k_gyration:
+    title: {en: Radius of gyration over the depth, ko: 단면 치수에 대한 회전반지름의 비}
+    symbol: k_r
+    clause: 4.4.1(4)
+    cases: [{when: is_circular, formula: "0.25"}, {formula: "0.3"}]
+    examples: [{given: {is_circular: false}, expect: 0.3}]
+  sways:
+    title: {en: The storey sways, ko: 비횡구속 골조 여부}
+    clause: 4.4.5(1)
+    formula: given(braced) and not braced
+    examples: [{given: {braced: false}, expect: true}]
+  phi_stiffness:
+    title: {en: Stiffness reduction factor, ko: 강성감소계수}
+    symbol: phi_K
+    clause: Eq. 4.4-5
+    formula: "0.75"
+    examples: [{expect: 0.75}]
+  beta_dns:
+    title: {en: Sustained share of the axial force, ko: 계수축력에 대한 계수지속축력의 비}
+    clause: 4.4.6(4)
+    cases:
+      - {when: given(sustained_share), formula: sustained_share}
+      - {when: given(P_sustained) and Pu > 0, formula: "min(max(P_sustained/Pu, 0), 1.0)"}
+      - {formula: "1.0", note: {en: "The share is not known, so all is taken as sustained.", ko: 지속하중의 비를 알 수 없어 전부 지속하중으로 봅니다.}}
+    examples: [{given: {P_sustained: 600, Pu: 1000}, expect: 0.6}, {given: {Pu: 1000}, expect: 1}]
+  e_min_fixed:
+    title: {en: Fixed part of the least eccentricity, ko: 최소 편심의 고정분}
+    symbol: e_0
+    clause: Eq. 4.4-11
+    unit: mm
+    formula: 15*mm
+    examples: [{expect: 15}]
+  magnifier_max:
+    title: {en: Greatest ratio of second-order to first-order moment, ko: 1차 모멘트에 대한 2차 모멘트 비의 한계}
+    symbol: delta_max
+    clause: 4.4.2(2)
+    formula: "1.4"
+    examples: [{expect: 1.4}]
+
+  slenderness_x:
+    title: {en: Slenderness about x, ko: x축에 대한 세장비}
+    symbol: lambda_x
+    clause: 4.4.1(1)
+    formula: k_x*lu/(k_gyration*h_x)
+    examples: [{given: {k_x: 1, lu: 6 m, is_circular: false, h_x: 500}, expect: 40}]
+  end_ratio_x:
+    title: {en: "M1/M2 about x, positive in single curvature", ko: x축의 단부 모멘트 비 (단일 곡률이 양)}
+    symbol: r_Mx
+    clause: 4.4.1(1)②
+    cases:
+      - when: given(Mx_other) and max(abs(Mx), abs(Mx_other)) > 0
+        formula: Mx*Mx_other/max(abs(Mx), abs(Mx_other))**2
+      - {formula: 1, note: {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
+    examples: [{given: {Mx: -50, Mx_other: 100}, expect: -0.5}]
+  short_limit_x:
+    title: {en: Slenderness about x up to which it is neglected, ko: x축의 장주효과를 무시할 수 있는 세장비}
+    symbol: lambda_x,lim
+    cases:
+      - {when: given(braced) and braced, formula: "min(34 - 12*end_ratio_x, 40)", clause: Eq. 4.4-2}
+      - {formula: 22, clause: Eq. 4.4-1}
+    examples: [{given: {braced: true, end_ratio_x: -0.8}, expect: 40}, {given: {braced: false}, expect: 22}]
+  is_slender_x:
+    title: {en: The member is slender about x, ko: x축에 대한 장주 여부}
+    clause: 4.4.1(1)
+    cases:
+      - {when: given(lu) and Pu > 0, formula: slenderness_x > short_limit_x}
+      - {formula: "false"}
+    examples: [{given: {lu: 6 m, Pu: 100, slenderness_x: 23, braced: false}, expect: true}]
+  EI_x:
+    title: {en: Stiffness about x before creep, ko: 크리프 고려 전 x축 휨강성}
+    symbol: EI_x
+    unit: N*mm2
+    cases:
+      - {when: column_stiffness == "with_bars", formula: 0.2*Ec*Ig_x + Es*Ise_x, clause: Eq. 4.4-7}
+      - {formula: 0.4*Ec*Ig_x, clause: Eq. 4.4-8}
+    examples: [{given: {Ec: 25000, Ig_x: 5e9}, expect: 5e13}]
+  Pc_x:
+    title: {en: Critical force about x with the ends held, ko: 횡구속 상태의 x축 임계축력}
+    symbol: P_cx
+    clause: Eq. 4.4-6
+    unit: kN
+    cases:
+      - {when: sways, formula: pi**2*EI_x/(1 + beta_dns)/lu**2}
+      - {formula: pi**2*EI_x/(1 + beta_dns)/(k_x*lu)**2}
+    examples: [{given: {sways: false, EI_x: 5e13, beta_dns: 1, k_x: 1, lu: 5 m}, expect: 9869.6}]
+  sway_index_x:
+    title: {en: Nearness of the storey to buckling about x, ko: x축에 대한 층의 좌굴 근접도}
+    symbol: Q_x
+    cases:
+      - {when: not sways, formula: 0, clause: 4.4.5(1)}
+      - {when: given(storey_load_ratio), formula: storey_load_ratio/phi_stiffness, clause: Eq. 4.4-14}
+      - {when: given(stability_index), formula: stability_index, clause: Eq. 4.4-13}
+      - formula: Pu/(phi_stiffness*pi**2*EI_x/(k_x*lu)**2)
+        clause: Eq. 4.4-14
+        note: {en: This member stands for its storey., ko: 이 부재가 층 전체를 대표한다고 봅니다.}
+    examples: [{given: {sways: true, storey_load_ratio: 0.15}, expect: 0.2}]
+  buckling_x:
+    title: {en: Nearness to buckling about x, ko: x축에 대한 좌굴 근접도}
+    symbol: r_cx
+    clause: Eq. 4.4-5
+    cases:
+      - {when: is_slender_x, formula: "max(Pu/(phi_stiffness*Pc_x), sway_index_x)"}
+      - {formula: 0}
+    examples: [{given: {is_slender_x: true, Pu: 750, Pc_x: 4000, sways: false}, expect: 0.25}]
+  delta_s_x:
+    title: {en: Sway magnifier about x, ko: x축의 비횡구속 모멘트확대계수}
+    symbol: delta_sx
+    clause: 4.4.7(2), (3)
+    formula: 1/(1 - sway_index_x)
+    examples: [{given: {sway_index_x: 0.2}, expect: 1.25}]
+  M_first_x:
+    title: {en: Larger first-order end moment about x, ko: x축의 큰 쪽 1차 단부 모멘트}
+    symbol: M_2x,1
+    evidence: mechanics
+    unit: kN*m
+    cases:
+      - {when: given(Mx_other), formula: "max(abs(Mx), abs(Mx_other))"}
+      - {formula: abs(Mx)}
+    examples: [{given: {Mx: 50, Mx_other: -100}, expect: 100}]
+  M2_x:
+    title: {en: Larger end moment about x, ko: x축의 큰 쪽 단부 모멘트}
+    symbol: M_2x
+    clause: Eq. 4.4-12
+    unit: kN*m
+    cases:
+      - {when: not sways, formula: M_first_x, clause: Eq. 4.4-4}
+      - when: given(Mx_other_sway) and given(Mx_sway)
+        formula: max(abs(Mx + (delta_s_x - 1)*Mx_sway), abs(Mx_other + (delta_s_x - 1)*Mx_other_sway), M_first_x)
+      - {when: given(Mx_sway) and not given(Mx_other), formula: "max(abs(Mx + (delta_s_x - 1)*Mx_sway), M_first_x)"}
+      - {formula: delta_s_x*M_first_x, note: {en: The whole moment is taken as due to sway., ko: 모멘트 전체를 횡변위에 의한 것으로 봅니다.}}
+    examples: [{given: {sways: true, Mx: 100, Mx_sway: 60, delta_s_x: 1.25}, expect: 115}]
+  M_least_x:
+    title: {en: Moment of the least eccentricity about x, ko: x축의 최소 편심 모멘트}
+    symbol: M_2x,min
+    clause: Eq. 4.4-10, 4.4-11
+    unit: kN*m
+    formula: Pu*(e_min_fixed + 0.03*h_x)
+    examples: [{given: {Pu: 1000, h_x: 500}, expect: 30}]
+  Cm_x:
+    title: {en: Equivalent moment factor about x, ko: x축의 등가모멘트 보정계수}
+    symbol: C_mx
+    cases:
+      - {when: transverse_load or M2_x < M_least_x, formula: "1.0", clause: "4.4.6(6), (7)"}
+      - {formula: 0.6 + 0.4*end_ratio_x, clause: Eq. 4.4-9}
+    examples: [{given: {transverse_load: false, M2_x: 100, M_least_x: 30, end_ratio_x: -0.5}, expect: 0.4}]
+  delta_ns_x:
+    title: {en: Magnifier between the ends about x, ko: x축의 횡구속 모멘트확대계수}
+    symbol: delta_ns,x
+    clause: Eq. 4.4-5
+    formula: max(Cm_x/(1 - Pu/(phi_stiffness*Pc_x)), 1.0)
+    examples: [{given: {Cm_x: 0.9, Pu: 750, Pc_x: 4000}, expect: 1.2}]
+  M_magnified_x:
+    title: {en: Magnified moment about x, ko: x축의 확대휨모멘트}
+    symbol: M_x,mag
+    clause: Eq. 4.4-4
+    unit: kN*m
+    formula: delta_ns_x*max(M2_x, M_least_x)
+    examples: [{given: {delta_ns_x: 1.2, M2_x: 10, M_least_x: 30}, expect: 36}]
+  sense_x:
+    title: {en: Sign of the moment about x, ko: x축 모멘트의 부호}
+    note: {en: "With no moment, the side with less steel is compressed.", ko: 모멘트가 없으면 철근이 적은 쪽을 압축측으로 합니다.}
+    symbol: sgn_x
+    evidence: mechanics
+    cases: [{when: Mx < 0 or (Mx == 0 and y_bars > 0), formula: -1}, {formula: 1}]
+    examples: [{given: {Mx: 0, y_bars: 20}, expect: -1}]
+  Mcx:
+    title: {en: Design moment about x, ko: x축 설계모멘트}
+    symbol: M_cx
+    clause: 4.1.2(8)
+    unit: kN*m
+    cases:
+      - {when: is_slender_x and buckling_x < 1, formula: sense_x*M_magnified_x}
+      - {formula: Mx}
+    examples: [{given: {is_slender_x: true, buckling_x: 0.25, Mx: -10, M_magnified_x: 36}, expect: -36}]
+  magnifier_x:
+    title: {en: Second-order over first-order moment about x, ko: x축의 1차 모멘트에 대한 2차 모멘트의 비}
+    symbol: delta_x
+    clause: 4.4.2(2)
+    cases:
+      - {when: buckling_x >= 1, formula: inf, note: {en: The member is unstable., ko: 부재가 불안정합니다.}}
+      - {formula: "M_magnified_x/max(M_first_x, M_least_x)"}
+    examples: [{given: {buckling_x: 0.25, M_magnified_x: 36, M_first_x: 10, M_least_x: 30}, expect: 1.2}]
+
+  slenderness_y:
+    title: {en: Slenderness about y, ko: y축에 대한 세장비}
+    symbol: lambda_y
+    clause: 4.4.1(1)
+    formula: k_y*lu/(k_gyration*h_y)
+    examples: [{given: {k_y: 1, lu: 6 m, is_circular: false, h_y: 500}, expect: 40}]
+  end_ratio_y:
+    title: {en: "M1/M2 about y, positive in single curvature", ko: y축의 단부 모멘트 비 (단일 곡률이 양)}
+    symbol: r_My
+    clause: 4.4.1(1)②
+    cases:
+      - when: given(My_other) and max(abs(My), abs(My_other)) > 0
+        formula: My*My_other/max(abs(My), abs(My_other))**2
+      - {formula: 1, note: {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
+    examples: [{given: {My: -50, My_other: 100}, expect: -0.5}]
+  short_limit_y:
+    title: {en: Slenderness about y up to which it is neglected, ko: y축의 장주효과를 무시할 수 있는 세장비}
+    symbol: lambda_y,lim
+    cases:
+      - {when: given(braced) and braced, formula: "min(34 - 12*end_ratio_y, 40)", clause: Eq. 4.4-2}
+      - {formula: 22, clause: Eq. 4.4-1}
+    examples: [{given: {braced: true, end_ratio_y: -0.8}, expect: 40}, {given: {braced: false}, expect: 22}]
+  is_slender_y:
+    title: {en: The member is slender about y, ko: y축에 대한 장주 여부}
+    clause: 4.4.1(1)
+    cases:
+      - {when: given(lu) and Pu > 0, formula: slenderness_y > short_limit_y}
+      - {formula: "false"}
+    examples: [{given: {lu: 6 m, Pu: 100, slenderness_y: 23, braced: false}, expect: true}]
+  EI_y:
+    title: {en: Stiffness about y before creep, ko: 크리프 고려 전 y축 휨강성}
+    symbol: EI_y
+    unit: N*mm2
+    cases:
+      - {when: column_stiffness == "with_bars", formula: 0.2*Ec*Ig_y + Es*Ise_y, clause: Eq. 4.4-7}
+      - {formula: 0.4*Ec*Ig_y, clause: Eq. 4.4-8}
+    examples: [{given: {Ec: 25000, Ig_y: 5e9}, expect: 5e13}]
+  Pc_y:
+    title: {en: Critical force about y with the ends held, ko: 횡구속 상태의 y축 임계축력}
+    symbol: P_cy
+    clause: Eq. 4.4-6
+    unit: kN
+    cases:
+      - {when: sways, formula: pi**2*EI_y/(1 + beta_dns)/lu**2}
+      - {formula: pi**2*EI_y/(1 + beta_dns)/(k_y*lu)**2}
+    examples: [{given: {sways: false, EI_y: 5e13, beta_dns: 1, k_y: 1, lu: 5 m}, expect: 9869.6}]
+  sway_index_y:
+    title: {en: Nearness of the storey to buckling about y, ko: y축에 대한 층의 좌굴 근접도}
+    symbol: Q_y
+    cases:
+      - {when: not sways, formula: 0, clause: 4.4.5(1)}
+      - {when: given(storey_load_ratio), formula: storey_load_ratio/phi_stiffness, clause: Eq. 4.4-14}
+      - {when: given(stability_index), formula: stability_index, clause: Eq. 4.4-13}
+      - formula: Pu/(phi_stiffness*pi**2*EI_y/(k_y*lu)**2)
+        clause: Eq. 4.4-14
+        note: {en: This member stands for its storey., ko: 이 부재가 층 전체를 대표한다고 봅니다.}
+    examples: [{given: {sways: true, storey_load_ratio: 0.15}, expect: 0.2}]
+  buckling_y:
+    title: {en: Nearness to buckling about y, ko: y축에 대한 좌굴 근접도}
+    symbol: r_cy
+    clause: Eq. 4.4-5
+    cases:
+      - {when: is_slender_y, formula: "max(Pu/(phi_stiffness*Pc_y), sway_index_y)"}
+      - {formula: 0}
+    examples: [{given: {is_slender_y: true, Pu: 750, Pc_y: 4000, sways: false}, expect: 0.25}]
+  delta_s_y:
+    title: {en: Sway magnifier about y, ko: y축의 비횡구속 모멘트확대계수}
+    symbol: delta_sy
+    clause: 4.4.7(2), (3)
+    formula: 1/(1 - sway_index_y)
+    examples: [{given: {sway_index_y: 0.2}, expect: 1.25}]
+  M_first_y:
+    title: {en: Larger first-order end moment about y, ko: y축의 큰 쪽 1차 단부 모멘트}
+    symbol: M_2y,1
+    evidence: mechanics
+    unit: kN*m
+    cases:
+      - {when: given(My_other), formula: "max(abs(My), abs(My_other))"}
+      - {formula: abs(My)}
+    examples: [{given: {My: 50, My_other: -100}, expect: 100}]
+  M2_y:
+    title: {en: Larger end moment about y, ko: y축의 큰 쪽 단부 모멘트}
+    symbol: M_2y
+    clause: Eq. 4.4-12
+    unit: kN*m
+    cases:
+      - {when: not sways, formula: M_first_y, clause: Eq. 4.4-4}
+      - when: given(My_other_sway) and given(My_sway)
+        formula: max(abs(My + (delta_s_y - 1)*My_sway), abs(My_other + (delta_s_y - 1)*My_other_sway), M_first_y)
+      - {when: given(My_sway) and not given(My_other), formula: "max(abs(My + (delta_s_y - 1)*My_sway), M_first_y)"}
+      - {formula: delta_s_y*M_first_y, note: {en: The whole moment is taken as due to sway., ko: 모멘트 전체를 횡변위에 의한 것으로 봅니다.}}
+    examples: [{given: {sways: true, My: 100, My_sway: 60, delta_s_y: 1.25}, expect: 115}]
+  M_least_y:
+    title: {en: Moment of the least eccentricity about y, ko: y축의 최소 편심 모멘트}
+    symbol: M_2y,min
+    clause: Eq. 4.4-10, 4.4-11
+    unit: kN*m
+    formula: Pu*(e_min_fixed + 0.03*h_y)
+    examples: [{given: {Pu: 1000, h_y: 500}, expect: 30}]
+  Cm_y:
+    title: {en: Equivalent moment factor about y, ko: y축의 등가모멘트 보정계수}
+    symbol: C_my
+    cases:
+      - {when: transverse_load or M2_y < M_least_y, formula: "1.0", clause: "4.4.6(6), (7)"}
+      - {formula: 0.6 + 0.4*end_ratio_y, clause: Eq. 4.4-9}
+    examples: [{given: {transverse_load: false, M2_y: 100, M_least_y: 30, end_ratio_y: -0.5}, expect: 0.4}]
+  delta_ns_y:
+    title: {en: Magnifier between the ends about y, ko: y축의 횡구속 모멘트확대계수}
+    symbol: delta_ns,y
+    clause: Eq. 4.4-5
+    formula: max(Cm_y/(1 - Pu/(phi_stiffness*Pc_y)), 1.0)
+    examples: [{given: {Cm_y: 0.9, Pu: 750, Pc_y: 4000}, expect: 1.2}]
+  M_magnified_y:
+    title: {en: Magnified moment about y, ko: y축의 확대휨모멘트}
+    symbol: M_y,mag
+    clause: Eq. 4.4-4
+    unit: kN*m
+    formula: delta_ns_y*max(M2_y, M_least_y)
+    examples: [{given: {delta_ns_y: 1.2, M2_y: 10, M_least_y: 30}, expect: 36}]
+  sense_y:
+    title: {en: Sign of the moment about y, ko: y축 모멘트의 부호}
+    note: {en: "With no moment, the side with less steel is compressed.", ko: 모멘트가 없으면 철근이 적은 쪽을 압축측으로 합니다.}
+    symbol: sgn_y
+    evidence: mechanics
+    cases: [{when: My < 0 or (My == 0 and x_bars > 0), formula: -1}, {formula: 1}]
+    examples: [{given: {My: 0, x_bars: 20}, expect: -1}]
+  Mcy:
+    title: {en: Design moment about y, ko: y축 설계모멘트}
+    symbol: M_cy
+    clause: 4.1.2(8)
+    unit: kN*m
+    cases:
+      - {when: is_slender_y and buckling_y < 1, formula: sense_y*M_magnified_y}
+      - {formula: My}
+    examples: [{given: {is_slender_y: true, buckling_y: 0.25, My: -10, M_magnified_y: 36}, expect: -36}]
+  magnifier_y:
+    title: {en: Second-order over first-order moment about y, ko: y축의 1차 모멘트에 대한 2차 모멘트의 비}
+    symbol: delta_y
+    clause: 4.4.2(2)
+    cases:
+      - {when: buckling_y >= 1, formula: inf, note: {en: The member is unstable., ko: 부재가 불안정합니다.}}
+      - {formula: "M_magnified_y/max(M_first_y, M_least_y)"}
+    examples: [{given: {buckling_y: 0.25, M_magnified_y: 36, M_first_y: 10, M_least_y: 30}, expect: 1.2}]
+
+  is_unstable:
+    title: {en: The member buckles, ko: 좌굴 여부}
+    clause: Eq. 4.4-5
+    formula: buckling_x >= 1 or buckling_y >= 1
+    examples: [{given: {buckling_x: 0.2, buckling_y: 1.1}, expect: true}]
+  column.too_slender:
+    title: {en: Slenderness counts about this axis, ko: 이 축에 대한 장주효과의 고려 여부}
+    clause: 4.4.1(1)
+    cases:
+      - {when: is_x, formula: Pu > 0 and slenderness_x > short_limit_x}
+      - {formula: Pu > 0 and slenderness_y > short_limit_y}
+    examples: [{given: {is_x: true, Pu: 100, slenderness_x: 23, braced: false}, expect: true}]
+  column.magnifier:
+    title: {en: Second-order over first-order moment, ko: 1차 모멘트에 대한 2차 모멘트의 비}
+    symbol: delta
+    clause: 4.4.2(2)
+    cases: [{when: is_x, formula: magnifier_x}, {formula: magnifier_y}]
+    examples: [{given: {is_x: false, magnifier_y: 1.2}, expect: 1.2}]
+  storey_unknown:
+    title: {en: The sway of the storey is not known, ko: 층의 횡변위 효과를 알 수 없는지 여부}
+    clause: 4.4.7
+    cases:
+      - {when: not given(braced), formula: "true"}
+      - {when: braced or given(storey_load_ratio), formula: "false"}
+      - {formula: not given(stability_index) or 1/(1 - stability_index) > 1.5, clause: 4.4.7(2)}
+    examples: [{given: {braced: false, stability_index: 0.1}, expect: false}, {given: {braced: false}, expect: true}]
+
+checks:
+  column.slenderness:
+    title: {en: Slenderness and moment magnification, ko: 장주효과와 모멘트 확대}
+    clause: 4.4.2(2)
+    for: direction
+    when: too_slender
+    otherwise: {en: slenderness may be neglected, ko: 장주효과를 무시할 수 있습니다}
+    require: magnifier <= magnifier_max
+    not_checked:
+      - when: storey_unknown
+        unless_failed: true
+        reason:
+          en: "the member is slender: give `braced`, and in a storey that sways `stability_index` (up to 1/3) or `storey_load_ratio`"
+          ko: 장주입니다. `braced`를 입력하고, 비횡구속이면 `stability_index`(1/3 이하) 또는 `storey_load_ratio`를 입력하십시오
+    examples:
+      - {given: {too_slender: true, magnifier: 1.5, braced: true}, expect: fail}
+      - {given: {too_slender: true, magnifier: 1.2, braced: false}, expect: not_checked}
+
+left_out:
+  - {clause: 4.4.4(3), members: [column], title: {en: Sustained lateral load, ko: 횡방향 지속하중}}
+  - {clause: 4.4.7(5), members: [column], title: {en: Magnified moments in the beams, ko: 접합된 보의 확대모멘트}}

@@ -1,0 +1,59 @@
+standard: KDS 14 20 22
+version: "2022"
+evidence: text
+
+quantities:
+  column.d:
+    title: {en: Effective depth, ko: 유효깊이}
+    unit: mm
+    cases:
+      - {when: is_circular, formula: 0.8*h, clause: 4.2.1(3)}
+      - {formula: d_bars, evidence: mechanics}
+    examples: [{given: {is_circular: true, h: 600}, expect: 480}]
+  column.is_shallow:
+    title: {en: The member may go without least stirrups, ko: 최소 전단철근의 면제 여부}
+    clause: 4.3.3(1)
+    formula: "false"
+    examples: [{expect: false}]
+
+checks:
+  column.shear:
+    title: {en: Shear strength, ko: 전단강도}
+    clause: 4.1.1
+    for: direction
+    primary: true
+    require: Vu <= phiVn
+    examples: [{given: {Vu: 301, Vc: 125, Vs: 275}, expect: fail}]
+  column.min_stirrups:
+    title: {en: Least ties for shear, ko: 최소 전단철근}
+    clause: 4.3.3
+    for: direction
+    <<: &needed
+      when: needs_stirrups
+      otherwise: {en: the shear does not call for ties, ko: 전단철근이 필요하지 않습니다}
+    require: Av_shear >= Av_needed
+    examples: [{given: {needs_stirrups: true, Av_shear: 142, Av_needed: 150}, expect: fail}]
+  column.stirrup_spacing:
+    title: {en: Tie spacing for shear, ko: 전단철근 간격}
+    clause: 4.3.2
+    for: direction
+    <<: *needed
+    require: s <= s_max
+    examples: [{given: {needs_stirrups: true, s: 300, s_max: 270}, expect: fail}]
+  column.biaxial_shear:
+    title: {en: Shear in both directions at once, ko: 2방향 전단의 조합}
+    clause: 4.1.1
+    only_if: is_circular and V_across != 0 and V != 0
+    primary: true
+    require: sqrt(V**2 + V_across**2) <= phiVn
+    examples: [{given: {is_circular: true, V: 300, V_across: 400, phiVn: 450}, expect: fail}]
+  column.torsion:
+    title: {en: Torsion, ko: 비틀림}
+    clause: 4.4.1
+    also: [wall]
+    for: surface
+    only_if: Tu > 0
+    when: needs_torsion_steel
+    otherwise: {en: the torsion is small enough to neglect, ko: 비틀림을 무시할 수 있습니다}
+    not_checked: [{reason: {en: torsion above the threshold is not checked in columns and walls, ko: 기둥과 벽체에서 한계값 이상의 비틀림은 검토하지 않습니다}}]
+    examples: [{given: {Tu: 50, T_threshold: 20}, expect: not_checked}]

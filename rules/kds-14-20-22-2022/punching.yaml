@@ -1,0 +1,186 @@
+standard: KDS 14 20 22
+version: "2022"
+evidence: text
+
+options:
+  punching_relief:
+    title: {en: Soil pressure that is taken off the punching shear, ko: 뚫림전단력에서 빼는 지반 반력의 범위}
+    note: {en: "`wide` reaches 0.75d from the column, beyond the perimeter.", ko: "`wide`는 기둥면에서 0.75d까지입니다."}
+    clause: 4.11.2(6)
+    choices: [perimeter, wide]
+
+quantities:
+  A_relief:
+    title: {en: Area whose soil pressure causes no punching, ko: 뚫림전단력에서 제외하는 면적}
+    symbol: A_o
+    clause: 4.11.2(6)
+    unit: mm2
+    cases:
+      - {when: punching_relief == "wide", formula: "min(cx + 1.5*d, lx)*min(cy + 1.5*d, ly)", clause: 4.11.2(6)}
+      - {formula: (cx + d)*(cy + d), clause: 4.11.1(3)}
+    examples: [{given: {cx: 500, cy: 500, d: 500}, expect: 1 m2}]
+  ks:
+    title: {en: Factor for thickness, ko: 두께계수}
+    clause: Eq. 4.11-3
+    formula: min(max((300*mm/d)**0.25, 0.75), 1.1)
+    examples: [{given: {d: 500}, expect: 0.8801}, {given: {d: 1500}, expect: 0.75}]
+  alpha_s:
+    title: {en: Factor for the position of the loaded area, ko: 재하면의 위치 계수}
+    clause: 4.11.2(2)
+    cases:
+      - {when: open_sides == 0, formula: 1.0}
+      - {when: open_sides == 1, formula: 1.33}
+      - {formula: 2.0}
+    examples: [{given: {open_sides: 1}, expect: 1.33}]
+  kbo:
+    title: {en: Factor for the length of the perimeter, ko: 둘레길이의 영향계수}
+    clause: Eq. 4.11-4
+    formula: min(4/sqrt(alpha_s*bo/d), 1.25)
+    examples: [{given: {alpha_s: 1, bo: 8000, d: 500}, expect: 1}]
+  fte:
+    title: {en: Tensile strength of the compression zone, ko: 압축대 콘크리트의 인장강도}
+    clause: Eq. 4.11-5
+    unit: MPa
+    formula: 0.2*root_fck
+    examples: [{given: {fck: 25}, expect: 1}]
+  cot_psi:
+    title: {en: Cotangent of the crack angle, ko: 균열각도의 코탄젠트}
+    symbol: k_psi
+    clause: Eq. 4.11-6, 4.11-8
+    formula: sqrt(fte*(fte + 2/3*fck))/fte
+    examples: [{given: {fte: 1, fck: 22.5}, expect: 4}]
+  rho_punching:
+    title: {en: Steel ratio that counts, ko: 계산에 쓰는 철근비}
+    symbol: rho_p
+    clause: 4.11.2(2)
+    formula: min(max(rho_pad, 0.005), 0.03)
+    examples: [{given: {rho_pad: 0.003}, expect: 0.005}]
+  cu:
+    title: {en: Mean depth of the compression zone, ko: 압축대 깊이의 평균값}
+    clause: Eq. 4.11-7
+    unit: mm
+    formula: d*(25*sqrt(rho_punching*MPa/fck) - 300*rho_punching*MPa/fck)
+    examples: [{given: {d: 500, rho_punching: 0.01, fck: 25}, expect: 190}]
+  vc:
+    title: {en: Punching stress that the concrete carries, ko: 콘크리트의 공칭 뚫림전단응력강도}
+    clause: Eq. 4.11-2, 4.11.2(5)
+    unit: MPa
+    formula: min(lam*ks*kbo*fte*cot_psi, 0.58*fck)*cu/d
+    examples: [{given: {lam: 1, ks: 1, kbo: 1.25, fte: 1, cot_psi: 4, fck: 25, cu: 150, d: 500}, expect: 1.5}]
+  phiVc_punching:
+    title: {en: Design punching strength, ko: 설계 뚫림전단강도}
+    symbol: phi V_c
+    clause: Eq. 4.11-1
+    unit: kN
+    formula: phi_shear*vc*bo*d
+    examples: [{given: {vc: 1.5, bo: 4000, d: 500}, expect: 2250}]
+  vu_direct:
+    title: {en: Mean factored punching stress, ko: 평균 계수 뚫림전단응력}
+    symbol: v_u
+    unit: MPa
+    evidence: mechanics
+    formula: V_punch/(bo*d)
+    examples: [{given: {V_punch: 2000, bo: 4000, d: 500}, expect: 1}]
+  vnT:
+    title: {en: Eccentric shear strength of the side faces, ko: 측면의 편심전단강도}
+    symbol: v_nT
+    clause: Eq. 4.11-17
+    unit: MPa
+    formula: min(0.63*lam*root_fck, 0.25*fck)
+    examples: [{given: {lam: 1, fck: 25}, expect: 3.15}]
+  phiMF_x:
+    title: {en: "Flexural strength within the perimeter, about x", ko: 위험단면 안의 x축 휨강도}
+    symbol: phi M_Fx
+    note: {en: Only the bottom bars count., ko: 하부철근만 고려합니다.}
+    clause: Eq. 4.11-14, 4.11-15
+    unit: kN*m
+    formula: 0.85*(cx + d)*as_y*fy_design*(d - as_y*fy_design/(1.7*fck))
+    examples: [{given: {cx: 500, d: 500, as_y: 1.7, fy: 400, fck: 20}, expect: 277.44}]
+  phiMv_x:
+    title: {en: Moment about x that eccentric shear can carry, ko: 편심전단에 의한 x축 설계휨강도}
+    symbol: phi M_vx
+    clause: 4.11.7(4)
+    unit: kN*m
+    formula: max(phi_shear*vc - vu_direct, 0)*(cx + d)*(cy + d)*d + max(phi_shear*vnT - vu_direct, 0)*(cy + d)**2*d/3
+    examples: [{given: {vc: 2, vnT: 3.2, vu_direct: 1.2, cx: 500, cy: 500, d: 500}, expect: 350}]
+  transfer_x:
+    title: {en: Use of eccentric shear by the moment about x, ko: x축 모멘트에 의한 편심전단 사용률}
+    symbol: r_x
+    clause: Eq. 4.11-18
+    cases:
+      - {when: abs(M_base_x) <= phiMF_x, formula: 0}
+      - {formula: (abs(M_base_x) - phiMF_x)/phiMv_x}
+    examples: [{given: {M_base_x: -400, phiMF_x: 200, phiMv_x: 400}, expect: 0.5}]
+  phiMF_y:
+    title: {en: "Flexural strength within the perimeter, about y", ko: 위험단면 안의 y축 휨강도}
+    symbol: phi M_Fy
+    note: {en: Only the bottom bars count., ko: 하부철근만 고려합니다.}
+    clause: Eq. 4.11-14, 4.11-15
+    unit: kN*m
+    formula: 0.85*(cy + d)*as_x*fy_design*(d - as_x*fy_design/(1.7*fck))
+    examples: [{given: {cy: 500, d: 500, as_x: 1.7, fy: 400, fck: 20}, expect: 277.44}]
+  phiMv_y:
+    title: {en: Moment about y that eccentric shear can carry, ko: 편심전단에 의한 y축 설계휨강도}
+    symbol: phi M_vy
+    clause: 4.11.7(4)
+    unit: kN*m
+    formula: max(phi_shear*vc - vu_direct, 0)*(cy + d)*(cx + d)*d + max(phi_shear*vnT - vu_direct, 0)*(cx + d)**2*d/3
+    examples: [{given: {vc: 2, vnT: 3.2, vu_direct: 1.2, cx: 500, cy: 500, d: 500}, expect: 350}]
+  transfer_y:
+    title: {en: Use of eccentric shear by the moment about y, ko: y축 모멘트에 의한 편심전단 사용률}
+    symbol: r_y
+    clause: Eq. 4.11-18
+    cases:
+      - {when: abs(M_base_y) <= phiMF_y, formula: 0}
+      - {formula: (abs(M_base_y) - phiMF_y)/phiMv_y}
+    examples: [{given: {M_base_y: -400, phiMF_y: 200, phiMv_y: 400}, expect: 0.5}]
+  transfer_ratio:
+    title: {en: Use of the strength for moment transfer, ko: 불균형모멘트 전달 강도의 사용률}
+    symbol: r_M
+    clause: Eq. 4.11-18
+    formula: transfer_x + transfer_y
+    examples: [{given: {transfer_x: 0.5, transfer_y: 0.2}, expect: 0.7}]
+
+checks:
+  footing.one_way_shear:
+    title: {en: One-way shear, ko: 1방향 전단}
+    clause: 4.11.1(2)
+    also: [pile_cap]
+    for: face
+    primary: true
+    when: overhang_pad > 0
+    otherwise: {en: the pad does not project in this direction, ko: 이 방향으로는 내민 부분이 없습니다}
+    require: Vu <= phiVc
+    examples: [{given: {overhang_pad: 1000, Vu: 800, phiVc: 796}, expect: fail}]
+  footing.punching:
+    title: {en: Punching at the column, ko: 기둥 주위의 뚫림전단}
+    clause: 4.11.2
+    also: [pile_cap]
+    for: plan
+    primary: true
+    when: punches
+    otherwise: {en: "the perimeter reaches an edge, so one-way shear governs", ko: 위험단면이 기초판 끝에 닿아 1방향 전단이 지배합니다}
+    require: V_punch <= phiVc_punching
+    examples: [{given: {punches: true, V_punch: 2300, phiVc_punching: 2250}, expect: fail}]
+  footing.moment_transfer:
+    title: {en: Moment transfer at the column, ko: 기둥 접합부의 불균형모멘트}
+    clause: 4.11.7
+    also: [pile_cap]
+    for: plan
+    primary: true
+    only_if: M_base_x != 0 or M_base_y != 0
+    when: punches
+    otherwise: {en: "the perimeter reaches an edge, so one-way shear governs", ko: 위험단면이 기초판 끝에 닿아 1방향 전단이 지배합니다}
+    require: transfer_ratio <= 1
+    examples: [{given: {M_base_x: 100, punches: true, transfer_ratio: 1.1}, expect: fail}]
+  pile_cap.pile_punching:
+    title: {en: Punching at a pile, ko: 말뚝 주위의 뚫림전단}
+    clause: 4.11.2
+    for: pile
+    primary: true
+    require: V_punch <= phiVc_punching
+    examples: [{given: {V_punch: 2300, phiVc_punching: 2250}, expect: fail}]
+
+left_out:
+  - {clause: "4.11.1(3)", members: [pile_cap], title: {en: Perimeters of neighbouring piles that overlap, ko: 인접 말뚝의 위험단면이 겹치는 경우}}
+  - {clause: "4.11.3", members: [footing, pile_cap], title: {en: Shear reinforcement, ko: 전단보강}}

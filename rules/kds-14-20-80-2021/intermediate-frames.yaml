@@ -1,0 +1,163 @@
+standard: KDS 14 20 80
+version: "2021"
+evidence: text
+
+quantities:
+  V_frame:
+    title: {en: Design shear of a frame member, ko: 골조 부재의 설계전단력}
+    symbol: V_e
+    unit: kN
+    cases:
+      - {when: given(V_quake), formula: abs(V + V_quake), clause: 4.3.3(3), note: {en: The earthquake counts twice., ko: 지진하중을 2배로 합니다.}}
+      - when: given(V_hinges) and V_hinges < 2*Vu
+        formula: max(V_hinges, Vu)
+        clause: 4.3.3(2)
+      - formula: 2*Vu
+        clause: 4.3.3(3)
+        note: {en: "The earthquake's part is not known, so the whole shear counts twice.", ko: 지진하중 성분을 알 수 없어 전단력 전체를 2배로 합니다.}
+    examples:
+      - {given: {V: -150, V_quake: -50}, expect: 200}
+      - {given: {Vu: 150, V_hinges: 260}, expect: 260}
+      - {given: {Vu: 100, V_hinges: 260}, expect: 200}
+  beam.V_hinges:
+    title: {en: Shear with both ends at their nominal strength, ko: 양단이 공칭휨강도에 도달할 때의 전단력}
+    note: {en: Vu stands for the gravity shear., ko: 중력하중에 의한 전단력은 Vu로 봅니다.}
+    clause: 4.3.3(2)
+    unit: kN
+    formula: Mn_sway/ln + Vu
+    examples: [{given: {Mn_sway: 600, ln: 6 m, Vu: 150}, expect: 250}]
+  column.V_hinges:
+    title: {en: Shear with both ends at their nominal strength, ko: 양단이 공칭휨강도에 도달할 때의 전단력}
+    clause: 4.3.3(2)
+    unit: kN
+    cases:
+      - when: transverse_load
+        formula: 2*Mn_end/lu + Vu
+      - {formula: 2*Mn_end/lu}
+    examples: [{given: {transverse_load: false, Mn_end: 600, lu: 3 m}, expect: 400}]
+  s_hoops_beam:
+    title: {en: Largest hoop spacing of a flexural frame member, ko: 휨부재의 최대 후프 간격}
+    symbol: s_h,max
+    unit: mm
+    cases:
+      - {when: at_joint, formula: "min(d/4, 8*db_least, 24*ds, 300*mm)", clause: 4.3.4(2)}
+      - {formula: d/2, clause: 4.3.4(3)}
+    examples: [{given: {at_joint: true, d: 640, db_least: 19, ds: 10}, expect: 152}]
+  column.s_hoops_max:
+    title: {en: Largest hoop spacing, ko: 최대 후프 간격}
+    symbol: s_o
+    unit: mm
+    cases:
+      - {when: Pu <= Ag*fck/10, formula: s_hoops_beam, clause: 4.3.2(1)}
+      - {when: at_joint and not has_spiral, formula: "min(8*db_least, 24*ds, form_width/2, 300*mm)", clause: 4.3.5(2)}
+      - {formula: "min(d/2, 600*mm)", clause: 4.3.5(4)}
+    examples: [{given: {Pu: 2000, Ag: 250000, fck: 30, at_joint: true, has_spiral: false, db_least: 25, ds: 10, form_width: 500}, expect: 200}]
+  beam.l_hoops:
+    title: {en: Length of the hoop zone at each end, ko: 양단의 후프 배치 구간}
+    symbol: l_o
+    clause: 4.3.4(2)
+    unit: mm
+    formula: 2*h
+    examples: [{given: {h: 600}, expect: 1200}]
+  column.l_hoops:
+    title: {en: Length of the hoop zone at each end, ko: 양단의 후프 배치 구간}
+    symbol: l_o
+    clause: 4.3.5(2)
+    unit: mm
+    cases:
+      - {when: Pu <= Ag*fck/10, formula: "max(lu/6, 2*max(b, h), 450*mm)", clause: "4.3.4(2), 4.3.5(2)"}
+      - {formula: "max(lu/6, b, h, 450*mm)"}
+    examples: [{given: {Pu: 2000, Ag: 250000, fck: 30, lu: 3600, b: 500, h: 500}, expect: 600}]
+  beam.closed_spacing:
+    title: {en: Spacing of the hoops, ko: 후프 간격}
+    symbol: s_h
+    clause: 4.3.4(2)
+    unit: mm
+    cases:
+      - {when: closed_stirrups or (has_stirrups and not at_joint), formula: s}
+      - {formula: inf, note: {en: There are no closed hoops., ko: 폐쇄형 후프가 없습니다.}}
+    examples: [{given: {closed_stirrups: true, s: 150}, expect: 150}]
+  beam.Mn_frame:
+    title: {en: Nominal strength of the face, ko: 이 면의 공칭휨강도}
+    symbol: M_n
+    evidence: mechanics
+    unit: kN*m
+    cases: [{when: As == 0, formula: 0}, {formula: Mn0}]
+    examples: [{given: {As: 0}, expect: 0}]
+  beam.Mn_frame_min:
+    title: {en: Least nominal strength in a frame, ko: 골조 보의 최소 휨강도}
+    symbol: M_n,min
+    clause: 4.3.4(1)
+    unit: kN*m
+    cases:
+      - {when: at_joint and not top_in_tension, formula: "max(Mn_opposite/3, Mn_joint_max/5)"}
+      - {formula: Mn_joint_max/5}
+    examples: [{given: {at_joint: true, top_in_tension: false, Mn_opposite: 600, Mn_joint_max: 700}, expect: 200}]
+
+checks:
+  beam.frame_strength:
+    title: {en: Flexural strength along a frame beam, ko: 중간모멘트골조 보의 휨강도 분포}
+    clause: 4.3.4(1)
+    for: face
+    only_if: &intermediate frame == "intermediate"
+    require: Mn_frame >= Mn_frame_min
+    examples: [{given: {frame: intermediate, Mn_frame: 190, Mn_frame_min: 200}, expect: fail}]
+  beam.frame_hoops:
+    title: {en: Hoops of a frame beam, ko: 중간모멘트골조 보의 후프}
+    clause: 4.3.4(2), (3)
+    only_if: *intermediate
+    require: closed_spacing <= s_hoops_beam
+    show: [l_hoops]
+    examples: [{given: {frame: intermediate, closed_spacing: 200, s_hoops_beam: 152}, expect: fail}]
+  beam.frame_shear:
+    title: {en: Shear strength of a frame member, ko: 중간모멘트골조 부재의 전단강도}
+    clause: 4.3.3
+    only_if: *intermediate
+    primary: true
+    require: V_frame <= phiVn
+    examples: [{given: {frame: intermediate, V_frame: 300, phiVn: 290}, expect: fail}]
+  column.frame_shear:
+    title: {en: Shear strength of a frame member, ko: 중간모멘트골조 부재의 전단강도}
+    clause: 4.3.3
+    for: direction
+    only_if: *intermediate
+    primary: true
+    require: V_frame <= phiVn
+    examples: [{given: {frame: intermediate, V_frame: 300, phiVn: 290}, expect: fail}]
+  column.frame_hoops:
+    title: {en: Hoops of a frame column, ko: 중간모멘트골조 기둥의 후프}
+    clause: 4.3.5
+    only_if: *intermediate
+    require: s_end <= s_hoops_max
+    show: [l_hoops]
+    examples: [{given: {frame: intermediate, s_end: 250, s_hoops_max: 200}, expect: fail}]
+  column.frame_middle_ties:
+    title: {en: Ties between the hoop zones, ko: 후프 구간 밖의 띠철근}
+    clause: 4.3.5(4)
+    only_if: frame == "intermediate" and s > s_end
+    require: s <= min(d/2, 600*mm)
+    examples: [{given: {frame: intermediate, s: 300, s_end: 150, d: 440}, expect: fail}]
+  column.frame_hoop_zone:
+    title: {en: Length of the hoop zone, ko: 후프 배치 구간의 길이}
+    clause: 4.3.5(2)
+    only_if: frame == "intermediate" and given(l_end_zone)
+    require: l_end_zone >= l_hoops
+    examples: [{given: {frame: intermediate, l_end_zone: 500, l_hoops: 600}, expect: fail}]
+  beam.frame_steel:
+    title: {en: Yield strength of hoops in a frame, ko: 중간모멘트골조 전단철근의 항복강도}
+    clause: 4.1.5(1)
+    also: [column]
+    only_if: *intermediate
+    require: fyt <= 500*MPa
+    examples: [{given: {frame: intermediate, fyt: 600}, expect: fail}]
+  beam.frame_axial:
+    title: {en: Axial force of a frame beam, ko: 중간모멘트골조 보의 축력}
+    clause: 4.3.2
+    only_if: frame == "intermediate" and Pu > Ag*fck/10
+    not_checked: [{reason: {en: with this compression the member must be detailed as a column, ko: 압축력이 커서 기둥의 상세를 따라야 합니다}}]
+    examples: [{given: {frame: intermediate, Pu: 900, Ag: 240000, fck: 27}, expect: not_checked}]
+
+left_out:
+  - {clause: "4.1.5(2), (3)", members: [beam, column], title: {en: Seismic grade of the bars, ko: 내진용 철근의 등급}}
+  - {clause: "4.3.4(2), 4.3.5(3), (5)", members: [beam, column], title: {en: The first hoop and the ties in joints, ko: 첫 번째 후프의 위치와 접합부 횡철근}}
+  - {title: {en: Special moment frames and special walls, ko: 특수모멘트골조와 특수구조벽체}}

@@ -1,0 +1,227 @@
+# Statics of footings and pile caps. Moments and shears are totals over the width.
+evidence: mechanics
+
+quantities:
+  w_pad:
+    title: {en: "Weight of the pad and what lies on it, for each unit of area", ko: 기초판과 상재하중의 단위 면적당 무게}
+    symbol: w
+    unit: kPa
+    cases:
+      - {when: given(dead_factor), formula: dead_factor*(unit_weight*h + surcharge)}
+      - {when: is_service, formula: unit_weight*h + surcharge}
+      - {formula: 0.9*(unit_weight*h + surcharge), note: {en: "The combination is ready-made, so the least usual factor is taken.", ko: 입력된 조합이므로 통상의 최소 하중계수를 씁니다.}}
+    examples: [{given: {is_service: true, unit_weight: 24, h: 500, surcharge: 10}, expect: 22}]
+  N_base:
+    title: {en: Vertical force at the base, ko: 기초 밑면의 연직력}
+    symbol: N
+    unit: kN
+    formula: P_col + w_pad*lx*ly
+    examples: [{given: {P_col: 1000, w_pad: 20, lx: 2 m, ly: 3 m}, expect: 1120}]
+  M_base_x:
+    title: {en: Moment about x at the base, ko: 기초 밑면의 x축 모멘트}
+    symbol: M_bx
+    unit: kN*m
+    cases:
+      - {when: Mx_col < 0, formula: Mx_col - abs(Vy_col)*h}
+      - {formula: Mx_col + abs(Vy_col)*h}
+    examples: [{given: {Mx_col: -100, Vy_col: 40, h: 500}, expect: -120}]
+  M_base_y:
+    title: {en: Moment about y at the base, ko: 기초 밑면의 y축 모멘트}
+    symbol: M_by
+    unit: kN*m
+    cases:
+      - {when: My_col < 0, formula: My_col - abs(Vx_col)*h}
+      - {formula: My_col + abs(Vx_col)*h}
+    examples: [{given: {My_col: -100, Vx_col: 40, h: 500}, expect: -120}]
+  e_x:
+    title: {en: Eccentricity along x, ko: x 방향 편심}
+    unit: mm
+    cases:
+      - {when: N_base > 0, formula: abs(M_base_y)/N_base}
+      - {formula: inf}
+    examples: [{given: {M_base_y: -100, N_base: 500}, expect: 200}]
+  e_y:
+    title: {en: Eccentricity along y, ko: y 방향 편심}
+    unit: mm
+    cases:
+      - {when: N_base > 0, formula: abs(M_base_x)/N_base}
+      - {formula: inf}
+    examples: [{given: {M_base_x: -100, N_base: 500}, expect: 200}]
+  overturns:
+    title: {en: The resultant is outside the base, ko: 합력이 기초 밑면을 벗어나는지 여부}
+    formula: e_x >= lx/2 or e_y >= ly/2
+    examples: [{given: {e_x: 1000, e_y: 0, lx: 2 m, ly: 2 m}, expect: true}]
+  lifts:
+    title: {en: Part of the base lifts off, ko: 기초 밑면의 들뜸 여부}
+    formula: e_x/lx + e_y/ly > 1/6
+    examples: [{given: {e_x: 200, e_y: 200, lx: 2 m, ly: 2 m}, expect: true}]
+  footing.q_max:
+    title: {en: Greatest soil pressure, ko: 최대 지반 반력}
+    unit: kPa
+    cases:
+      - {when: overturns, formula: inf, note: {en: The footing overturns or is pulled up., ko: 기초가 전도하거나 들립니다.}}
+      - {when: not lifts, formula: N_base/(lx*ly)*(1 + 6*e_x/lx + 6*e_y/ly)}
+      - {when: e_y == 0, formula: 2*N_base/(3*ly*(lx/2 - e_x))}
+      - {when: e_x == 0, formula: 2*N_base/(3*lx*(ly/2 - e_y))}
+      - {formula: q_corner}
+    examples: [{given: {N_base: 400, lx: 2 m, ly: 2 m, e_x: 100, e_y: 100}, expect: 160}, {given: {N_base: 300, lx: 2 m, ly: 2 m, e_x: 500, e_y: 0}, expect: 200}]
+  overhang_pad:
+    title: {en: Projection beyond the column, ko: 기둥면에서의 내민 길이}
+    symbol: a
+    unit: mm
+    formula: (l_pad - c_col)/2
+    examples: [{given: {l_pad: 2600, c_col: 500}, expect: 1050}]
+  e_along:
+    title: {en: Eccentricity in this direction, ko: 이 방향의 편심}
+    symbol: e
+    unit: mm
+    cases:
+      - {when: is_x, formula: e_x}
+      - {formula: e_y}
+    examples: [{given: {is_x: true, e_x: 100}, expect: 100}]
+  e_across:
+    title: {en: Eccentricity across this direction, ko: 직각 방향의 편심}
+    symbol: e_t
+    unit: mm
+    cases:
+      - {when: is_x, formula: e_y}
+      - {formula: e_x}
+    examples: [{given: {is_x: true, e_y: 100}, expect: 100}]
+  q_edge:
+    title: {en: Mean soil pressure along the heavier edge, ko: 반력이 큰 쪽 끝의 평균 지반 반력}
+    unit: kPa
+    cases:
+      - {when: not lifts, formula: N_base/(l_pad*b)*(1 + 6*e_along/l_pad)}
+      - {formula: 2*N_base/(3*b*(l_pad/2 - e_along))}
+    examples: [{given: {lifts: false, N_base: 400, l_pad: 2 m, b: 2 m, e_along: 100}, expect: 130}]
+  q_slope:
+    title: {en: Fall of the pressure from that edge, ko: 지반 반력의 기울기}
+    symbol: q'
+    unit: kN/m3
+    cases:
+      - {when: not lifts, formula: 12*N_base*e_along/(b*l_pad**3)}
+      - {formula: q_edge/(3*(l_pad/2 - e_along))}
+    examples: [{given: {lifts: false, N_base: 400, l_pad: 2 m, b: 2 m, e_along: 100}, expect: 30}]
+  closed_form:
+    title: {en: The pressure has a closed form over the whole projection, ko: 내민 부분의 반력을 공식으로 구할 수 있는지 여부}
+    formula: not lifts or (e_across == 0 and 3*(l_pad/2 - e_along) >= overhang_pad)
+    examples: [{given: {lifts: true, e_across: 0, l_pad: 2 m, e_along: 900, overhang_pad: 800}, expect: false}]
+  footing.Mu:
+    title: {en: Factored moment at the column's face, ko: 기둥면의 계수휨모멘트}
+    unit: kN*m
+    cases:
+      - {when: overturns, formula: inf}
+      - {when: closed_form, formula: "max(b*overhang_pad**2*((q_edge - w_pad)/2 - q_slope*overhang_pad/6), 0)"}
+      - {formula: "max(M_soil_lifted - w_pad*b*overhang_pad**2/2, 0)"}
+    examples: [{given: {overturns: false, closed_form: true, b: 2 m, overhang_pad: 1 m, q_edge: 130, w_pad: 10, q_slope: 30}, expect: 110}]
+  shear_reach:
+    title: {en: Projection beyond the section for shear, ko: 전단 위험단면 밖의 길이}
+    symbol: a_V
+    unit: mm
+    formula: max(overhang_pad - d, 0)
+    examples: [{given: {overhang_pad: 1050, d: 500}, expect: 550}]
+  footing.Vu:
+    title: {en: Factored shear at d from the column, ko: 기둥면에서 d 떨어진 곳의 계수전단력}
+    unit: kN
+    cases:
+      - {when: overturns, formula: inf}
+      - {when: closed_form, formula: b*shear_reach*abs(q_edge - w_pad - q_slope*shear_reach/2)}
+      - {formula: abs(V_soil_lifted - w_pad*b*shear_reach)}
+    examples: [{given: {overturns: false, closed_form: true, b: 2 m, shear_reach: 1 m, q_edge: 130, w_pad: 10, q_slope: 30}, expect: 210}]
+  footing.M_hogging:
+    title: {en: Hogging moment on the lighter side, ko: 반력이 작은 쪽의 부모멘트}
+    symbol: M_u,top
+    unit: kN*m
+    cases:
+      - {when: overturns, formula: w_pad*b*overhang_pad**2/2}
+      - {when: lifts, formula: w_pad*b*overhang_pad**2/2 - M_light_lifted}
+      - {formula: b*overhang_pad**2*((w_pad - q_edge + q_slope*l_pad)/2 - q_slope*overhang_pad/6)}
+    examples: [{given: {overturns: false, lifts: true, w_pad: 20, b: 2 m, overhang_pad: 1 m, M_light_lifted: 5}, expect: 15}]
+  bo:
+    title: {en: Length of the punching perimeter, ko: 뚫림전단 위험단면의 둘레}
+    unit: mm
+    formula: 2*(cx + cy + 2*d)
+    examples: [{given: {cx: 500, cy: 500, d: 500}, expect: 4000}]
+  open_sides:
+    title: {en: Sides of the perimeter that are free edges, ko: 자유단에 접한 위험단면 변의 수}
+    symbol: n_open
+    formula: 0
+    examples: [{expect: 0}]
+  beta_column:
+    title: {en: Long over short side of the loaded area, ko: 재하면의 장단변비}
+    symbol: beta_c
+    formula: max(cx, cy)/min(cx, cy)
+    examples: [{given: {cx: 400, cy: 800}, expect: 2}]
+  punches:
+    title: {en: The punching perimeter lies inside the pad, ko: 뚫림전단 위험단면이 기초판 안에 있는지 여부}
+    formula: cx + d < lx and cy + d < ly
+    examples: [{given: {cx: 500, cy: 1000, d: 500, lx: 2 m, ly: 1 m}, expect: false}]
+  rho_pad:
+    title: {en: Mean ratio of the bottom bars, ko: 하부철근의 평균 철근비}
+    symbol: rho
+    formula: (as_x + as_y)/(2*d)
+    examples: [{given: {as_x: 2, as_y: 3, d: 500}, expect: 0.005}]
+  footing.V_punch:
+    title: {en: Factored punching shear, ko: 계수 뚫림전단력}
+    symbol: V_u
+    unit: kN
+    cases:
+      - {when: overturns, formula: abs(P_col) + w_pad*A_relief}
+      - {when: lifts, formula: abs(P_col - (q_middle - w_pad)*A_relief)}
+      - {formula: abs(P_col)*(1 - A_relief/(lx*ly))}
+    examples: [{given: {overturns: false, lifts: false, P_col: 1000, A_relief: 1 m2, lx: 2 m, ly: 2 m}, expect: 750}]
+  pile_cap.N_piles:
+    title: {en: Vertical force on the piles, ko: 말뚝에 작용하는 연직력}
+    symbol: N_p
+    unit: kN
+    cases:
+      - {when: is_service, formula: N_base}
+      - {formula: P_col, note: {en: The cap's own weight is left out of its bending and shear., ko: 기초판의 휨과 전단에는 자중을 넣지 않습니다.}}
+    examples: [{given: {is_service: false, P_col: 4000}, expect: 4000}]
+  pile_cap.Mu:
+    title: {en: Factored moment at the column's face, ko: 기둥면의 계수휨모멘트}
+    unit: kN*m
+    formula: max(M_piles, 0)
+    examples: [{given: {M_piles: 600}, expect: 600}]
+  pile_cap.M_hogging:
+    title: {en: Hogging moment from piles in tension, ko: 인발 말뚝에 의한 부모멘트}
+    symbol: M_u,top
+    unit: kN*m
+    formula: -M_piles
+    examples: [{given: {M_piles: -60}, expect: 60}]
+  pile_cap.Vu:
+    title: {en: Factored shear at d from the column, ko: 기둥면에서 d 떨어진 곳의 계수전단력}
+    unit: kN
+    formula: abs(V_piles)
+    examples: [{given: {V_piles: -60}, expect: 60}]
+  pile_cap.V_punch:
+    title: {en: Factored punching shear, ko: 계수 뚫림전단력}
+    symbol: V_u
+    unit: kN
+    cases:
+      - {when: at_pile, formula: "max(R_max, -R_min)"}
+      - {formula: abs(V_piles_around)}
+    examples: [{given: {at_pile: true, R_max: 900, R_min: 100}, expect: 900}]
+  pile_cap.side_pile:
+    title: {en: "Side of the perimeter round a pile, taken as a square of equal area", ko: 등가 정사각형 말뚝 주위 위험단면의 한 변}
+    symbol: b_p
+    unit: mm
+    formula: sqrt(pi)/2*d_pile + d
+    examples: [{given: {d_pile: 500, d: 800}, expect: 1243.1}]
+  pile_cap.open_sides:
+    cases:
+      - {when: not at_pile, formula: 0}
+      - {when: "edge_x + edge_y + side_pile <= min(2*side_pile + 2*min(edge_x, edge_y), 4*side_pile)", formula: 2}
+      - {when: "min(edge_x, edge_y) < side_pile", formula: 1}
+      - {formula: 0}
+    examples: [{given: {at_pile: true, edge_x: 650, edge_y: 650, side_pile: 1200}, expect: 2}]
+  pile_cap.bo:
+    cases:
+      - {when: at_pile, formula: "min(edge_x + edge_y + side_pile, 2*side_pile + 2*min(edge_x, edge_y), 4*side_pile)"}
+      - {formula: 2*(cx + cy + 2*d)}
+    examples: [{given: {at_pile: true, edge_x: 650, edge_y: 650, side_pile: 1200}, expect: 2500}]
+  pile_cap.beta_column:
+    cases:
+      - {when: at_pile, formula: 1}
+      - {formula: "max(cx, cy)/min(cx, cy)"}
+    examples: [{given: {at_pile: true}, expect: 1}]
