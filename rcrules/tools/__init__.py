@@ -1,0 +1,1 @@
+"""Tools for working with editions: lint, explain, evaluate, compare and diff."""

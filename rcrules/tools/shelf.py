@@ -1,0 +1,53 @@
+"""The built-in editions and packs, and a user's own, opened by whatever name a command is given."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from rcrules.engine.editions import open_edition
+from rcrules.errors import InputError, RuleError, suggestion
+from rcrules.files.documents import read_document
+from rcrules.files.sources import Sources
+from rcrules.rulebook import loader
+from rcrules.rulebook.rules import Edition
+
+
+def built_in_ids() -> list[str]:
+    return [*loader.built_in(), *loader.built_in(loader.PACKS)]
+
+
+def base_edition() -> str:
+    """The built-in edition that the others extend. A pack is tried on it unless another is named."""
+    return next(name for name, path in loader.built_in().items() if not _parent_of(path))
+
+
+def locate(reference: str) -> Path:
+    known = loader.built_in(loader.PACKS) | loader.built_in()
+    path = known.get(reference.casefold(), Path(reference))
+    if not Sources().exists(path):
+        hint = suggestion(reference, known) or "."
+        raise InputError(f"'{reference}' is neither a built-in edition or pack nor a file{hint} See `rcrules editions`")
+    return path
+
+
+def open_rules(reference: str, packs: Sequence[str] = (), base: str | None = None) -> Edition:
+    """Open an edition, or a pack on top of `base`."""
+    if _is_pack(locate(reference)):
+        return open_edition(base or base_edition(), [reference, *packs])
+    return open_edition(reference, packs)
+
+
+def _is_pack(path: Path) -> bool:
+    """A file that extends nothing is an edition only if it stands alone, with its own load cases."""
+    if _parent_of(path):
+        return False
+    try:
+        return not loader.load(path, (), Path(), Sources()).load_cases
+    except RuleError:
+        return path not in loader.built_in().values()
+
+
+def _parent_of(path: Path) -> object:
+    written = read_document(Sources().read(path), path.name).data
+    return written.get("extends") if isinstance(written, dict) else None
