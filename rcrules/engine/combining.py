@@ -14,7 +14,7 @@ from rcrules.members.loads import NO_ROWS, LoadRows, labels
 from rcrules.rulebook import combinations
 from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.book import Book
-from rcrules.rulebook.rules import Edition, weakest
+from rcrules.rulebook.rules import Edition
 
 _PLAIN_CELLS = Layout(Cell, lambda member, combine: map(Cell, member.sections))
 
@@ -66,13 +66,12 @@ class Combiner:
         key = (kind, cases, self._factors[section])
         if key not in self._matrices:
             values = dict(zip(self._names, self._factors[section], strict=True))
-            expanded = combinations.expand(self.edition, kind, cases, values)
+            expanded, evidence = combinations.expand(self.edition, kind, cases, values)
             factors = [[combination.get(case, 0.0) for case in cases] for combination in expanded.values()]
-            rules = (rule for rule in self.edition.combinations.values() if rule.kind == kind)
             self._matrices[key] = (
                 labels(list(expanded)),
                 np.array(factors).reshape(len(expanded), len(cases)),
-                weakest(rule.citation.evidence for rule in rules),
+                evidence,
             )
         return self._matrices[key]
 

@@ -86,6 +86,10 @@ class BendingCell(Cell):
     def dt(self) -> float:
         return max((steel.depth for steel in self.tension), default=self.d)
 
+    @property
+    def d_comp(self) -> float:
+        return sum(steel.area * steel.depth for steel in self.compression) / (self.As_comp or 1.0)
+
     def rectangles(self, flange_width: float) -> list[Rectangle]:
         return [(0.0, self.h, self.b)]
 

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 
 from rcrules import limits
 from rcrules.rulebook.formula import FormulaError, Name, Node, Number, Operation
-from rcrules.rulebook.rules import Edition
+from rcrules.rulebook.rules import Edition, weakest
 
 Factors = dict[str, float]  # load case to its factor; a plain number stands under ""
 
@@ -31,20 +31,24 @@ def alternatives(node: Node, cases: Collection[str], values: Mapping[str, float]
     return found
 
 
-def expand(edition: Edition, kind: str, cases: Sequence[str], values: Mapping[str, float]) -> dict[str, Factors]:
-    """The distinct combinations of one kind, by name, for a member's cases."""
+def expand(
+    edition: Edition, kind: str, cases: Sequence[str], values: Mapping[str, float]
+) -> tuple[dict[str, Factors], str]:
+    """The distinct combinations of one kind, by name, for a member's cases, and their weakest evidence."""
     by_family: dict[str, list[str]] = {}
     for case in sorted(cases):
         by_family.setdefault(family(case, edition.load_cases) or "", []).append(case)
     found: dict[frozenset[tuple[str, float]], Factors] = {}
+    evidence = []
     for rule in edition.combinations.values():
         if rule.kind == kind:
             for factors in alternatives(rule.formula.tree, edition.load_cases, values):
                 ways = [list(_ways(by_family.get(f, []), x, edition.load_cases[f])) for f, x in factors.items()]
                 for terms in itertools.product(*ways):
                     if combined := {case: factor for term in terms for case, factor in term.items() if factor}:
-                        found.setdefault(frozenset(combined.items()), combined)
-    return {_label(factors): factors for factors in found.values()}
+                        is_new = found.setdefault(frozenset(combined.items()), combined) is combined
+                        evidence += [rule.citation.evidence] * is_new
+    return {_label(factors): factors for factors in found.values()}, weakest(evidence)
 
 
 def _ways(cases: list[str], factor: float, nature: str) -> Iterator[Factors]:

@@ -23,8 +23,8 @@ _UNKNOWN_VALUE = Text(
 )
 
 
-def inherit_as_new_code(parent: Edition, adopted: Mapping[str, Citation]) -> Edition:
-    """`adopted` gives the new citation by rule name or pattern; the last match counts."""
+def inherit_as_new_code(parent: Edition, adopted: Mapping[str, Citation | None]) -> Edition:
+    """`adopted` gives the new citation by rule name or pattern, or None for an exception; the last match counts."""
 
     def inherit(rules: Mapping[str, _R]) -> dict[str, _R]:
         kept = {name: _inherit(rule, _adoption(name, adopted)) for name, rule in rules.items()}
@@ -40,9 +40,9 @@ def inherit_as_new_code(parent: Edition, adopted: Mapping[str, Citation]) -> Edi
     )
 
 
-def _adoption(name: str, adopted: Mapping[str, Citation]) -> Citation | None:
+def _adoption(name: str, adopted: Mapping[str, Citation | None]) -> Citation | None:
     matches = [citation for pattern, citation in adopted.items() if fnmatchcase(name, pattern)]
-    return adopted.get(name) or (matches[-1] if matches else None)
+    return matches[-1] if matches else None
 
 
 def _inherit(rule: _R, citation: Citation | None) -> _R | None:

@@ -89,8 +89,8 @@ def _load(path: Path, sources: Sources, children: tuple[Path, ...]) -> Edition:
         parent = _load(parent_path, sources, (*children, path.resolve()))
     if content.new_code:
         parent = replace(inherit_as_new_code(parent, _adoptions(file, parent)), scope=None, caveat=None)
-    elif content.adopts:
-        raise RuleError(file.problem("'adopts' goes with 'new_code: true'", "adopts"))
+    elif content.adopts or content.unknown:
+        raise RuleError(file.problem("'adopts' and 'unknown' go with 'new_code: true'", "adopts"))
     return replace(
         _merge(parent, name, file, path.parent, sources),
         id=name,
@@ -102,15 +102,17 @@ def _load(path: Path, sources: Sources, children: tuple[Path, ...]) -> Edition:
     )
 
 
-def _adoptions(file: _File[schema.EditionFile], parent: Edition) -> dict[str, Citation]:
-    adopted: dict[str, Citation] = {}
+def _adoptions(file: _File[schema.EditionFile], parent: Edition) -> dict[str, Citation | None]:
+    adopted: dict[str, Citation | None] = {}
     for adoption in file.content.adopts:
         citation = entries.cite(adoption, entries.cite(file.content, entries.UNCITED))
         for item in adoption.rules:
             for pattern, clause in ({item: ""} if isinstance(item, str) else item).items():
+                adopted.pop(pattern, None)
                 adopted[pattern] = replace(citation, clause=clause)
     _require_matches(file, "adopts", list(adopted), parent)
-    return adopted
+    _require_matches(file, "unknown", file.content.unknown, parent)
+    return {k: v for k, v in adopted.items() if k not in file.content.unknown} | dict.fromkeys(file.content.unknown)
 
 
 def _require_matches(file: _File[schema.EditionFile], key: str, patterns: list[str], parent: Edition) -> None:

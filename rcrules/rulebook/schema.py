@@ -173,3 +173,4 @@ class EditionFile(RuleFile):
     remove: list[str] = []
     new_code: bool = False
     adopts: list[AdoptionEntry] = []
+    unknown: list[str] = []

@@ -25,6 +25,14 @@ quantities:
     formula: As/(bw*d)
     examples: [{given: {As: 1500, bw: 300, d: 500}, expect: 0.01}]
 
+  As_required:
+    title: {en: Tension steel that the moment needs, ko: 소요 인장철근량}
+    symbol: A_s,req
+    unit: mm2
+    cases:
+      - {when: 2*Mu < phi_tension*f_peak*b_comp*d**2, formula: f_peak*b_comp*d/f_yield*(1 - sqrt(1 - 2*Mu/(phi_tension*f_peak*b_comp*d**2)))}
+      - {formula: inf}
+    examples: [{given: {Mu: 190, phi_tension: 1, f_peak: 20, b_comp: 400, d: 500, f_yield: 400}, expect: 1000}]
   Ag:
     title: {en: Gross area, ko: 전체 단면적}
     unit: mm2

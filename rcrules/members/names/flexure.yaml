@@ -17,3 +17,4 @@ Mn_axial: {unit: kN*m, symbol: "M_n,P", en: Nominal moment strength with the axi
 Mn_reverse: {unit: kN*m, symbol: "M_n,rev", en: The same strength in the opposite sense, ko: 반대 방향의 공칭휨강도}
 c_cracked: {unit: mm, symbol: c_cr, en: Neutral-axis depth of the cracked section, ko: 균열단면 중립축 깊이}
 Icr: {unit: mm4, en: Second moment of the cracked section, ko: 균열단면2차모멘트}
+d_comp: {unit: mm, symbol: "d'", en: Depth to the bars at the other face, ko: 압축철근 깊이}

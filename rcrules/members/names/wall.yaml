@@ -25,3 +25,4 @@ Mx: {unit: kN*m, symbol: M_u, loads: [M], en: Factored moment in the wall's plan
 My_analysis: {unit: kN*m, symbol: "M_uy,analysis", loads: [My], en: Factored moment out of the plane as given, ko: 입력된 면외 계수휨모멘트}
 V: {unit: kN, symbol: "V_u,s", loads: [V], en: Factored shear with its sign, ko: 부호를 포함한 계수전단력}
 V_out: {unit: kN, symbol: V_ux, loads: [Vx], en: Factored shear out of the plane, ko: 면외 계수전단력}
+total_height: {unit: mm, symbol: "h_w,given", en: Whole height as given, ko: 입력한 벽체 전체 높이}

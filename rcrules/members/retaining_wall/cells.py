@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from rcrules.members.base import Cell, Combine, Member, Section
 from rcrules.members.cover import Covered
 from rcrules.members.development import Anchored
-from rcrules.members.loads import LoadRows
+from rcrules.members.loads import NO_ROWS, LoadRows
 from rcrules.members.retaining_wall.model import PARTS, RetainingWall
 from rcrules.members.strips import PlateCell, largest, steel_of, strip_width
 
@@ -61,8 +61,10 @@ def cut_whole(member: Member, combine: Combine) -> Iterator[WholeWall]:
 
 def cut_parts(member: Member, combine: Combine) -> Iterator[WallPart]:
     for section in member.sections:
+        rows = combine(section, "strength", _UNIT_CASES)
         for cell in parts_of(section):
-            cell.rows = combine(section, "strength", _UNIT_CASES)
+            # Under an edition whose combinations lack a case, the part has no loads, and so cannot pass.
+            cell.rows = rows if all(column.any() for column in rows.columns.values()) else NO_ROWS
             yield cell
 
 
