@@ -5,6 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import dropwhile, islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,6 +13,8 @@ from numpy.typing import NDArray
 
 from rcrules.errors import Problem
 from rcrules.files.cells import Cell, NumberStyle, is_blank
+
+_BLOCK_ROWS = 20_000
 
 
 class Row(NamedTuple):
@@ -51,9 +54,11 @@ class Sheet(ABC):
     def rows(self) -> Iterator[Row]:
         """The rows that are not blank."""
 
-    @abstractmethod
     def blocks(self, after: int, width: int, numeric: Collection[int]) -> Iterator[Block]:
         """The rows below row `after`. `numeric` says which columns should hold numbers, for speed alone."""
+        rows = dropwhile(lambda row: row.number <= after, self.rows())
+        while some := list(islice(rows, _BLOCK_ROWS)):
+            yield Block.of(some, width)
 
     def merged(self) -> list[tuple[range, range]]:
         """The row numbers and columns of each merged area. Only its first cell holds the value."""

@@ -9,11 +9,10 @@ from __future__ import annotations
 import io
 import re
 import zipfile
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import dropwhile, islice
 from typing import Any
 from xml.etree import ElementTree
 
@@ -22,9 +21,8 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from rcrules import limits
 from rcrules.errors import InputError, Problem, RcrulesError
 from rcrules.files.cells import UNCALCULATED
-from rcrules.files.sheets import Block, Row, Sheet, has_content
+from rcrules.files.sheets import Row, Sheet, has_content
 
-_BLOCK_ROWS = 20_000
 _CHUNK_BYTES = 4_000_000
 _FILLED = re.compile(rb' r="([A-Z]{1,7})(\d{1,12})"[^>]*(?<!/)>(?!</)')
 _FILLED_PAST_Z = re.compile(rb' r="([A-Z]{2,7})\d+"[^>]*(?<!/)>(?!</)')
@@ -60,11 +58,6 @@ class WorkbookSheet(Sheet):
                 cells[column] = text
             if has_content(cells):
                 yield Row(number, cells)
-
-    def blocks(self, after: int, width: int, numeric: Collection[int]) -> Iterator[Block]:
-        rows = dropwhile(lambda row: row.number <= after, self.rows())
-        while some := list(islice(rows, _BLOCK_ROWS)):
-            yield Block.of(some, width)
 
     def merged(self) -> list[tuple[range, range]]:
         areas = self._content[0].merged_cell_ranges or []

@@ -11,10 +11,14 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
-from rcrules.errors import InputError, Problem
+from rcrules.errors import InputError, Problem, suggestion
 from rcrules.files.documents import Document, read_document
 from rcrules.files.sources import Sources
 from rcrules.files.tables import TABLE_SUFFIXES
+from rcrules.inputs.forces import load_members, read_tables, stated_units
+from rcrules.inputs.forces.files import ForceFile
+from rcrules.inputs.forces.keys import ForceEntry, Meaning
+from rcrules.inputs.forces.patterns import matching
 from rcrules.inputs.members import Settings, finish_loads, option_word, read_member
 from rcrules.inputs.raw import RawMember, empty_keys
 from rcrules.inputs.schedules import ScheduleEntry, read_schedule
@@ -46,6 +50,9 @@ class ProjectFile(BaseModel):
     options: dict[str, Annotated[str, BeforeValidator(option_word)]] = Field(default_factory=dict)
     defaults: dict[str, Any] = Field(default_factory=dict)
     schedules: Annotated[list[ScheduleEntry], OneOrMore] = Field(default_factory=list)
+    forces: Annotated[list[ForceEntry], OneOrMore] = Field(default_factory=list)
+    load_names: dict[str, Meaning] = Field(default_factory=dict)
+    turned: Annotated[list[str], OneOrMore] = Field(default_factory=list)
     members: list[Any] = Field(default_factory=list)
 
 
@@ -117,14 +124,30 @@ def read_project(
     if not raw_members and not problems:
         problems.append(problem(("members",), "the project has no members"))
     members, raw = _read_members(raw_members, settings, problems)
-    project = Project(
-        header.project or path.stem, header, settings, members, raw, path, sources, list(dict.fromkeys(warnings))
-    )
+    project = Project(header.project or path.stem, header, settings, members, raw, path, sources, warnings)
+    for position, pattern in enumerate(header.turned):
+        if not matching(pattern, raw):
+            problems.append(problem(("turned", position), f"there is no member '{pattern}'{suggestion(pattern, raw)}"))
+    try:
+        _add_forces(project, forces, force_units)
+    except InputError as error:
+        problems += error.problems
+    project.warnings = list(dict.fromkeys(warnings))
     project.arguments = {"forces": [each.as_posix() for each in forces], "force_units": force_units}
     problems += [fault for member in members for fault in finish_loads(member, raw[member.id])]
     if problems:
         raise InputError(problems)
     return project
+
+
+def _add_forces(project: Project, given: Sequence[Path], force_units: str | None) -> None:
+    header, stated = project.header, stated_units(force_units)
+    files = [entry.located(project.path.parent, stated) for entry in header.forces]
+    files += [ForceFile(path, stated) for path in given if path not in {file.path for file in files}]
+    if files:
+        rows = read_tables(files, header.units, project.sources, project.warnings)
+        turned = {name for pattern in header.turned for name in matching(pattern, project.raw)}
+        load_members(project.members, rows, header.load_names, turned, project.warnings)
 
 
 def _as_json(source: Mapping[str, Any]) -> bytes:

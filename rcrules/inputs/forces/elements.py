@@ -1,0 +1,59 @@
+"""Find the elements of force tables that belong to each member."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from rcrules.inputs.forces.patterns import matching
+from rcrules.inputs.forces.rows import Element
+from rcrules.members.base import Member
+
+
+@dataclass
+class Reach:
+    spans: list[tuple[int, ...]] = field(default_factory=list)  # each is an element, or a run of them from I to J
+    missing: list[str] = field(default_factory=list)  # the member's labels that no table has
+
+
+class ElementIndex:
+    def __init__(self, elements: Sequence[Element]) -> None:
+        self.elements = elements
+        self.by_label: dict[str, list[int]] = {}
+        self.by_name: dict[str, list[int]] = {}  # on every storey
+        for number, element in enumerate(elements):
+            self.by_label.setdefault(_folded(element.label), []).append(number)
+            # ETABS numbers its frame labels itself, so its C1 is not the C1 of a schedule.
+            if element.storey and element.family != "frame":
+                self.by_name.setdefault(_folded(element.name), []).append(number)
+
+    def reach(self, member: Member) -> Reach:
+        reach = Reach()
+        by_id = [n for n in self._find(member.id, member) if self.elements[n].family == "plain"]
+        for label in member.elements:
+            if found := self._find(label, member):
+                reach.spans += [(number,) for number in found]
+            elif "+" in label and all(len(self._find(piece, member)) == 1 for piece in label.split("+")):
+                reach.spans.append(tuple(self._find(piece, member)[0] for piece in label.split("+")))
+            else:
+                reach.missing.append(label)
+        if by_id and not reach.spans:
+            reach.missing.clear()
+        reach.spans = list(dict.fromkeys([*reach.spans, *((number,) for number in by_id)]))
+        return reach
+
+    def _find(self, label: str, member: Member) -> list[int]:
+        folded = _folded(label)
+        found = [number for key in matching(folded, self.by_label) for number in self.by_label[key]]
+        exact = [number for number in found if self.elements[number].label == label]
+        is_wall = member.type.name == "wall"
+        storeys = [n for n in self.by_name.get(folded, ()) if is_wall or self.elements[n].family == "plain"]
+        found = [*(exact or found), *storeys]
+        # MIDAS numbers its walls apart from its elements.
+        if is_wall and any(self.elements[number].family == "wall" for number in found):
+            return [number for number in found if self.elements[number].family != "frame"]
+        return found
+
+
+def _folded(label: str) -> str:
+    return "".join(label.split()).casefold()

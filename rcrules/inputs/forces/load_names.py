@@ -1,0 +1,107 @@
+"""Decide what each load of a table is: a factored or service combination, a load case, or one to leave out."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Mapping, Sequence
+
+from rcrules.errors import suggestion
+from rcrules.inputs.forces.patterns import matching
+from rcrules.inputs.forces.rows import Load
+from rcrules.inputs.typed_loads import is_load_case
+from rcrules.members.loads import DIRECTED_CASES, LOAD_CASES
+
+FACTORED, SERVICE, SKIP, UNKNOWN = "factored", "service", "skip", "unknown"
+_KINDS = (FACTORED, SERVICE, SKIP)
+
+_SPELLINGS = {case.casefold(): case for case in LOAD_CASES} | {
+    word: case
+    for case, words in {
+        "D": "dl dead deadload sdl sidl superdead selfweight 고정하중 자중",
+        "L": "ll live liveload 활하중",
+        "Lr": "rooflive roofliveload 지붕활하중",
+        "S": "snow snowload 적설하중 설하중",
+        "W": "wl wind windload 풍하중",
+        "E": "eq seismic earthquake 지진하중",
+    }.items()
+    for word in words.split()
+}
+_DIRECTION = re.compile(r"(.+?)([xyz])")
+_ANALYSIS = re.compile(r"\s*\((ST|RS|CB[CS]?)\)$", re.IGNORECASE)
+_RUN = re.compile(r"(\D*)(\d{1,4})\s*(?:to|~)\s*\1?(\d{1,4})")
+
+
+def checked_meaning(written: str) -> str:
+    """What a project file may map a load name to."""
+    meaning = written.casefold() if written.casefold() in _KINDS else written
+    if meaning not in _KINDS and not is_load_case(meaning):
+        known = f"{', '.join(_KINDS)}, or a load case: {', '.join(LOAD_CASES)}, or a direction such as Wx"
+        raise ValueError(f"expected {known}; not '{written}'{suggestion(written, (*_KINDS, *LOAD_CASES))}")
+    return meaning
+
+
+def is_case(meaning: str) -> bool:
+    return meaning not in (*_KINDS, UNKNOWN)
+
+
+def meanings(loads: Sequence[Load], mapped: Mapping[str, str]) -> tuple[list[str], list[str]]:
+    """Each load's meaning, and the keys of `mapped` that name no load."""
+    spelt: dict[str, set[str]] = {}
+    for load in loads:
+        for spelling in (load.name, _bare(load.name), f"{load.name}({load.bound})"):
+            spelt.setdefault(spelling, set()).add(load.name)
+    named = {key: _names(key, spelt) for key in mapped}
+    # A name beats a pattern, and a later pattern an earlier one.
+    given = {name: mapped[key] for key in sorted(mapped, key=spelt.__contains__) for name in named[key]}
+    found = [SKIP if load.nature == "mode" else given.get(load.name) or _evident(load) for load in loads]
+    # Winds and earthquakes act one at a time: two are added up only if the project file says so.
+    sharing = Counter(meaning for meaning, _ in {(m, load.name) for m, load in zip(found, loads, strict=True)})
+    for i, load in enumerate(loads):
+        if found[i][0] in DIRECTED_CASES:
+            if sharing[found[i]] > 1 and load.name not in given:
+                found[i] = _direction(found[i][0], load.name)
+            if load.step or load.bound:
+                found[i] = _direction(found[i], f"{load.step} {load.bound}")
+    return found, [key for key, names in named.items() if not names]
+
+
+def _names(key: str, spelt: Mapping[str, set[str]]) -> set[str]:
+    if key not in spelt and (run := _RUN.fullmatch(key)):
+        keys = [f"{run[1]}{number}" for number in range(int(run[2]), int(run[3]) + 1)]
+    else:
+        keys = [key]
+    folded = {spelling.casefold(): spelling for spelling in spelt}
+    spellings = (
+        found
+        for each in keys
+        for found in ([each] if each in spelt else map(folded.__getitem__, matching(each.casefold(), folded)))
+    )
+    return {name for spelling in spellings for name in spelt[spelling]}
+
+
+def _evident(load: Load) -> str:
+    if load.nature == "combination" or (not load.nature and "LCB" in load.name.upper()):
+        return FACTORED
+    name = _bare(load.name)
+    case = name if is_load_case(name) else _spelt_case(name)
+    if load.nature == "spectrum" and not case.startswith("E"):
+        return _direction("E", name)
+    return case or UNKNOWN
+
+
+def _spelt_case(name: str) -> str:
+    word = re.sub(r"[\s_-]", "", name.casefold())
+    if word in _SPELLINGS:
+        return _SPELLINGS[word]
+    directed = _DIRECTION.fullmatch(word)
+    case = _SPELLINGS.get(directed[1], "") if directed else ""
+    return case + directed[2] if directed and case in DIRECTED_CASES else ""
+
+
+def _bare(name: str) -> str:
+    return _ANALYSIS.sub("", name)
+
+
+def _direction(case: str, name: str) -> str:
+    return f"{case}_" + re.sub(r"[^\w+-]+", "_", name).strip("_")
