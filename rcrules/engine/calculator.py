@@ -18,6 +18,7 @@ from rcrules.errors import InputError, Problem, suggestion
 from rcrules.members.catalogue import catalogue
 from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.book import Book
+from rcrules.rulebook.formula import Formula
 from rcrules.rulebook.rules import Check, Edition, Example, Option, Quantity, Term
 
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
@@ -53,9 +54,11 @@ def read_value(book: Book, name: str, written: object, system: str) -> float | b
         if written not in entry.choices:
             raise ValueError(f"expected one of {', '.join(entry.choices)}{suggestion(str(written), entry.choices)}")
         return str(written)
-    if (flag := _FLAGS.get(str(written).casefold())) is not None:
-        return flag
     assert not isinstance(entry, Option)
+    if not entry.unit and (flag := _FLAGS.get(str(written).casefold())) is not None:
+        return flag
+    if book.is_condition(name):
+        raise ValueError(f"expected true or false, not '{written}'")
     return units.to_base(written, units.display_unit(entry.unit, system))
 
 
@@ -83,15 +86,20 @@ def calculate(edition: Edition, name: str, given: Mapping[str, object], system: 
     return Trace(Snapshot(values, [short], np.zeros(1, dtype=np.intp), None), 0, (short,))
 
 
+def judge(check: Check, values: Values) -> tuple[str, Formula]:
+    """A check's status, and the formula that decided it."""
+    never = np.zeros(1, dtype=bool)
+    verdicts = decide(check, values, False, never, never)
+    return STATUS.get(Outcome(verdicts.outcome[0]), "not_applicable"), check.conditions[verdicts.cause[0]]
+
+
 def run_example(edition: Edition, rule: Quantity | Check, example: Example) -> str | None:
     """Say how an example goes wrong; None if it holds."""
     book = open_book(edition, rule.name)
     try:
         values = values_from(book, example.given, edition.units)
         if isinstance(rule, Check):
-            never = np.zeros(1, dtype=bool)
-            outcome = Outcome(decide(rule, values, False, never, never).outcome[0])
-            status = STATUS.get(outcome, "not_applicable")
+            status, _ = judge(rule, values)
             return None if status == example.expect else f"expected {example.expect}, found {status}"
         expected = math.nan
         if example.expect != "unknown":

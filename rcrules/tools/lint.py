@@ -32,8 +32,7 @@ def lint(reference: str, base: str | None = None) -> Findings:
     except RcrulesError as error:
         return Findings(reference, error.problems)
     author = edition.packs[-1] if edition.packs else edition.id
-    groups = (edition.options, edition.quantities, edition.combinations, edition.checks)
-    own: list[Rule] = [rule for group in groups for rule in group.values() if rule.edition == author]
+    own = [rule for rule in shelf.every_rule(edition) if rule.edition == author]
     used, is_built_in = _used_names(edition), reference in shelf.built_in_ids()
     return Findings(
         author,

@@ -10,7 +10,7 @@ from rcrules.errors import InputError, RuleError, suggestion
 from rcrules.files.documents import read_document
 from rcrules.files.sources import Sources
 from rcrules.rulebook import loader
-from rcrules.rulebook.rules import Edition
+from rcrules.rulebook.rules import Edition, Rule
 
 
 def built_in_ids() -> list[str]:
@@ -19,7 +19,8 @@ def built_in_ids() -> list[str]:
 
 def base_edition() -> str:
     """The built-in edition that the others extend. A pack is tried on it unless another is named."""
-    return next(name for name, path in loader.built_in().items() if not _parent_of(path))
+    parents = {name: _parent_of(path) for name, path in loader.built_in().items()}
+    return max((name for name, parent in parents.items() if not parent), key=list(parents.values()).count)
 
 
 def locate(reference: str) -> Path:
@@ -31,11 +32,18 @@ def locate(reference: str) -> Path:
     return path
 
 
-def open_rules(reference: str, packs: Sequence[str] = (), base: str | None = None) -> Edition:
+def open_rules(
+    reference: str, packs: Sequence[str] = (), base: str | None = None, sources: Sources | None = None
+) -> Edition:
     """Open an edition, or a pack on top of `base`."""
     if _is_pack(locate(reference)):
-        return open_edition(base or base_edition(), [reference, *packs])
-    return open_edition(reference, packs)
+        return open_edition(base or base_edition(), [reference, *packs], sources=sources)
+    return open_edition(reference, packs, sources=sources)
+
+
+def every_rule(edition: Edition) -> list[Rule]:
+    groups = (edition.options, edition.quantities, edition.combinations, edition.checks)
+    return [rule for group in groups for rule in group.values()]
 
 
 def _is_pack(path: Path) -> bool:

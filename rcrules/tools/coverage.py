@@ -1,0 +1,121 @@
+"""What the editions cover: the list of them, and the clauses that one encodes or knowingly leaves out."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Any
+
+from rcrules.files.documents import read_document
+from rcrules.files.sources import Sources
+from rcrules.members import MEMBER_TYPES
+from rcrules.rulebook import loader
+from rcrules.rulebook.rules import Citation, Edition, Quantity, weakest
+from rcrules.rulebook.schema import EditionFile
+from rcrules.tools.plain_text import aligned, labelled
+from rcrules.tools.shelf import every_rule
+
+Record = dict[str, Any]
+
+
+def list_editions(lang: str) -> list[Record]:
+    editions = (loader.load(name, (), Path(), Sources()) for name in loader.built_in())
+    return [
+        {
+            "id": edition.id,
+            "title": edition.title.get(lang),
+            "extends": edition.lineage[-2] if len(edition.lineage) > 1 else None,
+            "units": edition.units,
+            "members": [name for name in MEMBER_TYPES if any(c.require for c in edition.checks_of(name))],
+            "evidence": dict(Counter(c.citation.evidence for c in edition.checks.values() if c.require).most_common()),
+            "options": {name: list(option.choices) for name, option in edition.options.items()},
+            "scope": edition.scope.get(lang) if edition.scope else "",
+            "caveat": edition.caveat.get(lang) if edition.caveat else "",
+        }
+        for edition in editions
+    ]
+
+
+def editions_text(lang: str) -> Iterator[str]:
+    for edition in list_editions(lang):
+        yield f"{edition['id']}: {edition['title']}"
+        yield from labelled("Scope", f"{edition['scope']} {edition['caveat']}".strip(), 9)
+        evidence = ", ".join(f"{count} {kind}" for kind, count in edition["evidence"].items())
+        yield from labelled("Members", ", ".join(edition["members"]), 9)
+        yield from labelled("Checks", f"{evidence}; {edition['units']} units", 9)
+        yield ""
+    yield "Packs, added to an edition with --with:"
+    paths = loader.built_in(loader.PACKS)
+    packs = {name: EditionFile.model_validate(read_document(p.read_bytes(), name).data) for name, p in paths.items()}
+    yield from aligned(((name, pack.title.get(lang) if pack.title else "") for name, pack in packs.items()), "  ")
+
+
+def coverage(edition: Edition, lang: str) -> Record:
+    cited: dict[tuple[str, str, str], list[tuple[str, str]]] = {}
+    for rule in every_rule(edition):
+        if isinstance(rule, Quantity):
+            citations = [case.citation for case in rule.cases if not case.unknown]
+        else:
+            citations = [rule.citation] if getattr(rule, "require", True) else []
+        for each in citations:
+            if each.evidence != "mechanics":
+                cited.setdefault(_key(each), []).append((rule.name, each.evidence))
+    encoded = [
+        _clause(key) | {"rules": list(dict(rules)), "evidence": weakest(evidence for _, evidence in rules)}
+        for key, rules in cited.items()
+    ]
+    left_out = [
+        _clause(_key(each.citation)) | {"title": each.title.get(lang), "members": list(each.member_types)}
+        for each in edition.left_out
+    ]
+    never = [
+        {"check": check.name, "clause": str(check.citation), "reason": check.not_checked[0].reason.get(lang)}
+        for check in edition.checks.values()
+        if check.require is None
+    ]
+    unknown = [rule.name for rule in edition.quantities.values() if all(case.unknown for case in rule.cases)]
+    parts = {"encoded": _in_order(encoded), "left_out": _in_order(left_out), "not_checked": never, "unknown": unknown}
+    return {"format": 1, "edition": edition.id, **parts}
+
+
+def coverage_text(found: Record) -> Iterator[str]:
+    encoded, left_out = found["encoded"], found["left_out"]
+    yield f"{found['edition']}: {len(encoded)} clauses encoded, {len(left_out)} knowingly left out."
+    yield "A clause that is in neither list is not checked."
+    for standard in dict.fromkeys(map(_standard, (*encoded, *left_out))):
+        yield from ("", standard)
+        rows = [("encoded", c["clause"], c["evidence"], ", ".join(c["rules"])) for c in _of(standard, encoded)]
+        for each in _of(standard, left_out):
+            members = f" ({', '.join(each['members'])})" if each["members"] else ""
+            rows.append(("left out", each["clause"], "", each["title"] + members))
+        for kind, clause, evidence, text in rows:
+            yield from labelled(f"{kind:<10}{clause:<18} {evidence:<12}", text, 41)
+    if found["not_checked"]:
+        yield from ("", "Checks that are reported as not checked wherever they apply")
+        yield from aligned(((each["check"], each["reason"]) for each in found["not_checked"]), "  ")
+    if found["unknown"]:
+        yield from ("", "Quantities that are not known; a check that needs one is not checked")
+        yield from labelled("", ", ".join(found["unknown"]), 0)
+
+
+def _key(citation: Citation) -> tuple[str, str, str]:
+    return citation.standard, citation.version, citation.clause
+
+
+def _clause(key: tuple[str, str, str]) -> Record:
+    return dict(zip(("standard", "version", "clause"), key, strict=True))
+
+
+def _standard(record: Record) -> str:
+    return (record["standard"] or "No standard named") + (f" ({record['version']})" if record["version"] else "")
+
+
+def _of(standard: str, records: list[Record]) -> list[Record]:
+    return [record for record in records if _standard(record) == standard]
+
+
+def _in_order(records: Iterable[Record]) -> list[Record]:
+    """By standard and clause, with 4.10 after 4.9."""
+    return sorted(records, key=lambda r: (_standard(r), re.sub(r"[0-9]+", lambda n: n[0].zfill(4), r["clause"])))

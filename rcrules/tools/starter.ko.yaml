@@ -1,0 +1,43 @@
+# rcrules 프로젝트 파일입니다. # 뒤는 주석입니다. 들여쓰기는 탭이 아닌 공백으로 합니다.
+#
+#   rcrules check project.yaml --lang ko                  판정 결과
+#   rcrules check project.yaml --lang ko -o report.html   단계별 계산서
+format: 1
+project: 새 프로젝트
+
+# 기준 목록은 `rcrules editions`로 확인합니다. 건축물에는 kds-2022-building을 사용합니다.
+edition: kds-2022
+
+# SI: mm, MPa, kN, kN*m, kN/m. US와 MKS도 있습니다. 아래의 `6 m`처럼 값마다 단위를 붙일 수 있습니다.
+units: SI
+
+# 부재에 따로 적지 않은 값에 적용합니다. `cover`는 가장 바깥 철근까지의 순피복두께입니다.
+defaults: {fck: 27, fy: 400, cover: 40, exposure: interior}
+
+members:
+  - id: B1
+    type: beam               # beam, column, slab, wall, footing, pile_cap, retaining_wall
+    b: 400
+    h: 600
+    span: 6 m
+    support: simple          # simple, one_end_continuous, both_ends_continuous, cantilever
+    top: 3-D22
+    bottom: 4-D22            # 2단 배근: 4+2-D22. ASTM 규격은 따옴표 안에: "4-#8"
+    stirrups: 2-D10@200      # 가닥 수, 규격, 간격
+    uniform: {D: 20, L: 12}  # 자중을 포함하고 하중계수를 곱하지 않은 값. 기준에 따라 조합합니다.
+
+  - id: C1
+    type: column
+    b: 500
+    h: 500
+    length: 3.2 m
+    braced: true
+    bars: 12-4-D22           # 전체 개수, h 방향의 열 수, 규격
+    ties: 3-D10@200
+    # 하중계수를 곱하지 않은 하중별 부재력. P는 압축이 양입니다.
+    loads:
+      D: {P: 1200, Mx: 40, My: 20, Vy: 25}
+      L: {P: 450, Mx: 20, My: 10, Vy: 12}
+    # 이미 조합한 계수 부재력을 입력할 수도 있습니다.
+    # factored:
+    #   - {name: LC1, P: 2160, Mx: 80, My: 40, Vy: 49}
