@@ -58,14 +58,15 @@ adopts:
       column.is_shallow, column.shear, column.min_stirrups, column.stirrup_spacing, column.biaxial_shear,
       column.bar_count, bar_count_min, legs_needed, column.tie_legs, rho_spiral, column.spiral_pitch,
       column.spiral_gap, column.spiral_strength, slab.flexure, slab.shear, slab.one_way, slab.shrinkage_spacing,
-      "*.bar_spacing", l_effective, empirical_applies, wall.interaction, wall.out_of_plane, wall.curtains, wall.ties,
+      "*.bar_spacing", l_effective, empirical_applies, needs_section, wall.tie_size, wall.interaction, wall.out_of_plane, wall.curtains, wall.ties,
       wall.min_thickness, wall.bearing, wall.shear*, wall.Vs, wall.phiVn, wall_in_shear, rho_h_required, rho_v_shear,
       wall.*al_spacing, pile_band, bearing_spread, "*.bearing", pile_cap.pile_reaction, pile_cap.pile_uplift,
       pile_cap.flexure, pile_cap.one_way_shear, "*.top_flexure", "*.band", "*.column_bearing", "*.moment_transfer",
       footing.min_*, pile_cap.min_*, retaining_wall.heel_is_relieved, retaining_wall.flexure, retaining_wall.shear,
       retaining_wall.min_steel, retaining_wall.min_horizontal, retaining_wall.horizontal_spacing, root_fck_bond,
       k_coating, k_position, k_size, well_spaced, c_bond, "*.lap", "*.compression_lap", "*.lap_size"]
-remove: [eta, eps_co, n_parabola, punching_relief, ks, kbo, fte, cot_psi, rho_punching, cu, vnT, phiMF_*, phiMv_*,
+remove: [gain_*, "*_at_age", creep_*, shrinkage_*, confin*,
+  eta, eps_co, n_parabola, punching_relief, ks, kbo, fte, cot_psi, rho_punching, cu, vnT, phiMF_*, phiMv_*,
   transfer_x, transfer_y, alpha_H, delta_f, fcm, crack_environment, kappa_cr, M_min, beam.Vc, Vc_simple, Mm,
   Vc_ceiling, shear_span_term, Vc_detailed, Vc_web, Vc_flexure, wall.fyt_shear, s_pile_usual, q_presumed,
   column.lapped_steel, slab.absolute_thickness, wall.as_column, pile_cap.strut_and_tie, retaining_wall.min_thickness]

@@ -20,7 +20,8 @@ adopts:
     source: Answers to Korean licence examinations of 2020, as quoted online
     rules: [bf_*, phi_tension, P0, phiPn_max, phi_compression, column.axial_max]
 unknown: [pile_cap.pile_spacing, pile_cap.edge_distance]
-remove: [eta, eps_co, n_parabola, M_min, wall.fyt_shear, "*.usual_*", s_pile_usual, q_presumed,
+remove: [gain_*, "*_at_age", creep_*, shrinkage_*, confin*,
+  eta, eps_co, n_parabola, M_min, wall.fyt_shear, "*.usual_*", s_pile_usual, q_presumed,
   footing.presumed_bearing]
 rules: [common/rectangular-block.yaml, common/least-steel-area.yaml]
 

@@ -8,7 +8,7 @@ standard: KSCE 1969
 evidence: secondary
 source: Moo Yung Oh, "The Analysis of Reinforced Concrete Beam by Ultimate-Strength Design"
 remove: [stress_block, live_load_factor, shear_method, crack_environment, development_method, column_stiffness, wall_method,
-  punching_relief, heel_method]
+  punching_relief, heel_method, gain_*, "*_at_age", creep_*, shrinkage_*, confin*]
 
 combinations:
   U1: {clause: Art. 8, formula: "1.5*D + 1.8*L"}

@@ -67,7 +67,7 @@ def settle_grades(
     # Plain stirrups beside prefixed main bars keep the default strength, if that is the lower.
     inherited = min(filter(None, (model.fy, fy)), default=None)
     fyt = settle("fyt", transverse, model.fyt or inherited, sizes)
-    if fyt and not model.fyt and not sizes and not any(bar.grade for bar in transverse):
+    if transverse and fyt and not model.fyt and not sizes and not any(bar.grade for bar in transverse):
         notes.append(_AS_FY.format(value=units.show(fyt, "MPa", system)))
     return model.model_copy(update={"fy": fy, "fyt": fyt}), notes
 

@@ -25,6 +25,7 @@ class Section:
     options: Mapping[str, str] = field(default_factory=dict)
     assumptions: list[Text] = field(default_factory=list)
     unknown_if_absent: tuple[str, ...] = ()  # the member type's optional components
+    siblings: Sequence[Section] = ()  # all the sections of its member
 
 
 @dataclass(eq=False)
@@ -36,6 +37,10 @@ class Member:
     elements: tuple[str, ...] = ()
     waive: Mapping[str, str] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        for section in self.sections:
+            section.siblings = self.sections
+
 
 @dataclass(eq=False)
 class Cell:
@@ -46,6 +51,11 @@ class Cell:
     rows: LoadRows = NO_ROWS
     # Why it is in order for the cell to have no rows. Without it, checks that need loads are not checked.
     idle: Text | None = None
+
+    @property
+    def size_varies(self) -> bool:
+        models = [section.model for section in self.section.siblings]
+        return len({(getattr(model, "b", None), getattr(model, "h", None)) for model in models}) > 1
 
 
 class Combine(Protocol):

@@ -41,6 +41,11 @@ class SpanCell(Cell):
     As_comp = property(lambda self: self.body.As_comp)
     top_in_tension = property(lambda self: self.support == "cantilever")
 
+    @property
+    def only_sags(self) -> bool:
+        every = [rows.column("M") for each in self.section.siblings for rows in (each.loads.cases, each.loads.factored)]
+        return any((moments > 0).any() for moments in every) and not any((moments < 0).any() for moments in every)
+
 
 def uniform_loads(section: Section, combine: Combine) -> dict[str, float]:
     """The unfactored dead and live uniform loads, if there are any."""

@@ -140,6 +140,8 @@ class SpanModel(MemberModel):
         yield from super().assumptions(system)
         if self.span and not self.clear_span:
             yield Text("`clear_span` is not given; the span is used.", "`clear_span` 입력이 없어 경간을 씁니다.")
+        if self.spans:
+            yield Text("`spans` serve both as clear spans and as spans.", "`spans`를 순경간과 경간에 모두 씁니다.")
         if self.longest_span:
             keys = {"deflection_limit": ""}
             if self.deflection_limit in ("sensitive", "tolerant"):

@@ -17,9 +17,14 @@ quantities:
         unknown:
           en: "the moment coefficients do not apply: the live load is more than 3 times the dead load; give forces from an analysis"
           ko: 활하중이 고정하중의 3배를 넘어 근사해법을 쓸 수 없습니다. 해석 결과를 입력하십시오
+      - when: size_varies
+        clause: 4.3.1(3)⑤
+        unknown:
+          en: "the moment coefficients do not apply: the sections differ in size; give forces from an analysis"
+          ko: 단면 크기가 일정하지 않아 근사해법을 쓸 수 없습니다. 해석 결과를 입력하십시오
       - {formula: "true"}
     examples:
-      - {given: {span_mismatch: 0.2, w_live: 30, w_dead: 10}, expect: true}
+      - {given: {span_mismatch: 0.2, w_live: 30, w_dead: 10, size_varies: false}, expect: true}
       - {given: {span_mismatch: 0.21, w_live: 10, w_dead: 10}, expect: unknown}
       - {given: {span_mismatch: 0, w_live: 31, w_dead: 10}, expect: unknown}
   C_outer_span:
@@ -68,12 +73,13 @@ quantities:
     cases:
       - {when: coefficients_apply and station == "outer_support" and end_support == "unrestrained", formula: 0}
       - {when: coefficients_apply and nearly_fixed, formula: 1/12}
-      - {when: station == "outer_support" and end_support == "spandrel", formula: 1/24}
-      - {when: station == "outer_support", formula: 1/16}
-      - {when: station == "inner_support", formula: 1/11}
-      - {when: given(span_count) and span_count >= 3, formula: 1/10}
-      - {formula: 1/9, note: {en: "Two spans, or their number is not given.", ko: 2경간이거나 경간 수가 입력되지 않은 경우}}
+      - {when: coefficients_apply and station == "outer_support" and end_support == "spandrel", formula: 1/24}
+      - {when: coefficients_apply and station == "outer_support", formula: 1/16}
+      - {when: coefficients_apply and station == "inner_support", formula: 1/11}
+      - {when: coefficients_apply and given(span_count) and span_count >= 3, formula: 1/10}
+      - {when: coefficients_apply, formula: 1/9, note: {en: "Two spans, or their number is not given.", ko: 2경간이거나 경간 수가 입력되지 않은 경우}}
     examples:
+      - {given: {span_mismatch: 0.5, nearly_fixed: false, station: first_support, span_count: 3}, expect: unknown}
       - {given: {coefficients_apply: true, nearly_fixed: false, station: first_support, span_count: 3}, expect: 0.1}
       - {given: {coefficients_apply: true, nearly_fixed: false, station: first_support, span_count: 2}, expect: 0.11111}
       - {given: {coefficients_apply: true, nearly_fixed: false, station: outer_support, end_support: spandrel}, expect: 0.041667}

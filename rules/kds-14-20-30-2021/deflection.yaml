@@ -169,6 +169,10 @@ quantities:
     clause: Table 4.2-2
     unit: mm
     cases:
+      - when: (deflection_limit == "floor" or deflection_limit == "roof") and M_live <= 0
+        unknown:
+          en: "the limit is on live-load deflection, and no live load is given; give one, or choose `deflection_limit: tolerant`"
+          ko: "활하중 처짐의 한계인데 활하중이 없습니다. 활하중을 입력하거나 `deflection_limit: tolerant`를 선택하십시오"
       - {when: deflection_limit == "floor" or deflection_limit == "roof", formula: delta_live}
       - {formula: lambda_delta*delta_sustained + delta_live}
     examples: [{given: {deflection_limit: sensitive, lambda_delta: 1.6, delta_sustained: 5, delta_live: 4}, expect: 12}]

@@ -6,7 +6,7 @@ checks:
   slab.one_way:
     title: {en: The slab spans one way, ko: 1방향 슬래브의 조건}
     clause: 4.1.1.1(2)
-    only_if: given(long_span)
+    only_if: given(long_span) and not (given(support) and support == "cantilever")
     require: long_span > 2*longest_span
     not_checked:
       - when: long_span <= 2*longest_span
@@ -28,5 +28,6 @@ checks:
     examples: [{given: {Mu: 10, As: 300, s_bar: 300, h: 120}, expect: fail}]
 
 left_out:
+  - {clause: 4.1.1.2, members: [slab], title: {en: Corrections to the moments of an elastic analysis, ko: 탄성해석 모멘트의 수정}}
   - {clause: "4.1.1.3(4), (5)", members: [slab], title: {en: Top bars at simple ends and over the short beams, ko: 단순받침부와 단변 보 상부의 보강철근}}
   - {clause: 4.1.2, members: [slab], title: {en: Two-way slabs, ko: 2방향 슬래브}}

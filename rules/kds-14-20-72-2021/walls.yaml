@@ -31,12 +31,18 @@ quantities:
     clause: 4.3.2(1)
     formula: wall_method == "empirical" and Pu > 0 and My <= Pu*h/6 and is_wall_steel
     examples: [{given: {Pu: 600, My: 16, h: 150, is_wall_steel: true}, expect: false}]
+  needs_section:
+    title: {en: The section must be solved out of its plane, ko: 면외 단면 해석의 필요 여부}
+    note: {en: The empirical method takes no account of a large moment in the plane., ko: 실용 설계법은 큰 면내 모멘트를 고려하지 못합니다.}
+    clause: 4.3.1(1)
+    formula: (not empirical_applies and (Pu > 0 or My > 0)) or (Pu > 0 and abs(Mx) > Pu*lw/6)
+    examples: [{given: {empirical_applies: true, Pu: 1000, Mx: 600, lw: 3 m}, expect: true}]
   phiPnw:
     title: {en: Design axial strength by the empirical method, ko: 실용 설계법에 의한 설계축강도}
     symbol: phi P_nw
     clause: Eq. 4.3-1
     unit: kN
-    formula: 0.55*phi_wall*fck*h*l_effective*max(1 - (k*lu/(32*h))**2, 0)
+    formula: 0.55*phi_wall*fck*h*l_effective*max(1 - (max(k, 0.8)*lu/(32*h))**2, 0)
     examples: [{given: {fck: 27, h: 150, lw: 800, k: 0.8, lu: 3600}, expect: 741.31}]
   phi_wall:
     title: {en: Strength reduction factor of the empirical method, ko: 실용 설계법의 강도감소계수}
@@ -102,7 +108,7 @@ checks:
     title: {en: Axial force with bending out of the plane, ko: 축력과 면외 휨}
     clause: 4.3.1
     primary: true
-    when: not empirical_applies and (Pu > 0 or My > 0)
+    when: needs_section
     otherwise: {en: "the empirical method applies, or nothing acts out of the plane", ko: 실용 설계법을 적용하거나 면외 하중이 없습니다}
     require: interaction_ratio <= 1
     show: [Pn_ray, Mnx, Mny, c_ray, theta_ray]
@@ -113,7 +119,7 @@ checks:
       - when: Pu > 0 and not given(lu)
         unless_failed: true
         reason: {en: "`height` is not given", ko: "`height` 입력이 없습니다"}
-    examples: [{given: {empirical_applies: false, Pu: 100, interaction_ratio: 1.1}, expect: fail}]
+    examples: [{given: {needs_section: true, interaction_ratio: 1.1}, expect: fail}]
   wall.slenderness:
     title: {en: Moment magnification out of the plane, ko: 면외 모멘트 확대}
     standard: KDS 14 20 20
@@ -162,6 +168,12 @@ checks:
     otherwise: {en: no concentrated bars call for ties, ko: 띠철근이 필요한 집중 배근이 없습니다}
     require: s_end_ties <= min(h, 16*db, 48*ds)
     examples: [{given: {rho_end: 0.02, s_end_ties: 250, h: 200, db: 19, ds: 10}, expect: fail}]
+  wall.tie_size:
+    title: {en: Size of the ties round the end bars, ko: 단부 띠철근의 크기}
+    clause: 4.2(6)
+    only_if: rho_end >= 0.01 and given(ds)
+    require: ds >= ds_min
+    examples: [{given: {rho_end: 0.02, ds: 9.53, db: 34.9}, expect: fail}]
   wall.min_thickness:
     title: {en: Least thickness, ko: 최소 두께}
     clause: 4.3.2(3)
@@ -186,5 +198,8 @@ checks:
 
 left_out:
   - {clause: "4.2(4)①, ②", members: [wall], title: {en: Share and place of each curtain, ko: 각 면 철근의 비율과 위치}}
+  - {clause: 4.1(7), members: [wall], title: {en: Anchorage into adjoining members, ko: 교차 부재로의 정착}}
+  - {clause: 4.2(6), members: [wall], title: {en: Cross ties for the end bars, ko: 단부 철근의 보조 띠철근}}
+  - {clause: "4.4", members: [wall], title: {en: "Non-bearing walls: the rules of bearing walls are applied", ko: "비내력벽: 내력벽의 규정을 적용"}}
   - {clause: 4.2(7), members: [wall], title: {en: Bars round openings, ko: 개구부 보강철근}}
   - {clause: 4.3.3, members: [wall], title: {en: The alternative method for slender walls, ko: 세장한 벽체의 대체설계법}}

@@ -24,6 +24,7 @@ quantities:
     formula: Ast/Ag
     examples: [{given: {Ast: 3000, Ag: 300000}, expect: 0.01}]
   column.eps_t:
+    title: {en: Strain of the outermost tension bar, ko: 최외단 인장철근의 순인장변형률}
     also: [wall]
     formula: eps_ray
     examples: [{given: {eps_ray: 0.004}, expect: 0.004}]

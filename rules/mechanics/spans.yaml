@@ -147,3 +147,14 @@ quantities:
     unit: mm
     formula: delta_dead + sustained_live*delta_live
     examples: [{given: {delta_dead: 4, delta_live: 6, sustained_live: 0.5}, expect: 7}]
+
+checks:
+  beam.cantilever_sign:
+    title: {en: Sign of the moments of a cantilever, ko: 캔틸레버 모멘트의 부호}
+    also: [slab]
+    for: span
+    only_if: given(support) and support == "cantilever" and only_sags
+    not_checked:
+      - when: "true"
+        reason: {en: every moment of this cantilever sags; a hogging moment is negative, ko: 캔틸레버의 모멘트가 모두 정모멘트입니다. 부모멘트는 음수로 입력하십시오}
+    examples: [{given: {support: cantilever, only_sags: true}, expect: not_checked}]

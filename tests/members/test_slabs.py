@@ -44,9 +44,23 @@ def test_moment_coefficients(spans, hogging):
 
 @pytest.mark.parametrize(("spans", "live", "cause"), [([3000, 4000], 3, "20%"), ([4000, 4000], 16, "3 times")])
 def test_the_condition_that_forbids_the_coefficients_is_named(spans, live, cause):
-    check = entry(slab(spans=spans, uniform={"D": 5, "L": live}), "slab.flexure", "bottom")
-    assert check.status == "not_checked"
-    assert cause in check.reason
+    result = slab(spans=spans, uniform={"D": 5, "L": live})
+    for check in (entry(result, "slab.flexure", face) for face in ("top", "bottom")):
+        assert check.status == "not_checked"
+        assert cause in check.reason
+
+
+def test_the_coefficients_need_a_constant_section():
+    result = slab(spans=[4000] * 2, uniform={"D": 5, "L": 3}, sections={"end": {"h": 300}, "mid": {}})
+    assert "differ in size" in entry(result, "slab.flexure", "top", "end").reason
+
+
+def test_having_no_live_load_does_not_waive_the_least_thickness():
+    assert entry(slab(span=4500, support="simple", uniform={"D": 4}), "slab.min_thickness").status == "fail"
+
+
+def test_a_cantilever_whose_moments_all_sag_is_not_passed():
+    assert slab(span=1200, support="cantilever", top=None, factored=[{"M": 10}]).status == "incomplete"
 
 
 def test_a_two_way_slab_is_not_passed():

@@ -62,3 +62,25 @@ def test_a_heavily_loaded_wall_must_be_a_column():
 
 def test_a_thick_wall_needs_two_curtains():
     assert entry(wall({"P": 100}, thickness=250, curtains=1), "wall.curtains").status == "fail"
+
+
+def test_the_empirical_method_takes_no_k_below_the_code_s_least():
+    assert entry(wall({"P": 1000}, k=0.5), "wall.axial").capacity == entry(wall({"P": 1000}), "wall.axial").capacity
+
+
+def test_a_large_moment_in_the_plane_brings_the_section_check():
+    assert entry(wall({"P": 1000, "M": 600}), "wall.out_of_plane").status == "pass"
+    assert entry(wall({"P": 1000, "M": 400}), "wall.out_of_plane").status == "not_applicable"
+
+
+@pytest.mark.parametrize(
+    ("keys", "check"),
+    [
+        ({"thickness": 100, "curtains": 1, "cover": 40, "exposure": "weather", "vertical": "D16@200"}, "cover"),
+        ({"thickness": 100}, "clear_spacing"),
+        ({"horizontal": "D25@40"}, "clear_spacing"),
+        ({"thickness": 300, "end_bars": "4-D35", "end_ties": "D10@200"}, "tie_size"),
+    ],
+)
+def test_bars_that_do_not_fit_fail(keys, check):
+    assert entry(wall({"P": 100}, **keys), f"wall.{check}").status == "fail"

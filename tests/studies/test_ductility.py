@@ -66,3 +66,12 @@ def test_the_fits_say_when_a_beam_is_outside_the_tests(width, is_outside):
 
 def test_the_report_draws_the_curve():
     assert "Moment and curvature" in figures_of(analysed(), "en")[-1].caption
+
+
+def test_a_column_loses_ductility_with_axial_force_and_gains_it_with_ties():
+    def ductility(axial, ties):
+        keys = {"type": "column", "size": "500x500", "bars": "8-D25", "ties": ties, "factored": [{"P": axial}]}
+        result = checked({"id": "C", "fck": FCK, "fy": 400, "cover": 40, **keys}, packs=["ductility"])
+        return entry(result, "column.curvature_ductility").capacity
+
+    assert ductility(2000, "D10@300") < ductility(500, "D10@300") < ductility(500, "4-D13@100")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -28,7 +28,6 @@ class BeamFace(BendingCell):
     layers: list[Layer]
     w_dead: float | None = None
     w_live: float | None = None
-    member_sections: Sequence[Section] = ()
 
     @property
     def at_joint(self) -> bool:
@@ -143,7 +142,6 @@ def cut_faces(member: Member, combine: Combine) -> Iterator[BeamFace]:
         for face in FACES:
             cell = face_of(section, face)
             cell.rows, cell.idle = shared[face], NO_TENSION if len(rows) else None
-            cell.member_sections = member.sections
             cell.w_dead, cell.w_live = uniform.get("w_dead"), uniform.get("w_live")
             yield cell
 

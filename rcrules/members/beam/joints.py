@@ -24,7 +24,7 @@ def _solve(cells: Sequence[BeamFace], index: Array, values: Mapping[str, Array])
     asked_by: list[int] = []
     starts = []
     for position, cell in enumerate(cells[i] for i in index):
-        joints = [each for each in cell.member_sections if zone_of(each.name) != "mid"] or [cell.section]
+        joints = [each for each in cell.section.siblings if zone_of(each.name) != "mid"] or [cell.section]
         starts.append(len(faces))
         faces.append(face_of(cell.section, "bottom" if cell.top_in_tension else "top"))
         for face in FACES:

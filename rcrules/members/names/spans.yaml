@@ -35,3 +35,5 @@ M_dead_end_analysis: {unit: kN*m, symbol: "M_De,analysis", en: Least dead-load h
 M_live_end_analysis: {unit: kN*m, symbol: "M_Le,analysis", en: Least live-load hogging at the ends, ko: 단부의 활하중 부모멘트}
 c_cracked_end: {unit: mm, symbol: "c_cr,end", en: Cracked neutral-axis depth at the support, ko: 받침부 균열단면 중립축 깊이}
 Icr_end: {unit: mm4, symbol: "I_cr,end", en: Cracked second moment at the support, ko: 받침부 균열단면2차모멘트}
+size_varies: {condition: true, en: The member's sections differ in size, ko: 단면 크기의 변화 여부}
+only_sags: {condition: true, en: The member has moments and none of them hogs, ko: 정모멘트만 입력되었는지 여부}

@@ -46,7 +46,8 @@ def cut_faces(member: Member, combine: Combine) -> Iterator[SlabFace]:
 
 
 def covers(slab: Slab) -> Iterator[Covered]:
-    yield "", slab.cover, max(largest(slab.top), largest(slab.bottom)) or None
+    if size := max(map(largest, (slab.top, slab.bottom, slab.distribution))):
+        yield "", slab.cover, size
 
 
 def anchored(section: Section) -> Iterator[Anchored]:

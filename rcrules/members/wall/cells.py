@@ -38,10 +38,17 @@ class WallCell(interaction.OutlineCell):
     db_v = property(lambda self: largest(self.wall.vertical))
     db_h = property(lambda self: largest(self.wall.horizontal))
     db = property(lambda self: max(bar.diameter for bar in self.wall.main_bars()))
-    s_clear = property(lambda self: min(self.s_v, self.wall.end_spacing if self.wall.end_bars else self.s_v) - self.db)
     rho_end = property(lambda self: sum(bar.area for bar in self.wall.end_group) / (self.wall.end_zone or 1) / self.h)
     s_end_ties = property(lambda self: self.wall.end_ties and self.wall.end_ties.spacing)
     ds = property(lambda self: self.wall.end_ties and self.wall.end_ties.diameter)
+
+    @property
+    def s_clear(self) -> float:
+        """Along a curtain, both ways, and between the curtains."""
+        wall = self.wall
+        pitches = [self.s_v, *[wall.end_spacing] * bool(wall.end_bars), *[self.h - 2 * wall.edge] * (wall.curtains - 1)]
+        return min(min(pitches) - self.db, self.s_h - self.db_h)
+
     # A wall that sways says so with its k, and loads may act between its ends.
     braced = transverse_load = property(lambda self: True)
     has_spiral = property(lambda self: False)
@@ -59,8 +66,10 @@ def cutter(*, out_of_plane: bool) -> Callable[[Member, Combine], Iterator[WallCe
 
 
 def covers(wall: Wall) -> Iterator[Covered]:
-    yield "horizontal", wall.cover, largest(wall.horizontal)
-    yield "vertical", wall.cover + largest(wall.horizontal), max(bar.diameter for bar in wall.main_bars())
+    across, upright = largest(wall.horizontal), max(bar.diameter for bar in wall.main_bars())
+    cover = min(wall.cover, (wall.thickness - upright) / 2 - across)
+    yield "horizontal", cover, across
+    yield "vertical", cover + across, upright
 
 
 def anchored(section: Section) -> Iterator[Anchored]:

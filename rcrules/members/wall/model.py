@@ -22,6 +22,11 @@ from rcrules.validation import FieldError
 # More bars than this along a curtain are lumped, to keep the solver quick.
 _MOST_POSITIONS = 40
 
+_ONE_LOAD = Text(
+    "`P` is one of the concentrated loads, and the checks in the wall's plane see that one alone.",
+    "`P`는 집중하중 하나의 크기이며, 면내 검토에도 그 하나만 고려합니다.",
+)
+
 
 class Wall(MemberModel):
     thickness: Thickness
@@ -78,6 +83,8 @@ class Wall(MemberModel):
             raise FieldError("end_bars", "two curtains need an even number of bars at each end")
         if 2 * self.end_zone >= self.length:
             raise FieldError("end_bars", "the end bars fill the wall; check it as a column")
+        if self.total_height and self.height and self.total_height < self.height:
+            raise FieldError("total_height", "the whole height cannot be less than `height`")
         if self.load_spacing and self.bearing_width is None:
             raise FieldError("bearing_width", "concentrated loads need their `bearing_width`")
         return self
@@ -95,3 +102,5 @@ class Wall(MemberModel):
         yield from super().assumptions(system)
         keys = {"k": "", "eccentricity": "mm", "curtains": "", "basement": ""}
         yield from self.defaults_used(keys | ({"end_spacing": "mm"} if self.end_bars else {}), system)
+        if self.load_spacing:
+            yield _ONE_LOAD

@@ -58,7 +58,7 @@ class Canvas:
         return "".join(filter(str.isprintable, text if isinstance(text, str) else text.get(self.lang)))
 
     def width_of(self, text: Text | str) -> float:
-        return FONT_SIZE * sum(1.0 if letter >= "\u1100" else 0.58 for letter in self.words(text))
+        return FONT_SIZE * sum(1.0 if letter >= "\u1100" else 0.62 for letter in self.words(text))
 
     def svg(self, title: Text) -> str:
         xs, ys = zip(*(self._corners or [(0.0, 0.0)]), strict=True)
