@@ -18,6 +18,7 @@ _ERROR = re.compile(r"#(N/A|[A-Z/0_]+[!?]|#{2,})|Err:\d+")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"))
 _PLAIN = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,' ’])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?")
+_BRACKETED = re.compile(r"\(([0-9][^()]*)\)")  # as Excel may show a negative number
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 
 
@@ -66,6 +67,8 @@ class NumberStyle:
     def standard(self, text: str) -> str | None:
         """Respell '1.234,5' as '1234.5'. Return None if it is no number; raise ValueError if it may be two."""
         text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("–", "-")
+        if bracketed := _BRACKETED.fullmatch(text):
+            text = f"-{bracketed[1]}"
         if either := _EITHER.fullmatch(text):
             mark = either[1]
             is_decimal = self.point_is_decimal if mark == "." else self.comma_is_decimal
@@ -98,4 +101,4 @@ def _has_decimal(text: str, mark: str, delimiter: str) -> bool:
     edge = '"' if mark == delimiter else f'["\n{re.escape(delimiter)}]'
     own, other = (r"\.", ",") if mark == "." else (",", r"\.")
     not_either = rf"(?![1-9]\d{{0,2}}{own}\d{{3}}(?!\d))"
-    return bool(re.search(rf"{edge} *[+−-]?{not_either}\d+(?:{other}\d{{3}})*{own}\d+ *{edge}", text))
+    return bool(re.search(rf"{edge} *[(+−-]?{not_either}\d+(?:{other}\d{{3}})*{own}\d+\)? *{edge}", text))

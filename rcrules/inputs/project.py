@@ -28,6 +28,7 @@ from rcrules.validation import KeyPath, describe, dotted
 
 FORMAT = 1
 IN_MEMORY = "project.json"  # the name under which a project given as a mapping is recorded
+_NO_PROJECT = "expected a project, with keys such as `edition` and `members`"
 
 
 def _known_format(value: Any) -> Any:
@@ -102,7 +103,7 @@ def read_project(
         return Problem(message, name, place(key_path), field=dotted(key_path))
 
     if not isinstance(document.data, Mapping):
-        raise InputError(problem((), "expected a project, with keys such as `edition` and `members`"))
+        raise InputError(problem((), _NO_PROJECT))
     header, faults = _read_header(document.data)
     problems += [problem(*fault) for fault in faults]
     settings = Settings(
@@ -138,6 +139,17 @@ def read_project(
     if problems:
         raise InputError(problems)
     return project
+
+
+def read_header(path: Path, sources: Sources) -> ProjectFile:
+    """A project file's own keys, without reading its members or tables."""
+    document = read_document(sources.read(path), path.name)
+    if not isinstance(document.data, Mapping):
+        raise InputError(Problem(_NO_PROJECT, path.name))
+    header, faults = _read_header(document.data)
+    if faults:
+        raise InputError(Problem(text, path.name, document.place(at), field=dotted(at)) for at, text in faults)
+    return header
 
 
 def _add_forces(project: Project, given: Sequence[Path], force_units: str | None) -> None:

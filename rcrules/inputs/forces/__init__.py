@@ -5,8 +5,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
@@ -15,11 +14,12 @@ from rcrules.files.sources import Sources
 from rcrules.inputs.forces import gaps, load_names, messages
 from rcrules.inputs.forces.assigning import Assigner, Findings
 from rcrules.inputs.forces.elements import ElementIndex, Reach
+from rcrules.inputs.forces.ends import OTHER_END, opposite_ends, with_other_end
 from rcrules.inputs.forces.extremes import envelope_corners, spectrum_signs
 from rcrules.inputs.forces.files import ForceFile, read_file
 from rcrules.inputs.forces.headers import TableUnits
-from rcrules.inputs.forces.load_names import FACTORED, SERVICE, SKIP, UNKNOWN, is_case
-from rcrules.inputs.forces.rows import ForceRows, first_rows
+from rcrules.inputs.forces.load_names import FACTORED, SERVICE, is_case, questions, without_skipped
+from rcrules.inputs.forces.rows import ForceRows
 from rcrules.members.base import Member
 from rcrules.text import Text
 
@@ -57,28 +57,24 @@ def load_members(
         warnings.append(messages.IDLE_NAMES.format(names=messages.some(idle)))
     index = ElementIndex(rows.elements()[0])
     reaches = [index.reach(member) for member in members]
-    rows = _reached(_without_skipped(rows, meanings, warnings), reaches, warnings)
-    findings = Findings(list(_questions(rows, meanings)))
+    rows = _reached(without_skipped(rows, meanings, warnings), reaches, warnings)
+    findings = Findings(list(questions(rows, meanings)))
     warnings += gaps.missing_loads(rows)
     kinds = {
         kind: envelope_corners(rows.take(rows.having_load(meaning == kind for meaning in meanings)))
         for kind in (FACTORED, SERVICE)
     }
     kinds["cases"] = _load_cases(rows, meanings, findings.problems, warnings)
+    if any(OTHER_END["M"] in member.type.components for member in members):
+        opposite = opposite_ends(rows.spots)
+        kinds = {kind: with_other_end(own, opposite) for kind, own in kinds.items()}
+    kinds["cases"] = spectrum_signs(kinds["cases"], meanings)
     assigner = Assigner(rows, kinds, findings)
     for member, reach in zip(members, reaches, strict=True):
         assigner.assign(member, reach, member.id in turned)
     if findings.problems:
         raise InputError(findings.problems)
     warnings += findings.warnings()
-
-
-def _without_skipped(rows: ForceRows, meanings: Sequence[str], warnings: list[Text]) -> ForceRows:
-    is_skipped = rows.having_load(meaning == SKIP for meaning in meanings)
-    if is_skipped.any():
-        names = dict.fromkeys(rows.loads[number].name for number in np.unique(rows.load[is_skipped]))
-        warnings.append(messages.LEFT_OUT.format(count=int(is_skipped.sum()), names=messages.some(list(names))))
-    return rows.take(~is_skipped)
 
 
 def _reached(rows: ForceRows, reaches: Sequence[Reach], warnings: list[Text]) -> ForceRows:
@@ -92,25 +88,12 @@ def _reached(rows: ForceRows, reaches: Sequence[Reach], warnings: list[Text]) ->
     return rows.take(is_reached)
 
 
-def _questions(rows: ForceRows, meanings: Sequence[str]) -> Iterator[Problem]:
-    unknown = np.flatnonzero(rows.having_load(meaning == UNKNOWN for meaning in meanings))
-    first = {rows.loads[rows.load[row]].name: row for row in unknown[first_rows(rows.load[unknown])][::-1].tolist()}
-    for name, row in sorted(first.items(), key=lambda item: item[1]):
-        message = (
-            f"is '{name}' a load case or a combination? Say so in the project file, as load_names: "
-            f"{{'{name}': factored}}, with factored, service, skip, or a load case such as D, L or Wx"
-        )
-        yield rows.problem(row, message)
-
-
 def _load_cases(rows: ForceRows, meanings: Sequence[str], problems: list[Problem], warnings: list[Text]) -> ForceRows:
     cases = rows.take(rows.having_load(map(is_case, meanings)))
-    if not len(cases):
-        return replace(cases, loads=[])
     cases = gaps.without_copies(cases, problems)
     problems += gaps.stepped_cases(cases, meanings)
     gaps.missing_cases(cases, problems, warnings)
     read_as = ((rows.loads[number].label, meanings[number]) for number in np.unique(cases.load))
     if pairs := [f"{name} = {case}" for name, case in read_as if name != case]:
         warnings.append(messages.CASES.format(pairs=", ".join(pairs)))
-    return spectrum_signs(cases, meanings)
+    return cases

@@ -10,6 +10,7 @@ import numpy as np
 from rcrules.errors import Problem
 from rcrules.inputs.forces import messages, stations
 from rcrules.inputs.forces.elements import Reach
+from rcrules.inputs.forces.ends import OTHER_END
 from rcrules.inputs.forces.rows import ForceRows, Index, Spot, first_rows
 from rcrules.members.base import Member, Section
 from rcrules.members.loads import LoadRows, labels
@@ -20,6 +21,7 @@ from rcrules.text import Text
 # What a member with two like axes calls a program's forces, and what they become in a turned section.
 _BIAXIAL = {"M": "Mx", "V": "Vy"}
 _TURNED = {"M": ("My", 1.0), "V": ("Vx", 1.0), "My": ("M", -1.0), "Vx": ("V", -1.0)}
+_TURNED |= {OTHER_END["M"]: (OTHER_END["My"], 1.0), OTHER_END["My"]: (OTHER_END["M"], -1.0)}
 
 
 class RowsBySpot:
@@ -84,7 +86,7 @@ class Assigner:
             exported = {n: place for n, place in own.items() if self.rows.spots[n].element.family != "plain"}
             plain = {n: place for n, place in own.items() if n not in exported}
             for kind, rows in self.kinds.items():
-                parts = [rows.at(plain), _in_member_axes(rows.at(exported), member, is_turned)]
+                parts = [_without_other_end(rows.at(plain)), _in_member_axes(rows.at(exported), member, is_turned)]
                 if any(parts):
                     self._add(member, section, kind, [part for part in parts if part], next(iter(own)))
             if exported:
@@ -126,7 +128,6 @@ class Assigner:
             self._refuse(member, spot, "the member has load cases both in `loads` and in this table; give them in one")
         # A force that the member does not take stays with it, so that it ends as not checked.
         acting = {name: values for name, values in rows.columns.items() if name in absent or (np.abs(values) > 0).any()}
-        acting = {name: values for name, values in acting.items() if not np.isnan(values).all()}
         if strays := [name for name in acting if name not in member.type.components]:
             taken = ", ".join(member.type.components) or "-"
             self.findings.note(messages.NOT_TAKEN.format(names=", ".join(strays), taken=taken), member)
@@ -165,6 +166,10 @@ def _place(spot: Spot, member: Member, section: str) -> str:
     return ", ".join(filter(None, (element, "" if spot.section == section else spot.section, spot.part)))
 
 
+def _without_other_end(rows: LoadRows | None) -> LoadRows | None:
+    return rows and replace(rows, columns={k: v for k, v in rows.columns.items() if k not in OTHER_END.values()})
+
+
 def _in_member_axes(rows: LoadRows | None, member: Member, is_turned: bool) -> LoadRows | None:
     if rows is None:
         return None
@@ -172,7 +177,8 @@ def _in_member_axes(rows: LoadRows | None, member: Member, is_turned: bool) -> L
     for name, values in rows.columns.items():
         key, sign = _TURNED.get(name, (name, 1.0)) if is_turned else (name, 1.0)
         key = key if key in member.type.components else _BIAXIAL.get(key, key)
-        columns[key] = columns.get(key, 0.0) + sign * values
+        if key in member.type.components or key not in OTHER_END.values():
+            columns[key] = columns.get(key, 0.0) + sign * values
     return replace(rows, columns=columns)
 
 

@@ -3,19 +3,15 @@
 from __future__ import annotations
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
-from rcrules.inputs.forces.load_names import is_case
 from rcrules.inputs.forces.rows import ForceRows, Load, Numbering, runs
 
 # The forces whose sense matters. Of the others, only the magnitude does.
 _SENSED = ("P", "M", "Mx", "My")
-# So many forces of a spectrum take every sign together; any more follow the product of three of those.
-_FREE_SIGNS = 4
-_OF_SIGNS = ((0, 1, 2), (0, 1, 3), (0, 2, 3), (1, 2, 3))
 
 
 def envelope_corners(rows: ForceRows) -> ForceRows:
@@ -58,30 +54,20 @@ def spectrum_signs(rows: ForceRows, cases: Sequence[str]) -> ForceRows:
     The edition's combinations then reverse each as a whole.
     """
     named = replace(rows, loads=[Load(case, "case") for case in cases])
-    spectra = {
-        case for case, load in zip(cases, rows.loads, strict=True) if load.nature == "spectrum" and is_case(case)
-    }
+    spectra = {case for case, load in zip(cases, rows.loads, strict=True) if load.nature == "spectrum"}
     is_split = rows.having_load(case in spectra for case in cases)
     if not is_split.any():
         return named
     split = named.take(is_split)
     is_spectrum = rows.having_load(load.nature == "spectrum" for load in rows.loads)[is_split]
-    ordered = sorted(split.forces, key=lambda name: (name not in _SENSED, name not in ("P", "V", "Vy"), name))
-    acting = [name for name in ordered if (np.abs(split.forces[name][is_spectrum]) > 0).any()]
     parts = [named.take(~is_split)]
-    for signs in _sign_patterns(len(acting)):
-        suffix = "_" + "".join("+" if sign > 0 else "-" for sign in signs) if len(acting) > 1 else ""
-        signed = {
-            name: np.where(is_spectrum, sign * np.abs(split.forces[name]), split.forces[name])
-            for name, sign in zip(acting, signs, strict=True)
+    for m, my, v in itertools.product((1, -1), repeat=3):
+        # T and Vx follow the others in a way that still gives any three forces every pattern of signs.
+        signs = {"P": 1, "M": m, "Mx": m, "My": my, "V": v, "Vy": v, "T": m * my, "Vx": m * v}
+        forces = {
+            name: np.where(is_spectrum, signs.get(name, 1) * np.abs(values), values)
+            for name, values in split.forces.items()
         }
-        loads = [Load(case + suffix, "case") for case in cases]
-        parts.append(replace(split, loads=loads, forces={**split.forces, **signed}))
+        suffix = "_+" + "".join("+" if sign > 0 else "-" for sign in (m, my, v)) if -1 in (m, my, v) else ""
+        parts.append(replace(split, loads=[Load(case + suffix, "case") for case in cases], forces=forces))
     return ForceRows.join(parts)
-
-
-def _sign_patterns(count: int) -> Iterator[list[int]]:
-    for rest in itertools.product((1, -1), repeat=max(min(count, _FREE_SIGNS) - 1, 0)):
-        free = [1, *rest]
-        following = itertools.islice(itertools.cycle(_OF_SIGNS), max(count - _FREE_SIGNS, 0))
-        yield [*free, *(free[a] * free[b] * free[c] for a, b, c in following)][:count]

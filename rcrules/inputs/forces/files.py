@@ -69,8 +69,14 @@ def _tables(sheet: Sheet, stated: TableUnits | None, system: str, warnings: list
 
 
 def _lacking_columns(header: Header) -> Iterator[Text]:
+    """Refuse a program's table in which a force seems to have been renamed; warn of one from which it was deleted."""
     given = {column.role for column in header.forces}
     expected = {HOGGING, SAGGING, "V", "T"} if given & {HOGGING, SAGGING} else header.form.forces - {HOGGING, SAGGING}
-    if header.form.family != "plain" and (lacking := expected - given):
-        place = header.sheet.place(header.rows[0].number)
-        yield messages.LACKING_COLUMNS.format(file=header.sheet.file, place=place, names=", ".join(sorted(lacking)))
+    names = ", ".join(sorted(expected - given))
+    if header.form.family == "plain" or not names:
+        return
+    if strays := [column for column in header.columns if not column.role and column.has_force_unit]:
+        message = f"this force is not known, and the table ({header.form.title}) lacks {names}; restore its header"
+        raise InputError(header.problem(message, column) for column in strays)
+    place = header.sheet.place(header.rows[0].number)
+    yield messages.LACKING_COLUMNS.format(file=header.sheet.file, place=place, names=names)

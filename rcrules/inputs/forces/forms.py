@@ -9,14 +9,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from rcrules.members import MEMBER_TYPES
-
 Family = Literal["plain", "frame", "wall"]
 
 # Each force with its SI unit.
-COMPONENTS = {"P": "kN", "M": "kN*m", "V": "kN", "T": "kN*m", "Mx": "kN*m", "My": "kN*m", "Vx": "kN", "Vy": "kN"} | {
-    name: unit for member_type in MEMBER_TYPES.values() for name, unit in member_type.components.items()
-}
+COMPONENTS = {"P": "kN", "M": "kN*m", "V": "kN", "T": "kN*m", "Mx": "kN*m", "My": "kN*m", "Vx": "kN", "Vy": "kN"}
 # Two columns that each hold a magnitude of M.
 HOGGING, SAGGING = "M-", "M+"
 UNUSED = "unused"

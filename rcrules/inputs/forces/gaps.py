@@ -9,7 +9,7 @@ import numpy as np
 
 from rcrules.errors import Problem
 from rcrules.inputs.forces import messages
-from rcrules.inputs.forces.rows import ForceRows, Index, Load, Numbering, first_rows, occurrences, runs
+from rcrules.inputs.forces.rows import ForceRows, Index, Load, Numbering, distinct, first_rows, occurrences, runs
 from rcrules.text import Text
 
 _MOST = 20
@@ -25,7 +25,7 @@ def without_copies(cases: ForceRows, problems: list[Problem]) -> ForceRows:
     is_first = original == np.arange(len(cases))
     is_copy = np.array([spot.element.family != "plain" for spot in cases.spots])[cases.spot]
     for values in cases.forces.values():
-        is_copy &= np.nan_to_num(values) == np.nan_to_num(values[original])
+        is_copy &= values == values[original]
     for row in np.flatnonzero(~is_first & ~is_copy)[:_MOST].tolist():
         earlier = cases.problem(original[row], "")
         message = (
@@ -82,8 +82,8 @@ def missing_loads(rows: ForceRows) -> Iterator[Text]:
 def _gaps(rows: ForceRows, group: Index) -> Iterator[tuple[int, Load]]:
     """For each spot that lacks a load which its group has: one of its rows, and that load."""
     count = len(rows.loads)
-    loads_at = np.bincount(np.unique(rows.pairs()) // count, minlength=len(rows.spots))
-    loads_in = np.bincount(np.unique(group * count + rows.load) // count)
+    loads_at = np.bincount(distinct(rows.pairs()) // count, minlength=len(rows.spots))
+    loads_in = np.bincount(distinct(group * count + rows.load) // count)
     short = np.flatnonzero(loads_at[rows.spot] < loads_in[group])
     for row in short[first_rows(rows.spot[short])].tolist():
         lacking = np.setdiff1d(rows.load[group == group[row]], rows.load[rows.spot == rows.spot[row]])

@@ -46,6 +46,10 @@ class Column:
     role: str  # empty if the header is not known
     unit: str
 
+    @property
+    def has_force_unit(self) -> bool:
+        return _is_unit(self.unit) and units.parse_unit(self.unit).dimension.powers[0] == 1
+
 
 @dataclass(frozen=True)
 class Header:
@@ -156,9 +160,9 @@ def _split(text: str) -> tuple[str, str]:
 
 
 def _with_units_row(header: Header, row: Row) -> Header:
-    texts = dict(enumerate(shown(cell).strip("()[] ") for cell in row.cells))
+    texts = dict(enumerate(shown(cell).strip("()[] -") for cell in row.cells))
     under_forces = [texts.get(column.index, "") for column in header.forces]
-    is_words = not any(re.match(r"[-+.\d]", text) for text in under_forces)
+    is_words = not any(re.match(r"[−+.\d]", text) for text in under_forces)
     if not (is_words and any(_is_unit(text) or text.casefold() == "ton" for text in under_forces)):
         return header
     columns = tuple(replace(column, unit=texts.get(column.index) or column.unit) for column in header.columns)

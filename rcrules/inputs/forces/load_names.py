@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from rcrules.errors import suggestion
+import numpy as np
+
+from rcrules.errors import Problem, suggestion
+from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.patterns import matching
-from rcrules.inputs.forces.rows import Load
+from rcrules.inputs.forces.rows import ForceRows, Load, first_rows
 from rcrules.inputs.typed_loads import is_load_case
 from rcrules.members.loads import DIRECTED_CASES, LOAD_CASES
+from rcrules.text import Text
 
 FACTORED, SERVICE, SKIP, UNKNOWN = "factored", "service", "skip", "unknown"
 _KINDS = (FACTORED, SERVICE, SKIP)
@@ -64,6 +68,30 @@ def meanings(loads: Sequence[Load], mapped: Mapping[str, str]) -> tuple[list[str
             if load.step or load.bound:
                 found[i] = _direction(found[i], f"{load.step} {load.bound}")
     return found, [key for key, names in named.items() if not names]
+
+
+def without_skipped(rows: ForceRows, meant: Sequence[str], warnings: list[Text]) -> ForceRows:
+    is_skipped = rows.having_load(meaning == SKIP for meaning in meant)
+    if is_skipped.any():
+        names = dict.fromkeys(rows.loads[number].name for number in np.unique(rows.load[is_skipped]))
+        warnings.append(messages.LEFT_OUT.format(count=int(is_skipped.sum()), names=messages.some(list(names))))
+    return rows.take(~is_skipped)
+
+
+def questions(rows: ForceRows, meant: Sequence[str]) -> Iterator[Problem]:
+    """Ask about each name that has no meaning, and about a spectrum that the combinations would not reverse."""
+    for row in first_rows(rows.load):
+        load, meaning = rows.loads[rows.load[row]], meant[rows.load[row]]
+        if load.nature == "spectrum" and is_case(meaning) and meaning[0] not in DIRECTED_CASES:
+            yield rows.problem(row, f"'{load.name}' is a response spectrum; map it to an earthquake case such as Ex")
+    unknown = np.flatnonzero(rows.having_load(meaning == UNKNOWN for meaning in meant))
+    first = {rows.loads[rows.load[row]].name: row for row in unknown[first_rows(rows.load[unknown])][::-1].tolist()}
+    for name, row in sorted(first.items(), key=lambda item: item[1]):
+        message = (
+            f"is '{name}' a load case or a combination? Say so in the project file, as load_names: "
+            f"{{'{name}': factored}}, with factored, service, skip, or a load case such as D, L or Wx"
+        )
+        yield rows.problem(row, message)
 
 
 def _names(key: str, spelt: Mapping[str, set[str]]) -> set[str]:

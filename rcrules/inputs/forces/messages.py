@@ -20,6 +20,9 @@ LACKING_COLUMNS = Text(
     "{file}, {place}: the table has no column for {names}; these forces are not checked.",
     "{file}, {place}: 표에 {names} 열이 없어 이 부재력은 검토하지 않았습니다.",
 )
+UNREAD_COLUMNS = Text(
+    "{file}: these columns are not known, and are not read: {names}.", "{file}: 알 수 없어 읽지 않은 열: {names}."
+)
 UNREACHED = Text(
     "{count:,} of {total:,} rows of forces reach no member. No member lists these under `elements`: {labels}.",
     "부재력 {total:,}행 중 {count:,}행이 어느 부재에도 연결되지 않았습니다. `elements`에 없는 요소: {labels}.",

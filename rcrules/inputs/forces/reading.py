@@ -56,6 +56,8 @@ class TableReader:
                 break
         if self.problems:
             raise InputError(self.problems)
+        if names := ", ".join(column.text for column in self.unknown if column.text):
+            self.warnings.append(messages.UNREAD_COLUMNS.format(file=self.sheet.file, names=names))
         rows = ForceRows.join([part for each in self.sets for part in each.rows()])
         return _with_repeats_numbered(rows) if self.header.form.family != "plain" else rows
 
@@ -84,7 +86,7 @@ class TableReader:
     def _explain(self, row: Row, is_too_long: bool) -> None:
         """Say why a row does not hold a number for each force, unless it is not meant to."""
         texts = _filled(row)
-        if any(texts == _filled(own) for own in self.header.rows):
+        if any(texts == _filled(own) for own in self.header.rows) or not "".join(texts).strip("-="):
             return
         if is_title(row) or header_in(self.sheet, row):
             self.next_table = row.number

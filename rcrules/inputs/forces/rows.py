@@ -12,13 +12,10 @@ from numpy.typing import NDArray
 from rcrules.errors import Problem
 from rcrules.inputs.forces.forms import Family
 from rcrules.inputs.forces.headers import Header
-from rcrules.members import MEMBER_TYPES
 from rcrules.rulebook.arithmetic import Array
 
 Index = NDArray[np.intp]
 Key = TypeVar("Key", bound=Hashable)
-
-_UNKNOWN_IF_ABSENT = {name for member_type in MEMBER_TYPES.values() for name in member_type.optional_components}
 
 
 class Element(NamedTuple):
@@ -107,9 +104,7 @@ class ForceRows:
         return len(self.spot)
 
     def force(self, name: str) -> Array:
-        if name in self.forces:
-            return self.forces[name]
-        return np.full(len(self), np.nan if name in _UNKNOWN_IF_ABSENT else 0.0)
+        return self.forces[name] if name in self.forces else np.zeros(len(self))
 
     def take(self, index: Any) -> ForceRows:
         if index.dtype == bool and index.all():
@@ -153,6 +148,12 @@ def occurrences(keys: Index) -> Index:
     counts = np.empty_like(order)
     counts[order] = np.arange(len(keys)) - np.repeat(starts, np.diff(starts, append=len(keys)))
     return counts
+
+
+def distinct(keys: Index) -> Index:
+    """Sorting is several times faster than the hashing of `np.unique`, where most keys differ."""
+    ordered = np.sort(keys)
+    return ordered[np.diff(ordered, prepend=-1) > 0]
 
 
 def first_rows(keys: Index) -> list[int]:

@@ -1,0 +1,29 @@
+"""rcrules forces"""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from rcrules.cli import arguments
+from rcrules.cli.console import emit, warn
+
+
+def command(
+    table: Annotated[Path, typer.Argument(help="A force table: the plain form, or from ETABS, SAP2000 or MIDAS.")],
+    force_units: arguments.ForceUnits = None,
+    project: Annotated[Path | None, typer.Option(help="A project file, for its units and `load_names`.")] = None,
+    format_name: Annotated[str | None, typer.Option("--format", help="text, csv or json.")] = None,
+    output: arguments.Output = None,
+) -> None:
+    """Print a force table as rcrules understands it: elements, stations, loads, signs and units."""
+    from rcrules.tools.force_listing import list_forces, render
+
+    suffix = output.suffix.casefold().lstrip(".") if output else ""
+    format_name = format_name or ("text" if suffix in ("", "txt") else suffix)
+    listing = list_forces(table, force_units, project)
+    report = render(listing, format_name)
+    warn(text.en for text in listing.warnings)
+    emit(report, output, is_text=format_name == "text", inputs=listing.sources.files)

@@ -1,0 +1,40 @@
+"""The moments at an element's other end, from which a column's curvature is judged."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from rcrules.inputs.forces.rows import Element, ForceRows, Index, Spot
+from rcrules.inputs.forces.stations import fractions
+
+OTHER_END = {"M": "Mx_other", "My": "My_other"}
+
+
+def opposite_ends(spots: Sequence[Spot]) -> Index:
+    """For a spot at an end of an exported element, the spot at the other. Else -1."""
+    by_element: dict[Element, list[int]] = {}
+    for number, spot in enumerate(spots):
+        if spot.element.family != "plain" and not spot.repeat:
+            by_element.setdefault(spot.element, []).append(number)
+    opposite = np.full(len(spots), -1)
+    for numbers in by_element.values():
+        at = dict(zip(fractions([[spots[number] for number in numbers]]), numbers, strict=True))
+        if 0 in at and 1 in at:
+            opposite[at[0]], opposite[at[1]] = at[1], at[0]
+    return opposite
+
+
+def with_other_end(rows: ForceRows, opposite: Index) -> ForceRows:
+    """The other end's moments stay unknown where they may not act at the same time, or the table has several."""
+    if not len(rows) or (opposite < 0).all():
+        return rows
+    pairs, first, count = np.unique(rows.pairs(), return_index=True, return_counts=True)
+    wanted = opposite[rows.spot] * len(rows.loads) + rows.load
+    found = np.minimum(np.searchsorted(pairs, wanted), len(pairs) - 1)
+    is_known = (pairs[found] == wanted) & (count[found] == 1)
+    is_known &= rows.having_load(not (load.bound or load.step or load.nature == "spectrum") for load in rows.loads)
+    others = {key: np.where(is_known, rows.force(name)[first[found]], np.nan) for name, key in OTHER_END.items()}
+    return replace(rows, forces={**rows.forces, **others})
