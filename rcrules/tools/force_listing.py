@@ -79,7 +79,7 @@ def list_forces(table: Path, force_units: str | None, project: Path | None) -> L
     files = [file for file in named if file.path.resolve() == table.resolve()] or [ForceFile(table, stated)]
     warnings: list[Text] = []
     rows = read_tables(files, header.units, sources, warnings)
-    meanings, _ = load_names.meanings(rows.loads, header.load_names)
+    meanings, _ = load_names.meanings(rows, header.load_names)
     rows = load_names.without_skipped(rows, meanings, warnings)
     warnings += gaps.missing_loads(rows)
     warnings += (Text(problem.message) for problem in load_names.questions(rows, meanings))

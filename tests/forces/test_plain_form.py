@@ -68,6 +68,12 @@ def test_a_force_that_the_member_does_not_take_keeps_it_from_passing(folder):
     assert "C1: The table gives M" in result.warnings[0]
 
 
+def test_letter_case_matters_only_where_it_tells_members_apart(folder):
+    table = "member,combination,M\nB1,U1,1\nb1,U2,2\n"
+    assert values(folder.read(table), "M") == [1, 2]
+    assert values(folder.read(table, beam(), beam(id="b1")), "M") == [1]
+
+
 def test_typed_loads_stay_beside_those_of_a_table(folder):
     loaded = folder.read("member,combination,M\nB1,U1,10\n", beam(factored=[{"name": "typed", "M": 5}]))
     assert list(rows_of(loaded).names) == ["typed", "U1"]
@@ -97,6 +103,7 @@ def test_a_case_left_out_at_one_section_is_said_to_be_zero(folder):
         ("member,combination,M\n", "no rows"),
         ("member,M\nB1,5\n", "no force table is found"),
         ("member,case,M\nB1,D,100\nB1,D,-100\n", "is also at forces.csv, line 2"),
+        ("member,section,case,M\nB1,end,D,9\nB1,,L,5\n", "line 3: other load cases of this member name a section"),
         ("member,case,M\nB1,Crane,1\n", "is 'Crane' a load case or a combination?"),
         ("member,section,combination,M\nB1,edn,U1,1\n", "there is no section 'edn'"),
     ],

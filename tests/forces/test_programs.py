@@ -116,3 +116,10 @@ def test_an_etabs_label_needs_its_storey(folder):
     loaded = folder.read(etabs(("U1,Combination,", 0, {"M3": 2})))
     assert not len(rows_of(loaded))
     assert "L1/B1" in warnings(loaded)
+
+
+def test_a_footing_takes_the_foot_of_its_column(folder):
+    footing = {"id": "F1", "type": "footing", "lx": 2400, "ly": 2400, "h": 600, "column": "500x500", "elements": [1]}
+    footing |= {"fck": 24, "fy": 400, "cover": 75, "bars_x": "D19@200", "bars_y": "D19@200"}
+    loaded = folder.read(MIDAS + "1,cLCB1,I[2],-880,0,0,0,90,0\n1,cLCB1,J[1],-900,0,0,0,-40,0\n", footing)
+    assert (values(loaded, "P"), values(loaded, "Mx")) == ([900], [-40])

@@ -52,10 +52,10 @@ def load_members(
     warnings: list[Text],
 ) -> None:
     """Add the rows to the members' loads. `mapped` is the project's `load_names`; `turned` holds member ids."""
-    meanings, idle = load_names.meanings(rows.loads, mapped)
+    meanings, idle = load_names.meanings(rows, mapped)
     if idle:
         warnings.append(messages.IDLE_NAMES.format(names=messages.some(idle)))
-    index = ElementIndex(rows.elements()[0])
+    index = ElementIndex(rows.elements()[0], members)
     reaches = [index.reach(member) for member in members]
     rows = _reached(without_skipped(rows, meanings, warnings), reaches, warnings)
     findings = Findings(list(questions(rows, meanings)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -11,7 +12,7 @@ from rcrules.errors import Problem
 from rcrules.inputs.forces import messages, stations
 from rcrules.inputs.forces.elements import Reach
 from rcrules.inputs.forces.ends import OTHER_END
-from rcrules.inputs.forces.rows import ForceRows, Index, Spot, first_rows
+from rcrules.inputs.forces.rows import ForceRows, Spot, first_rows
 from rcrules.members.base import Member, Section
 from rcrules.members.loads import LoadRows, labels
 from rcrules.notation import zone_of
@@ -22,6 +23,7 @@ from rcrules.text import Text
 _BIAXIAL = {"M": "Mx", "V": "Vy"}
 _TURNED = {"M": ("My", 1.0), "V": ("Vx", 1.0), "My": ("M", -1.0), "Vx": ("V", -1.0)}
 _TURNED |= {OTHER_END["M"]: (OTHER_END["My"], 1.0), OTHER_END["My"]: (OTHER_END["M"], -1.0)}
+_FOUNDATIONS = ("footing", "pile_cap")
 
 
 class RowsBySpot:
@@ -70,7 +72,10 @@ class Assigner:
         self.spots_of: list[list[int]] = [[] for _ in elements]
         for spot in self.first_row:
             self.spots_of[of_spot[spot]].append(spot)
-        self.sagging = _sum_by(rows.spot, rows.force("M"), len(rows.spots))
+        self.row_count = np.bincount(rows.spot, minlength=len(rows.spots)).tolist()
+        self.sagging, self.compression = (
+            np.bincount(rows.spot, rows.force(name), len(rows.spots)).tolist() for name in ("M", "P")
+        )
         is_extreme = rows.having_load(bool(load.bound) or load.nature == "spectrum" for load in rows.loads)
         self.extreme_spots = set(np.unique(rows.spot[is_extreme]).tolist())
 
@@ -111,6 +116,8 @@ class Assigner:
                 self._caution(member, messages.PIECES_OF_SPAN)
             elif is_alone and not any("mid" in each for each in zones.values()):
                 self._caution(member, messages.ENDS_ONLY)
+        if member.type.name in _FOUNDATIONS and numbers and self.rows.spots[numbers[0]].element.family != "plain":
+            numbers = self._foot(numbers)
         for number in numbers:
             section = self.rows.spots[number].section
             try:
@@ -120,6 +127,13 @@ class Assigner:
                 )
             except ValueError as error:
                 self._refuse(member, number, str(error))
+
+    def _foot(self, spots: list[int]) -> list[int]:
+        """No table says which end of a column is the lower, but its own weight shows it."""
+        if len({self.row_count[spot] for spot in spots}) > 1:
+            return spots
+        most = max(self.compression[spot] for spot in spots)
+        return [spot for spot in spots if math.isclose(self.compression[spot], most)]
 
     def _add(self, member: Member, section: Section, kind: str, parts: list[LoadRows], spot: int) -> None:
         absent = dict.fromkeys(member.type.optional_components, np.nan)
@@ -141,6 +155,8 @@ class Assigner:
             yield text.format(form=form.title, depth=depth, width=width)
         if any(scope.layout.per_width for scope in member.type.scopes.values()):
             yield messages.PER_WIDTH
+        if member.type.name in _FOUNDATIONS:
+            yield messages.COLUMN_FOOT
         zones = {zone_of(section.name) for section in member.sections}
         if len(member.sections) > 1:
             yield messages.ZONES
@@ -180,7 +196,3 @@ def _in_member_axes(rows: LoadRows | None, member: Member, is_turned: bool) -> L
         if key in member.type.components or key not in OTHER_END.values():
             columns[key] = columns.get(key, 0.0) + sign * values
     return replace(rows, columns=columns)
-
-
-def _sum_by(index: Index, values: Array, count: int) -> list[float]:
-    return np.bincount(index, weights=values, minlength=count).tolist()

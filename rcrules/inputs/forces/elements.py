@@ -17,8 +17,9 @@ class Reach:
 
 
 class ElementIndex:
-    def __init__(self, elements: Sequence[Element]) -> None:
+    def __init__(self, elements: Sequence[Element], members: Sequence[Member]) -> None:
         self.elements = elements
+        self.listed = {label for member in members for label in (member.id, *member.elements)}
         self.by_label: dict[str, list[int]] = {}
         self.by_name: dict[str, list[int]] = {}  # on every storey
         for number, element in enumerate(elements):
@@ -45,10 +46,12 @@ class ElementIndex:
     def _find(self, label: str, member: Member) -> list[int]:
         folded = _folded(label)
         found = [number for key in matching(folded, self.by_label) for number in self.by_label[key]]
-        exact = [number for number in found if self.elements[number].label == label]
+        if "*" not in label:
+            # Letter case does not matter, unless the project tells g1 from G1.
+            found = [n for n in found if (own := self.elements[n].label) == label or own not in self.listed]
         is_wall = member.type.name == "wall"
         storeys = [n for n in self.by_name.get(folded, ()) if is_wall or self.elements[n].family == "plain"]
-        found = [*(exact or found), *storeys]
+        found = [*found, *storeys]
         # MIDAS numbers its walls apart from its elements.
         if is_wall and any(self.elements[number].family == "wall" for number in found):
             return [number for number in found if self.elements[number].family != "frame"]

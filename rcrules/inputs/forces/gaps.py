@@ -54,6 +54,10 @@ def missing_cases(cases: ForceRows, problems: list[Problem], warnings: list[Text
     element = cases.elements()[1]
     is_plain = np.array([spot.element.family == "plain" for spot in cases.spots])[cases.spot]
     plain, exported = cases.take(is_plain), cases.take(~is_plain)
+    is_placed = np.array([bool(spot.where) for spot in cases.spots])[plain.spot]
+    mixed = np.flatnonzero(~is_placed & np.isin(element[plain.spot], element[plain.spot[is_placed]]))
+    for row in mixed[:_MOST].tolist():
+        problems.append(plain.problem(row, "other load cases of this member name a section; name one here too"))
     for row, load in islice(_gaps(plain, element[plain.spot]), _MOST):
         warnings.append(messages.CASE_AS_ZERO.format(place=_place(plain, plain.spot[row]), load=load.label))
     for row, load in islice(_gaps(exported, element[exported.spot]), _MOST):

@@ -11,7 +11,7 @@ import numpy as np
 from rcrules.errors import Problem, suggestion
 from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.patterns import matching
-from rcrules.inputs.forces.rows import ForceRows, Load, first_rows
+from rcrules.inputs.forces.rows import ForceRows, Load, distinct, first_rows
 from rcrules.inputs.typed_loads import is_load_case
 from rcrules.members.loads import DIRECTED_CASES, LOAD_CASES
 from rcrules.text import Text
@@ -49,8 +49,9 @@ def is_case(meaning: str) -> bool:
     return meaning not in (*_KINDS, UNKNOWN)
 
 
-def meanings(loads: Sequence[Load], mapped: Mapping[str, str]) -> tuple[list[str], list[str]]:
+def meanings(rows: ForceRows, mapped: Mapping[str, str]) -> tuple[list[str], list[str]]:
     """Each load's meaning, and the keys of `mapped` that name no load."""
+    loads = rows.loads
     spelt: dict[str, set[str]] = {}
     for load in loads:
         for spelling in (load.name, _bare(load.name), f"{load.name}({load.bound})"):
@@ -60,10 +61,10 @@ def meanings(loads: Sequence[Load], mapped: Mapping[str, str]) -> tuple[list[str
     given = {name: mapped[key] for key in sorted(mapped, key=spelt.__contains__) for name in named[key]}
     found = [SKIP if load.nature == "mode" else given.get(load.name) or _evident(load) for load in loads]
     # Winds and earthquakes act one at a time: two are added up only if the project file says so.
-    sharing = Counter(meaning for meaning, _ in {(m, load.name) for m, load in zip(found, loads, strict=True)})
+    shared = _shared(rows, found)
     for i, load in enumerate(loads):
         if found[i][0] in DIRECTED_CASES:
-            if sharing[found[i]] > 1 and load.name not in given:
+            if found[i] in shared and load.name not in (*given, found[i]):
                 found[i] = _direction(found[i][0], load.name)
             if load.step or load.bound:
                 found[i] = _direction(found[i], f"{load.step} {load.bound}")
@@ -92,6 +93,13 @@ def questions(rows: ForceRows, meant: Sequence[str]) -> Iterator[Problem]:
             f"{{'{name}': factored}}, with factored, service, skip, or a load case such as D, L or Wx"
         )
         yield rows.problem(row, message)
+
+
+def _shared(rows: ForceRows, meant: Sequence[str]) -> set[str]:
+    """The meanings that several names have in tables whose rows can meet."""
+    pairs = (divmod(key, len(rows.loads)) for key in distinct(rows.table * len(rows.loads) + rows.load).tolist())
+    named = {(rows.tables[table].form.family, meant[load], rows.loads[load].name) for table, load in pairs}
+    return {meaning for (_, meaning), count in Counter(each[:2] for each in named).items() if count > 1}
 
 
 def _names(key: str, spelt: Mapping[str, set[str]]) -> set[str]:
