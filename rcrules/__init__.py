@@ -9,14 +9,19 @@ from rcrules.errors import InputError, RcrulesError, RuleError
 from rcrules.version import __version__
 
 if TYPE_CHECKING:
-    from rcrules.api import check, load_edition, load_project
+    from rcrules.api import check, compare, load_edition, load_project
     from rcrules.engine.results import CheckResult, MemberResult, Step
     from rcrules.inputs.project import Project
     from rcrules.result import Result
     from rcrules.rulebook.rules import Edition
+    from rcrules.tools.compare.causes import Cause
+    from rcrules.tools.compare.comparison import Change, Comparison
 
 __all__ = [
+    "Cause",
+    "Change",
     "CheckResult",
+    "Comparison",
     "Edition",
     "InputError",
     "MemberResult",
@@ -27,12 +32,13 @@ __all__ = [
     "Step",
     "__version__",
     "check",
+    "compare",
     "load_edition",
     "load_project",
 ]
 
 # Imported on first use, so that `rcrules --help` does not wait for NumPy.
-_MODULES = ("api", "engine.results")
+_MODULES = ("api", "engine.results", "tools.compare.comparison")
 
 
 def __getattr__(name: str) -> Any:

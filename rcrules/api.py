@@ -13,6 +13,8 @@ from rcrules.errors import InputError
 from rcrules.inputs.project import Project, read_project
 from rcrules.result import Result
 from rcrules.rulebook.rules import Edition
+from rcrules.tools.compare import compare_project
+from rcrules.tools.compare.comparison import Comparison
 
 File = str | PathLike[str]
 ProjectLike = File | Mapping[str, Any] | Project
@@ -49,6 +51,26 @@ def check(
         [str(member) for member in _several(members)],
     )
     return check_project(_loaded(project, forces, force_units), request)
+
+
+def compare(
+    project: ProjectLike,
+    editions: File | Iterable[File | Edition] = (),
+    *,
+    packs: File | Iterable[File] = (),
+    forces: File | Iterable[File] = (),
+    force_units: str | None = None,
+    options: Mapping[str, str | Iterable[str]] | None = None,
+    members: str | Iterable[str] = (),
+) -> Comparison:
+    """Check a project under each edition, and each choice of an option that is given several."""
+    listed = [editions] if isinstance(editions, str | PathLike) else editions
+    return compare_project(
+        _loaded(project, forces, force_units),
+        [each if isinstance(each, Edition) else _reference(each) for each in listed],
+        {name: list(map(str, _several(choices))) for name, choices in (options or {}).items()},
+        Request(packs=list(map(_reference, _several(packs))), members=list(map(str, _several(members)))),
+    )
 
 
 def _loaded(project: ProjectLike, forces: File | Iterable[File], force_units: str | None) -> Project:

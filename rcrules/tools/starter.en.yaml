@@ -5,8 +5,8 @@
 format: 1
 project: My project
 
-# `rcrules editions` lists the codes. For a building in Korea, use kds-2022-building.
-edition: kds-2022
+# `rcrules editions` lists the codes. In Korea, use kds-2022 for what is not a building.
+edition: kds-2022-building
 
 # SI: mm, MPa, kN, kN*m, kN/m. Also US and MKS. Any value may carry its own unit, as `6 m` does below.
 units: SI

@@ -5,8 +5,8 @@
 format: 1
 project: 새 프로젝트
 
-# 기준 목록은 `rcrules editions`로 확인합니다. 건축물에는 kds-2022-building을 사용합니다.
-edition: kds-2022
+# 기준 목록은 `rcrules editions`로 확인합니다. 건축물이 아니면 kds-2022를 사용합니다.
+edition: kds-2022-building
 
 # SI: mm, MPa, kN, kN*m, kN/m. US와 MKS도 있습니다. 아래의 `6 m`처럼 값마다 단위를 붙일 수 있습니다.
 units: SI

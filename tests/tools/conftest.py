@@ -1,9 +1,16 @@
 import textwrap
+from pathlib import Path
 
 import pytest
 from typer.testing import CliRunner
 
 from rcrules.cli import app
+
+SMALL = """
+load_cases: {D: permanent}
+options: {stress_block: {choices: [rectangular, parabolic]}}
+quantities: {phi_shear: "0.75", Vd: {unit: kN, formula: phi_shear*kN}}
+"""
 
 
 @pytest.fixture
@@ -23,3 +30,10 @@ def rule_file(tmp_path):
         return str(path)
 
     return write
+
+
+@pytest.fixture
+def small_edition(rule_file):
+    """Write an edition on top of a small one, which loads at once."""
+    base = rule_file(SMALL, "small", extends=None)
+    return lambda text, name="office": rule_file(text, name, extends=Path(base).name)

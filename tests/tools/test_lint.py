@@ -31,8 +31,8 @@ def quantity(body):
         ("quantities: [", "office.yaml"),
     ],
 )
-def test_a_fault_is_named_with_its_place(run, rule_file, text, message):
-    outcome = run("lint", rule_file(text))
+def test_a_fault_is_named_with_its_place(run, small_edition, text, message):
+    outcome = run("lint", small_edition(text))
     assert outcome.exit_code == 1
     assert message in outcome.stdout
     assert "error: office.yaml, line" in outcome.stdout
@@ -53,9 +53,9 @@ def test_a_fault_is_named_with_its_place(run, rule_file, text, message):
         (["given(fsp) and b > h", "not given(fsp) or b <= h"], None),
     ],
 )
-def test_gaps_between_cases(run, rule_file, conditions, gap):
+def test_gaps_between_cases(run, small_edition, conditions, gap):
     cases = ", ".join(f'{{when: "{condition}", formula: 1}}' for condition in conditions)
-    outcome = run("lint", rule_file(quantity(f"cases: [{cases}]")))
+    outcome = run("lint", small_edition(quantity(f"cases: [{cases}]")))
     assert outcome.exit_code == bool(gap)
     assert not gap or f"no case applies when {gap};" in outcome.stdout
 

@@ -1,0 +1,56 @@
+"""Put a change into words: "εcu 0.003 → 0.0033, so φ 0.82 → 0.85"."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from typing import TYPE_CHECKING
+
+from rcrules.tools.compare.causes import Cause, Value
+from rcrules.tools.formats import say
+from rcrules.tools.plain_text import number
+
+if TYPE_CHECKING:
+    from rcrules.tools.compare.comparison import Change
+
+_GREEK = re.compile(r"(alpha|beta|gamma|delta|eps|eta|theta|lambda|lam|mu|xi|rho|phi|psi)(?![a-z])[_ ]?")
+_LETTER_NAMES = {"eps": "epsilon", "lam": "lamda", "lambda": "lamda"}  # as Unicode spells them
+
+
+def describe(change: Change, lang: str) -> str:
+    sides = [(change.base, change.before), (change.label, change.after)]
+    reasons = [f"{label}: {entry.reason_text.get(lang)}" for label, entry in sides if entry and entry.reason_text]
+    if not (change.before and change.after):
+        return "; ".join([say(lang, "only_in", label=change.base if change.before else change.label), *reasons])
+    known = [cause for cause in change.causes if None not in (cause.before, cause.after) or cause.kind == "check"]
+    follows = [effect for effect in change.effects if None not in (effect.before, effect.after)]
+    causes, effects = (", ".join(_phrase(each, lang) for each in group) for group in (known, follows))
+    chain = say(lang, "so").join(filter(None, (causes, effects)))
+    return "; ".join(filter(None, (chain, *(reasons if change.verdict_changed else ()))))
+
+
+def symbol(cause: Cause) -> str:
+    """A name as an engineer writes it, if it starts with a Greek letter."""
+    written = cause.symbol if _GREEK.match(cause.symbol) else cause.name
+    if found := _GREEK.match(written):
+        letter = unicodedata.lookup(f"greek small letter {_LETTER_NAMES.get(found[1], found[1])}")
+        rest = written[found.end() :]
+        return letter + (f"_{rest}" if rest.isalpha() and rest.islower() and len(rest) > 3 else rest.replace("_", ""))
+    return cause.name
+
+
+def _phrase(cause: Cause, lang: str) -> str:
+    if cause.kind == "check":
+        return f"{say(lang, 'rule')} " + " → ".join(
+            f"`{text}`" if text else say(lang, "none") for text in (cause.before, cause.after)
+        )
+    name = say(lang, "load_combination") if cause.kind == "combination" else symbol(cause)
+    # As many digits as it takes to tell the two apart.
+    least = 4 if cause.unit else 3
+    digits = next((n for n in range(least, 8) if number(cause.before, n) != number(cause.after, n)), least)
+    before, after = (_value(each, digits, lang) for each in (cause.before, cause.after))
+    return f"{name} {before} → {after} {cause.unit}".strip()
+
+
+def _value(value: Value, digits: int, lang: str) -> str:
+    return say(lang, number(value)) if isinstance(value, bool) else number(value, digits)
