@@ -62,7 +62,7 @@ def test_checks_that_are_new_replaced_or_unknown(rule_file):
     assert (new.check, new.before, new.verdict_changed) == ("beam.width", None, True)
     assert causes(change_of(comparison, "beam.flexure")) == {"beam.flexure": ("check", "Mu <= phiMn", "Mu <= phiMn/2")}
     unknown = change_of(rcrules.compare(SHEARED, ["kds-2022", rule_file("new_code: true", "other")]), "beam.shear")
-    assert unknown.summary == "other: this edition's own rule is not known"
+    assert unknown.summary == "this edition's own rule is not known (other)"
 
 
 def test_an_option_can_be_varied():

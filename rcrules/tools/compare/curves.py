@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from typing import Literal
 
 from rcrules.drawing import Chart, Series, captioned
 from rcrules.engine.results import MemberResult
 from rcrules.members.interaction_figures import AXIAL, MOMENT, P_M, design_curve, governing_entry, load_of
 from rcrules.tools.formats import say
+
+_KINDS: tuple[Literal["marked", "points"], ...] = ("marked", "points")  # the first result's load, then the others
 
 
 def overlay(members: Sequence[MemberResult], labels: Sequence[str], lang: str) -> Chart | None:
@@ -24,9 +27,12 @@ def overlay(members: Sequence[MemberResult], labels: Sequence[str], lang: str) -
             curves.append(design_curve(entry.trace, label, direction))
             axial, mx, my = load_of(entry.trace)
             loads.setdefault((round(math.hypot(mx, my)), round(axial)), []).append(label)
-    points = [
-        Series(say(lang, "load_under", label=", ".join(names)), [moment], [axial], "points" if position else "marked")
-        for position, ((moment, axial), names) in enumerate(loads.items())
-    ]
+    points, governing = [], list(loads)
+    for group, kind in zip((governing[:1], governing[1:]), _KINDS, strict=True):
+        if group:
+            names = ", ".join(label for load in group for label in loads[load])
+            points.append(
+                Series(say(lang, "load_under", label=names), [m for m, _ in group], [p for _, p in group], kind)
+            )
     caption = captioned(P_M, members[0].id, first.section)
     return Chart(caption, first.system, MOMENT, AXIAL, [*curves, *points]) if curves else None

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.tools.compare.comparison import Comparison, Row
-from rcrules.tools.compare.wording import describe, symbol
+from rcrules.tools.compare.wording import clauses, describe
 from rcrules.tools.formats import Writer, html, say
 from rcrules.tools.plain_text import aligned, labelled, number, page
 
@@ -69,7 +69,7 @@ def _ratio(ratio: float | None) -> str:
 def _numbers(entry: CheckResult) -> str:
     if entry.demand is None and entry.capacity is None:
         return ""
-    demand, capacity = ("–" if each is None else number(each, 4) for each in (entry.demand, entry.capacity))
+    demand, capacity = ("-" if each is None else number(each, 4) for each in (entry.demand, entry.capacity))
     return f"{demand} / {capacity} {entry.unit}".strip()
 
 
@@ -107,13 +107,21 @@ def _row_text(row: Row, labels: Sequence[str], lang: str) -> Iterator[str]:
     advisory = f", {say(lang, 'advisory')}" if row.entry.advisory else ""
     yield from ("", f"{_where(row)}: {row.entry.rule.title.get(lang)} ({row.entry.id}{advisory})")
     cells = (
-        (say(lang, entry.status), _ratio(entry.ratio), _numbers(entry), entry.clause) if entry else ("–", "", "", "")
+        (say(lang, entry.status), _ratio(entry.ratio), _numbers(entry), entry.clause) if entry else ("-", "", "", "")
         for entry in row.entries
     )
     yield from aligned(((label, *each) for label, each in zip(labels, cells, strict=True)), "  ")
-    for change in row.changes.values():
-        if (change.before and change.after) or change.verdict_changed:
-            yield from labelled("→", (f"{change.label}: " if len(labels) > 2 else "") + describe(change, lang), 2)
+    if row.verdict_changed or all(row.entries) or len(labels) > 2:
+        for who, why, _ in _accounts(row, lang):
+            yield from labelled("→", f"{who}: {why}" if who else why, 2)
+
+
+def _accounts(row: Row, lang: str) -> list[tuple[str, str, Sequence[str]]]:
+    """Which results differ, why, and by which clauses. Those that differ alike are named together."""
+    alike: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+    for label, change in row.changes.items():
+        alike.setdefault((describe(change, lang), tuple(clauses(change))), []).append(label)
+    return [(", ".join(who) if len(row.entries) > 2 else "", *account) for account, who in alike.items()]
 
 
 def _json(comparison: Comparison, lang: str) -> bytes:
@@ -162,10 +170,9 @@ def _page(comparison: Comparison, lang: str, standalone: bool = True) -> str:
         },
         figures=[render(chart, lang) for chart in itertools.islice(charts, _MOST_CURVES)],
         weak=_WEAK,
-        describe=partial(describe, lang=lang),
+        accounts=partial(_accounts, lang=lang),
         numbers=_numbers,
         ratio=_ratio,
-        symbol=symbol,
         where=_where,
     )
 

@@ -19,17 +19,24 @@ _LETTER_NAMES = {"eps": "epsilon", "lam": "lamda", "lambda": "lamda"}  # as Unic
 
 def describe(change: Change, lang: str) -> str:
     sides = [(change.base, change.before), (change.label, change.after)]
-    reasons = [f"{label}: {entry.reason_text.get(lang)}" for label, entry in sides if entry and entry.reason_text]
+    reasons = [f"{entry.reason_text.get(lang)} ({label})" for label, entry in sides if entry and entry.reason_text]
     if not (change.before and change.after):
         return "; ".join([say(lang, "only_in", label=change.base if change.before else change.label), *reasons])
-    known = [cause for cause in change.causes if None not in (cause.before, cause.after) or cause.kind == "check"]
-    follows = [effect for effect in change.effects if None not in (effect.before, effect.after)]
-    causes, effects = (", ".join(_phrase(each, lang) for each in group) for group in (known, follows))
-    chain = say(lang, "so").join(filter(None, (causes, effects)))
-    return "; ".join(filter(None, (chain, *(reasons if change.verdict_changed else ()))))
+    chain = say(lang, "so").join(
+        ", ".join(_phrase(each, lang) for each in told)
+        for group in (change.causes, change.effects)
+        if (told := [each for each in group if each.kind == "check" or None not in (each.before, each.after)])
+    )
+    return "; ".join(filter(None, (*(reasons if change.verdict_changed or not chain else ()), chain)))
 
 
-def symbol(cause: Cause) -> str:
+def clauses(change: Change) -> list[str]:
+    """Where each rule that caused a change stands, before and after."""
+    cited = (cause for cause in change.causes if cause.kind == "rule" and cause.clause_before and cause.clause_after)
+    return [f"{_symbol(cause)}: {cause.clause_before} → {cause.clause_after}" for cause in cited]
+
+
+def _symbol(cause: Cause) -> str:
     """A name as an engineer writes it, if it starts with a Greek letter."""
     written = cause.symbol if _GREEK.match(cause.symbol) else cause.name
     if found := _GREEK.match(written):
@@ -44,7 +51,7 @@ def _phrase(cause: Cause, lang: str) -> str:
         return f"{say(lang, 'rule')} " + " → ".join(
             f"`{text}`" if text else say(lang, "none") for text in (cause.before, cause.after)
         )
-    name = say(lang, "load_combination") if cause.kind == "combination" else symbol(cause)
+    name = say(lang, "load_combination") if cause.kind == "combination" else _symbol(cause)
     # As many digits as it takes to tell the two apart.
     least = 4 if cause.unit else 3
     digits = next((n for n in range(least, 8) if number(cause.before, n) != number(cause.after, n)), least)

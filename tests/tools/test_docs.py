@@ -1,0 +1,33 @@
+"""The files, commands and output in the pages about the tools are real."""
+
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+
+
+def blocks(page, language):
+    return re.findall(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize("page", ["tutorial.md", "comparing.md"])
+def test_the_commands_print_what_the_page_shows(run, page):
+    shutil.copy(ROOT / "examples" / "office.yaml", "example.yaml")
+    for text in blocks(page, "yaml"):
+        Path(text.splitlines()[0].removeprefix("# ")).write_text(text, encoding="utf-8")
+    sessions = "".join(blocks(page, "console")).replace("examples/office.yaml", "example.yaml").split("> rcrules ")[1:]
+    assert sessions
+    for command, *shown in map(str.splitlines, sessions):
+        outcome = run(*command.split())
+        assert outcome.exit_code == 0, command
+        assert [line for line in shown if line not in outcome.stdout.splitlines()] == []
+
+
+def test_the_samples_of_the_reference_lint_clean(run, rule_file):
+    quantities, checks, options, new_code = blocks("rule-files.md", "yaml")
+    files = [rule_file(quantities + checks, "a"), rule_file(options, "b"), rule_file(new_code, "c", extends=None)]
+    outcome = run("lint", "--strict", *files)
+    assert outcome.exit_code == 0, outcome.stdout
