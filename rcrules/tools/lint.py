@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from rcrules.engine.calculator import open_book, run_example
 from rcrules.errors import Problem, RcrulesError, suggestion
@@ -31,6 +31,8 @@ def lint(reference: str, base: str | None = None) -> Findings:
         edition = shelf.open_rules(reference, base=base)
     except RcrulesError as error:
         return Findings(reference, error.problems)
+    if edition.packs:  # a pack's examples mean the same on every edition
+        edition = replace(edition, units=shelf.stated(shelf.locate(reference), "units") or "SI")
     author = edition.packs[-1] if edition.packs else edition.id
     own = [rule for rule in shelf.every_rule(edition) if rule.edition == author]
     used, is_built_in = _used_names(edition), reference in shelf.built_in_ids()

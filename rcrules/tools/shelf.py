@@ -56,6 +56,11 @@ def _is_pack(path: Path) -> bool:
         return path not in loader.built_in().values()
 
 
-def _parent_of(path: Path) -> object:
+def _parent_of(path: Path) -> str | None:
+    return stated(path, "extends")
+
+
+def stated(path: Path, key: str) -> str | None:
+    """A key at the top of an edition's own file."""
     written = read_document(Sources().read(path), path.name).data
-    return written.get("extends") if isinstance(written, dict) else None
+    return written.get(key) if isinstance(written, dict) else None

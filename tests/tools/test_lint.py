@@ -82,3 +82,8 @@ def test_a_new_code_need_not_cite_what_it_adopts_or_does_not_know(run, rule_file
 def test_a_misspelt_edition_is_bad_usage(run):
     with pytest.raises(rcrules.InputError, match="did you mean 'kds-2022'"):
         run("lint", "kds2022")
+
+
+def test_a_packs_examples_keep_their_units_on_any_edition(run, rule_file):
+    pack = rule_file(quantity("formula: b/mm, examples: [{given: {b: 300}, expect: 300}]"), extends=None)
+    assert run("lint", pack, "--edition", "aci-318-19").exit_code == 0
