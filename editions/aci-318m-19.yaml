@@ -105,7 +105,7 @@ quantities:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     cases:
-      - {when: torsion == "compatibility", formula: "min(Tu, phi_shear*0.33*lam*root_fck*Acp**2/pcp*k_axial)"}
+      - {when: torsion == "compatibility" and k_axial > 0, formula: "min(Tu, phi_shear*0.33*lam*root_fck*Acp**2/pcp*k_axial)"}
       - {formula: Tu}
     examples: [{given: {torsion: equilibrium, Tu: 30}, expect: 30}]
   v_limit:

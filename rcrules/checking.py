@@ -60,6 +60,7 @@ def _edition(project: Project, request: Request) -> Edition:
     if isinstance(request.edition, Edition):
         if request.packs or set(project.header.packs) - set(request.edition.packs):
             raise InputError("pass the packs to load_edition when the edition is an object")
+        project.sources.files |= request.edition.files
         return request.edition
     if request.edition is not None:
         return open_edition(request.edition, [*own_packs, *request.packs], Path(), project.sources)

@@ -1,6 +1,7 @@
 """Sizes past which input is refused. All are far above real use; docs/limits.md lists them."""
 
 FILE_BYTES = 500_000_000
+RECORD_BYTES = 1_000_000_000
 DOCUMENT_BYTES = 30_000_000
 UNPACKED_WORKBOOK_BYTES = 2_000_000_000
 TABLE_ROWS = 5_000_000

@@ -30,6 +30,7 @@ class Result:
     request: Request
     options: Mapping[str, str]
     caveats: list[Text]
+    _has_suggested: bool = False
 
     @property
     def edition(self) -> str:
@@ -71,7 +72,18 @@ class Result:
                 return member
         raise KeyError(f"no member '{member_id}'{suggestion(member_id, (member.id for member in self.members))}")
 
+    def suggest(self) -> None:
+        """Seek what would pass, and give each failing check its `suggestion`. Reports do this themselves."""
+        if not self._has_suggested and self.status == "fail":
+            from rcrules.remedies import suggest
+
+            suggest(self.members, self.rules, self.source.settings)
+        self._has_suggested = True
+
     def to_dict(self, steps: bool = True) -> dict[str, Any]:
+        return self.heading() | {"members": [member.to_dict(steps) for member in self.members]}
+
+    def heading(self) -> dict[str, Any]:
         return {
             "format": FORMAT,
             "project": self.source.name,
@@ -81,14 +93,27 @@ class Result:
             "evidence": self.evidence,
             "warnings": self.warnings,
             "audit": self.audit,
-            "members": [member.to_dict(steps) for member in self.members],
         }
 
-    def write(self, path: str | PathLike[str], *, lang: str = "en") -> None:
+    def write(
+        self,
+        path: str | PathLike[str],
+        *,
+        lang: str = "en",
+        detail: str | None = None,
+        templates: str | PathLike[str] | None = None,
+    ) -> None:
         """Write a report in the format that the file's extension names."""
         from rcrules.reporting import Style, write_report
 
-        write_report(self, Path(path), None, Style(lang=lang))
+        write_report(self, Path(path), None, Style(lang, detail, Path(templates) if templates else None))
+
+    def _repr_html_(self) -> str:
+        from rcrules.reporting.sheets import summary
+        from rcrules.reporting.templates import render_template
+
+        lines = summary.failures_first(summary.lines_of(self.members, "en"))
+        return render_template("notebook.html", {"result": self, "lines": lines})
 
     def __repr__(self) -> str:
         return f"<Result {self.status}: {len(self.members)} members under {self.edition}>"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from rcrules.files.sources import Sources
@@ -17,8 +18,11 @@ _SOUND: set[str] = set()  # hashes of the editions already checked
 def open_edition(
     reference: str | Path, packs: Sequence[str | Path] = (), folder: Path = Path(), sources: Sources | None = None
 ) -> Edition:
-    edition = loader.load(reference, packs, folder, sources or Sources())
+    sources = sources or Sources()
+    before = set(sources.files)
+    edition = loader.load(reference, packs, folder, sources)
     if edition.sha256 not in _SOUND:
         require_sound(edition, catalogue())
         _SOUND.add(edition.sha256)
-    return edition
+    files = {path: data for path, data in sources.files.items() if path not in before}
+    return replace(edition, references=(reference, *packs), files=files)

@@ -96,6 +96,7 @@ class CheckResult:
     reason_text: Text | None = field(default=None, repr=False)
     decided_by: Formula | None = field(default=None, repr=False)
     trace: Trace | None = field(default=None, repr=False)
+    suggestion_text: Text | None = field(default=None, repr=False)
 
     @property
     def title(self) -> str:
@@ -114,13 +115,18 @@ class CheckResult:
         return self.reason_text.en if self.reason_text else ""
 
     @property
+    def suggestion(self) -> str:
+        """What would pass, once `Result.suggest` has been called."""
+        return self.suggestion_text.en if self.suggestion_text else ""
+
+    @property
     def steps(self) -> list[Step]:
         return steps_of(self.trace, self.system) if self.trace else []
 
     def to_dict(self, steps: bool = True) -> dict[str, Any]:
         keys = ("id", "section", "part", "title", "clause", "status", "ratio", "demand", "capacity", "unit")
         found = {key: getattr(self, key) for key in (*keys, "combination", "location", "evidence")}
-        found |= {key: getattr(self, key) for key in ("reason", "advisory") if getattr(self, key)}
+        found |= {key: getattr(self, key) for key in ("reason", "advisory", "suggestion") if getattr(self, key)}
         return found | {"steps": [step.to_dict() for step in self.steps]} if steps else found
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 
 from rcrules.errors import InputError, Problem
 
@@ -35,4 +36,5 @@ def _candidates(data: bytes) -> tuple[str, ...]:
     sample = data[:_SAMPLE_BYTES]
     if sample.count(0) > len(sample) / 8:
         return ("utf-16-le" if sample[1::2].count(0) > sample[::2].count(0) else "utf-16-be",)
-    return "utf-8", "cp949", "cp1252"
+    # Korean has two high bytes in a row. A lone one, as in a Western "kN·m", would decode as CP949 too.
+    return ("utf-8", "cp949", "cp1252") if data.isascii() or re.search(rb"[\x80-\xff]{2}", data) else ("cp1252",)

@@ -17,11 +17,13 @@ from rcrules.inputs.typed_loads import LOAD_KEYS, Report, read_loads
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.base import Member, MemberType, Section
 from rcrules.members.model import MemberModel
+from rcrules.text import Text
 from rcrules.validation import FieldError, KeyPath, describe
 
 # Keys of the member as a whole, and keys of a section that its model does not hold.
 MEMBER_KEYS = ("id", "type", "sections", "elements", "waive", "note")
 SECTION_KEYS = (*LOAD_KEYS, "options")
+_ZERO = Text("Forces that are not given are zero: {keys}.", "입력하지 않은 부재력은 0으로 봅니다: {keys}.")
 _SYNONYMS = {"fc": "fck"}
 
 
@@ -101,6 +103,10 @@ def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:
         except FieldError as error:
             yield raw.problem((error.key,), str(error))
         section.assumptions += section.model.load_assumptions(components, section.units)
+        given = {key for rows in (section.loads.cases, section.loads.factored) for key in rows.columns}
+        absent = [key for key in member.type.components if key not in (*given, *member.type.optional_components)]
+        if given and absent:
+            section.assumptions.append(_ZERO.format(keys=", ".join(f"`{key}`" for key in absent)))
 
 
 class _SectionReader:
@@ -160,7 +166,9 @@ class _SectionReader:
             self.problems.append(self.raw.problem(self._own_path(error.key), str(error)))
             return None
         assumptions = [*model.assumptions(system), *notes]
-        return Section(self.name, model, loads, system, self.options, assumptions, self.member_type.optional_components)
+        sized = tuple(key for key, path in self.paths.items() if path[-1] == SIZE)
+        optional = self.member_type.optional_components
+        return Section(self.name, model, loads, system, self.options, assumptions, optional, self.keys, sized)
 
     def _own_path(self, key: str) -> KeyPath:
         return self.paths[key] if key in self.own_keys else (*self.prefix, key)

@@ -72,6 +72,11 @@ class Project:
     # The arguments that reading it took, as plain data, so that `verify` can read it again.
     arguments: dict[str, Any] = field(default_factory=dict)
 
+    @property
+    def listed_forces(self) -> list[Path]:
+        """The force tables that the project file itself names."""
+        return [entry.located(self.path.parent, stated_units(None)).path for entry in self.header.forces]
+
     def inputs(self) -> list[dict[str, str]]:
         files = self.sources.files.items()
         return [{"file": path.name, "sha256": hashlib.sha256(data).hexdigest()} for path, data in files]

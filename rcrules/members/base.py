@@ -25,6 +25,8 @@ class Section:
     options: Mapping[str, str] = field(default_factory=dict)
     assumptions: list[Text] = field(default_factory=list)
     unknown_if_absent: tuple[str, ...] = ()  # the member type's optional components
+    written: Mapping[str, Any] = field(default_factory=dict)  # its keys, with the member's and the defaults
+    sized: tuple[str, ...] = ()  # the keys that `size` gave
     siblings: Sequence[Section] = ()  # all the sections of its member
 
 

@@ -19,16 +19,25 @@ FORMATS = {
     "text": ("terminal", (".txt",)),
     "json": ("json_result", (".json",)),
     "csv": ("csv_result", (".csv",)),
+    "html": ("html_report", (".html", ".htm")),
+    "pdf": ("pdf_report", (".pdf",)),
+    "md": ("markdown_report", (".md", ".markdown")),
+    "xlsx": ("xlsx_result", (".xlsx",)),
 }
 
 
 @dataclass(frozen=True)
 class Style:
     lang: str = "en"
+    detail: str | None = None  # by default, the project's size decides
+    templates: Path | None = None
+    timestamp: str = ""
 
     def __post_init__(self) -> None:
         if self.lang not in LANGUAGES:
             raise InputError(f"the language must be one of {', '.join(LANGUAGES)}, not '{self.lang}'")
+        if self.detail not in (None, "summary", "full"):
+            raise InputError(f"the detail must be summary or full, not '{self.detail}'")
 
 
 def format_of(path: Path | None, named: str | None) -> str:

@@ -1,12 +1,21 @@
-"""The result as JSON."""
+"""The result as JSON, a line for each member, with the record that `verify` needs."""
 
 from __future__ import annotations
 
 import json
+from typing import Any
 
+from rcrules.audit.record import RECORD_KEY, record_of
 from rcrules.reporting import Style
 from rcrules.result import Result
 
 
 def render(result: Result, style: Style) -> bytes:
-    return json.dumps(result.to_dict(), ensure_ascii=False, allow_nan=False).encode() + b"\n"
+    result.suggest()
+    head = result.heading() | ({"timestamp": style.timestamp} if style.timestamp else {})
+    members = ",\n".join(_dump(member.to_dict(steps=style.detail != "summary")) for member in result.members)
+    return f'{_dump(head)[:-1]},\n"members": [\n{members}\n],\n"{RECORD_KEY}": "{record_of(result)}"}}\n'.encode()
+
+
+def _dump(data: Any) -> str:
+    return json.dumps(data, ensure_ascii=False, allow_nan=False)

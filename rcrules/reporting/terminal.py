@@ -1,17 +1,60 @@
-"""The result as plain text."""
+"""The result as plain text: a line for each member, then what needs attention."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from rcrules.reporting import Style
+from rcrules.reporting.labels import Labels, labels
+from rcrules.reporting.sheets import summary
+from rcrules.reporting.sheets.entries import Entry, weak
+from rcrules.reporting.text_table import aligned, printable
 from rcrules.result import Result
+
+_MOST_NAMED = 12
 
 
 def render(result: Result, style: Style) -> bytes:
-    lines = [f"{m.id} {m.status} {m.governing and m.governing.id} {m.ratio}" for m in result.members]
-    lines += [
-        f"{m.id} {c.section} {c.part} {c.id} {c.status} {c.ratio} {c.reason}"
-        for m in result.members
-        for c in m.checks
-        if c.status in ("fail", "not_checked")
-    ]
-    return "\n".join([*lines, ""]).encode()
+    result.suggest()
+    return overview(result, style).encode()
+
+
+def overview(result: Result, style: Style) -> str:
+    """With whatever suggestions have been sought."""
+    lang, words, members = style.lang, labels(style.lang), result.members
+    table = [[words[key] for key in ("member", "type", "verdict", "ratio", "governing")] + [""]]
+    for line in summary.lines_of(members, lang):
+        verdict = _noted(words[line.status], words.get(line.evidence), line.waived and words["waivers"].lower())
+        table.append([line.id, line.type, verdict, line.ratio, line.check, line.where])
+    lines = [f"{result.source.name} | {result.edition}", "", *aligned(table, right={3})]
+    for label, advisory in (("failures", False), ("advice", True)):
+        entries = summary.failures(members, lang, advisory=advisory)
+        lines += _titled(words[label], [text for entry in entries for text in _failure(entry, words)])
+    for label, status in (("unchecked", "not_checked"), ("waivers", "waived")):
+        lines += _titled(words[label], [_group(group, words) for group in summary.groups(members, status, lang)])
+    verdict = _noted(words[result.status], words.get(weak(result.evidence)))
+    return "\n".join(map(printable, [*lines, "", f"{verdict}: {summary.tally(members, lang)}", ""]))
+
+
+def _noted(verdict: str, *notes: str | bool | None) -> str:
+    stated = ", ".join(note for note in notes if isinstance(note, str))
+    return f"{verdict} ({stated})" if stated else verdict
+
+
+def _titled(title: str, lines: list[str]) -> list[str]:
+    return ["", f"{title}:", *(f"  {line}" for line in lines)] if lines else []
+
+
+def _failure(entry: Entry, words: Labels) -> Iterator[str]:
+    subject = " ".join(filter(None, (entry.member, entry.where and f"({entry.where})", entry.id)))
+    ratio = f"{words['ratio'].lower()} {entry.ratio}" if entry.ratio != "-" else ""
+    yield f"{subject}: " + "; ".join(filter(None, (entry.sides, ratio, entry.load, entry.clause)))
+    if entry.suggestion:
+        yield f"    {words['would_pass']}: {entry.suggestion}"
+
+
+def _group(group: summary.Group, words: Labels) -> str:
+    names = ", ".join(name for name, _ in group.members[:_MOST_NAMED])
+    if len(group.members) > _MOST_NAMED:
+        names += " " + words["and_more"].format(count=len(group.members) - _MOST_NAMED)
+    return f"{group.first.id} ({names}): {group.first.reason}"

@@ -70,7 +70,7 @@ class FormulaError(ValueError):
     """A formula is not plain, sound mathematics."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)  # `parse` gives one object for each text
 class Formula:
     text: str
     tree: Node

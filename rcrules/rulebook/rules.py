@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from rcrules.errors import Problem
 from rcrules.rulebook.formula import Formula
@@ -189,6 +190,9 @@ class Edition:
     inputs: Mapping[str, Term] = field(default_factory=dict)  # names that only `eval` gives values
     left_out: tuple[Omission, ...] = ()
     sha256: str = ""
+    # How it was asked for, and the user's files that it was read from, for a result's record.
+    references: tuple[str | Path, ...] = ()
+    files: Mapping[Path, bytes] = field(default_factory=dict)
 
     def checks_of(self, member_type: str) -> list[Check]:
         return [check for check in self.checks.values() if check.member_type == member_type]

@@ -218,6 +218,12 @@ checks:
       - when: is_deep
         reason: {en: a deep beam needs a nonlinear or strut-and-tie model, ko: 깊은보는 비선형 해석 또는 스트럿-타이 모델로 검토해야 합니다}
     examples: [{given: {Vu: 301, Vc: 125, Vs: 275, h: 600}, expect: fail}, {given: {Vu: 300, Vc: 125, Vs: 275, h: 600}, expect: pass}]
+  beam.deep_shear:
+    title: {en: Greatest shear of a deep beam, ko: 깊은보의 최대 전단강도}
+    clause: 4.7.1(3)
+    only_if: is_deep
+    require: Vu <= phi_shear*5*lam*root_fck/6*bw*d
+    examples: [{given: {is_deep: true, Vu: 700, lam: 1, fck: 25, bw: 400, d: 500}, expect: fail}]
   slab.shear:
     title: {en: Shear strength, ko: 전단강도}
     clause: 4.1.1
@@ -243,5 +249,5 @@ left_out:
   - {clause: "4.1.1(2), (3)", title: {en: Openings and haunches, ko: 개구부와 변단면의 영향}}
   - {clause: 4.3.4(5)-(8), members: [beam], title: {en: Bent-up bars, ko: 굽힘철근}}
   - {clause: "4.6", title: {en: Shear friction, ko: 전단마찰}}
-  - {clause: "4.7", members: [beam], title: {en: Deep beams, ko: 깊은보}}
+  - {clause: "4.7", members: [beam], title: {en: Shear strength and web steel of deep beams, ko: 깊은보의 전단강도와 복부철근}}
   - {clause: "4.8", title: {en: Brackets and corbels, ko: 브래킷과 내민받침}}

@@ -69,7 +69,7 @@ quantities:
     symbol: T_ud
     unit: kN*m
     cases:
-      - {when: torsion == "compatibility", formula: "min(Tu, phi_shear*lam*root_fck/3*Acp**2/pcp*k_axial)", clause: 4.4.2(2)}
+      - {when: torsion == "compatibility" and k_axial > 0, formula: "min(Tu, phi_shear*lam*root_fck/3*Acp**2/pcp*k_axial)", clause: 4.4.2(2)}
       - {formula: Tu, clause: 4.4.2(1)}
     examples: [{given: {torsion: compatibility, Tu: 60, Pu: 0, lam: 1, fck: 25, Acp: 240000, pcp: 2000}, expect: 36}]
 

@@ -139,3 +139,16 @@ checks:
     examples:
       - {given: {Mu_minor: 20, Vu_minor: 0, fck: 27, bw: 400, h: 600}, expect: not_checked}
       - {given: {Mu_minor: 2, Vu_minor: 1, fck: 27, bw: 400, h: 600}, expect: not_applicable}
+  beam.longitudinal_bars:
+    title: {en: Longitudinal bars, ko: 종방향 철근}
+    also: [slab]
+    only_if: As + As_comp == 0
+    not_checked:
+      - when: "true"
+        reason: {en: "the section has no longitudinal bars, which every check here assumes", ko: 모든 검토의 전제인 종방향 철근이 없습니다}
+    examples: [{given: {As: 0, As_comp: 0}, expect: not_checked}]
+  beam.crushing:
+    title: {en: Axial force against the squash load, ko: 압괴 하중에 대한 축력}
+    only_if: Pu > f_peak*Ag
+    require: Pu <= f_peak*Ag + f_yield*(As + As_comp + A_side)
+    examples: [{given: {Pu: 7000, f_peak: 23, Ag: 240000, f_yield: 400, As: 1500, As_comp: 1000, A_side: 0}, expect: fail}]

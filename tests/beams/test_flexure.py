@@ -97,6 +97,7 @@ def test_large_compression_is_not_passed_as_a_beam():
 
 def test_a_load_above_the_squash_load_fails():
     assert entry(singly(P=9000), "beam.flexure").status == "fail"
+    assert singly(P=9000, moment=0).status == "fail"
 
 
 def test_a_moment_on_a_face_without_steel_fails_with_no_ratio():

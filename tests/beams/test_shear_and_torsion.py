@@ -80,3 +80,20 @@ def test_the_section_limit_under_shear_and_torsion():
 @pytest.mark.parametrize("stirrups", [None, {"size": "D10", "spacing": 100, "closed": False}])
 def test_torsion_needs_closed_stirrups(stirrups):
     assert entry(under({"T": 20}, stirrups=stirrups), "beam.torsion").status == "fail"
+
+
+def test_tension_does_not_erase_compatibility_torsion():
+    assert entry(under({"T": 90, "P": -500}, torsion="compatibility"), "beam.torsion").demand == 90
+
+
+def test_shear_does_not_pass_a_beam_without_longitudinal_bars():
+    assert under({"M": 0, "V": 100}, top=None, bottom=None, span=6000, support="simple").status == "incomplete"
+
+
+def test_a_deep_beam_fails_above_the_greatest_shear():
+    check = entry(under({"V": 700}, span=2000), "beam.deep_shear")
+    assert (check.status, check.capacity) == ("fail", approx(0.75 * 5 * VC))
+
+
+def test_a_shear_that_is_left_out_is_an_assumption():
+    assert any("zero" in text and "`V`" in text for text in under({}).assumptions)

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+import sys
+from datetime import datetime
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from rcrules.cli import arguments
 from rcrules.cli.console import EXIT_STATUS, emit, progress, warn
+from rcrules.errors import InputError
 
 
 def command(
@@ -18,16 +22,25 @@ def command(
     force_units: arguments.ForceUnits = None,
     members: arguments.Members = None,
     options: arguments.Options = None,
-    format_name: Annotated[str | None, typer.Option("--format", help="text, json or csv.")] = None,
+    format_name: Annotated[str | None, typer.Option("--format", help="text, json, csv, html, pdf, md or xlsx.")] = None,
     output: arguments.Output = None,
     lang: arguments.Language = "en",
+    detail: Annotated[str | None, typer.Option(help="summary or full. By default, full up to 200 members.")] = None,
+    templates: Annotated[
+        Path | None, typer.Option(help="A folder of templates that replace the built-in ones.")
+    ] = None,
+    timestamp: Annotated[bool, typer.Option("--timestamp", help="Put the time in the report.")] = False,
 ) -> None:
     """Check a project. Exits with 0 if all pass, 1 if a check fails, 2 on bad input, 3 if a check could not run."""
     from rcrules import reporting
     from rcrules.checking import Request, check_project
     from rcrules.inputs.project import read_project
+    from rcrules.reporting.terminal import overview
 
-    format_name, style = reporting.format_of(output, format_name), reporting.Style(lang)
+    written_at = datetime.now().astimezone().isoformat(" ", "minutes") if timestamp else ""
+    format_name, style = reporting.format_of(output, format_name), reporting.Style(lang, detail, templates, written_at)
+    if format_name in ("pdf", "xlsx") and output is None and sys.stdout.isatty():
+        raise InputError(f"name a file for the {format_name.upper()}, with -o")
     request = Request(edition, packs or (), arguments.pairs(options), members or ())
     with progress("Checking") as advance:
         result = check_project(read_project(project, forces or (), force_units), request, advance)
@@ -35,5 +48,5 @@ def command(
     warn(text.get(lang) for text in result.warning_texts)
     emit(report, output, is_text=format_name == "text", inputs=result.source.sources.files)
     if output is not None:
-        emit(reporting.render(result, "text", style), None, is_text=True)
+        emit(overview(result, style).encode(), None, is_text=True)
     raise typer.Exit(EXIT_STATUS[result.status])

@@ -1,0 +1,1 @@
+"""What a result carries so that it can be checked again, and the checking."""

@@ -1,0 +1,104 @@
+"""What would pass: for a failing check, a small change to one input, confirmed by checking the member again."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from rcrules.engine.results import CheckResult, MemberResult
+from rcrules.engine.run import check_members
+from rcrules.inputs.members import Settings, read_member
+from rcrules.inputs.raw import RawMember
+from rcrules.inputs.shorthand import SIZE
+from rcrules.members.base import Member, Section
+from rcrules.remedies.changes import Change, changes_of, kinds_of_change
+from rcrules.rulebook.rules import Edition
+from rcrules.text import Text
+
+# Each search checks dozens of variants, so a building full of failures gets it for its first members only.
+MOST_MEMBERS = 30
+
+_NONE = Text("no single small change was found", "입력 하나를 조금 바꾸어 적합해지는 방법을 찾지 못했습니다")
+_NOT_SOUGHT = Text(
+    "not sought for so many members; use --member", "부재가 많아 찾지 않았습니다. --member를 사용하십시오"
+)
+_BREAKS = Text("{change}, but then {checks} would not pass", "{change}. 다만 {checks}이(가) 적합하지 않게 됩니다")
+
+
+@dataclass
+class _Search:
+    """The failures of one section that have no clean answer yet."""
+
+    result: MemberResult
+    section: Section
+    open: list[CheckResult]
+    fallbacks: dict[CheckResult, Text] = field(default_factory=dict)
+
+
+def suggest(members: Sequence[MemberResult], edition: Edition, settings: Settings) -> None:
+    """Give each failing check its `suggestion_text`."""
+    failing = [member for member in members if member.status == "fail"]
+    for position, member in enumerate(failing):
+        for check in member.binding:
+            if check.status == "fail":
+                check.suggestion_text = _NONE if position < MOST_MEMBERS else _NOT_SOUGHT
+    searches = [
+        _Search(member, section, [c for c in member.binding if c.status == "fail" and c.section == section.name])
+        for member in failing[:MOST_MEMBERS]
+        for section in member.member.sections
+    ]
+    # Kinds of change are tried in order of practicality, each for all the members at once.
+    for turn in range(max((len(kinds_of_change(search.result.type)) for search in searches), default=0)):
+        trials = [(search, *trial) for search in searches if search.open for trial in _trials(search, turn, settings)]
+        outcomes = check_members([variant for _, _, variant in trials], edition)
+        for (search, change, _), outcome in zip(trials, outcomes, strict=True):
+            _judge(search, change, outcome)
+    for search in searches:
+        for check in search.open:
+            check.suggestion_text = search.fallbacks.get(check, _NONE)
+
+
+def _trials(search: _Search, turn: int, settings: Settings) -> Iterator[tuple[Change, Member]]:
+    member = search.result.member
+    for kind in kinds_of_change(member.type.name)[turn : turn + 1]:
+        for change in changes_of(kind, search.section):
+            if variant := read_member(RawMember(_rewritten(member, search.section, change)), settings, []):
+                pairs = zip(variant.sections, member.sections, strict=True)
+                yield (
+                    change,
+                    replace(
+                        variant, sections=[replace(new, loads=old.loads, options=old.options) for new, old in pairs]
+                    ),
+                )
+
+
+def _rewritten(member: Member, section: Section, change: Change) -> dict[str, Any]:
+    """The change goes where its key is written: in the section, or else for the whole member."""
+    written = dict(member.written)
+    target = written
+    if section.name:
+        sections = written["sections"] = {name: dict(keys) for name, keys in written["sections"].items()}
+        if change.key in sections[section.name] or (SIZE in sections[section.name] and change.key in section.sized):
+            target = sections[section.name]
+    if change.key in section.sized and SIZE in target:
+        del target[SIZE]
+        target |= {key: section.written[key] for key in section.sized}
+    target[change.key] = change.value
+    return written
+
+
+def _judge(search: _Search, change: Change, outcome: MemberResult) -> None:
+    before = {_key(check): check.status for check in search.result.binding}
+    bad = {_key(check) for check in outcome.binding if check.status in ("fail", "not_checked")}
+    broken = dict.fromkeys(key[0] for key in sorted(bad) if before.get(key) not in ("fail", "not_checked"))
+    for check in [check for check in search.open if _key(check) not in bad]:
+        if broken:
+            search.fallbacks.setdefault(check, _BREAKS.format(change=change.words, checks=", ".join(broken)))
+        else:
+            check.suggestion_text = Text(change.words)
+            search.open.remove(check)
+
+
+def _key(check: CheckResult) -> tuple[str, str, str]:
+    return check.id, check.section, check.part

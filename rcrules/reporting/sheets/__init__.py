@@ -1,0 +1,1 @@
+"""A result as the content of a calculation sheet. Every form of report renders this one model."""

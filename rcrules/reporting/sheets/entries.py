@@ -1,0 +1,51 @@
+"""One result of a check, as the words and numbers that every form prints."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from rcrules.engine.results import CheckResult, MemberResult
+from rcrules.reporting.labels import labels
+from rcrules.reporting.numbers import ratio_of, sides_of, unit_text
+
+
+class Entry(NamedTuple):
+    anchor: str
+    member: str
+    id: str
+    title: str
+    where: str  # the section and part
+    clause: str
+    status: str
+    advisory: bool
+    evidence: str  # only if it is weak
+    ratio: str
+    sides: str  # "250 / 266.3 kN·m"
+    load: str  # the combination and its place
+    reason: str
+    suggestion: str
+
+
+def weak(evidence: str) -> str:
+    return evidence if evidence in ("secondary", "unconfirmed") else ""
+
+
+def entry_of(member: MemberResult, check: CheckResult, anchor: str, lang: str) -> Entry:
+    demand, capacity = sides_of(check)
+    is_compared = check.demand is not None or check.capacity is not None
+    return Entry(
+        anchor,
+        member.id,
+        check.id,
+        check.rule.title.get(lang),
+        ", ".join(filter(None, (check.section, labels(lang).part(check.part)))),
+        check.clause,
+        check.status,
+        check.advisory,
+        weak(check.evidence),
+        ratio_of(check),
+        f"{demand} / {capacity} {unit_text(check.unit)}".strip() if is_compared else "",
+        ", ".join(filter(None, (check.combination, check.location))),
+        check.reason_text.get(lang) if check.reason_text else "",
+        check.suggestion_text.get(lang) if check.suggestion_text else "",
+    )

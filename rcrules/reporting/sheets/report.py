@@ -1,0 +1,101 @@
+"""The whole report, as templates see it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from rcrules import units
+from rcrules.reporting import Style
+from rcrules.reporting.labels import labels
+from rcrules.reporting.numbers import unit_text
+from rcrules.reporting.sheets import summary
+from rcrules.reporting.sheets.entries import weak
+from rcrules.reporting.sheets.equations import Equations
+from rcrules.reporting.sheets.members import MemberSheet, member_sheet
+from rcrules.reporting.typesetting import Markup
+from rcrules.result import Result
+
+# Unless the user says otherwise, a larger project gets a summary.
+_MOST_IN_FULL = 200
+
+
+class WeakRule(NamedTuple):
+    name: str
+    title: str
+    clause: str
+    evidence: str
+    source: str
+
+
+def report_content(result: Result, style: Style, markup: Markup, *, with_figures: bool = True) -> dict[str, Any]:
+    result.suggest()
+    lang, edition, members, words = style.lang, result.rules, result.members, labels(style.lang)
+    is_full = style.detail == "full" if style.detail else len(members) <= _MOST_IN_FULL
+    lines = list(summary.lines_of(members, lang))
+    force, length = units.COHERENT[edition.units]
+    types = {member.type for member in members}
+    omissions = (each for each in edition.left_out if not each.member_types or types & set(each.member_types))
+    return {
+        "lang": lang,
+        "t": words,
+        "name": result.source.name,
+        "edition": edition.title.get(lang),
+        "edition_id": edition.id,
+        "scope": edition.scope.get(lang) if edition.scope else "",
+        "units": f"{result.units}: "
+        + ", ".join(unit_text(units.SYSTEMS[result.units][k]) for k in ("length", "strength", "force", "moment")),
+        "formula_units": words["formula_units"].format(force=force, length=length),
+        "timestamp": style.timestamp,
+        "status": result.status,
+        "evidence": weak(result.evidence),
+        "tally": summary.tally(members, lang),
+        "warnings": [text.get(lang) for text in result.warning_texts],
+        "lines": summary.failures_first(iter(lines)),
+        "failures": summary.failures(members, lang),
+        "advice": summary.failures(members, lang, advisory=True),
+        "unchecked": summary.groups(members, "not_checked", lang),
+        "waivers": summary.groups(members, "waived", lang),
+        "is_full": is_full,
+        "sheets": zip(lines, _sheets(result, lang, markup, with_figures), strict=True) if is_full else (),
+        "weak_rules": _weak_rules(result, lang),
+        "omissions": list(dict.fromkeys((str(each.citation), each.title.get(lang)) for each in omissions)),
+        "audit": result.audit,
+    }
+
+
+def _sheets(result: Result, lang: str, markup: Markup, with_figures: bool) -> Iterator[MemberSheet]:
+    equations = Equations(markup, result.rules.units, labels(lang))
+    for position, member in enumerate(result.members):
+        groups = result.source.settings.defaults_for(member.member.type)
+        defaults = {key: value for _, group in groups for key, value in group.items()}
+        yield member_sheet(member, summary.anchor_of(position), defaults, equations, lang, with_figures)
+
+
+def _weak_rules(result: Result, lang: str) -> list[tuple[tuple[str, str], list[WeakRule]]]:
+    """The rules that the results used, of those not read in a standard's text, by evidence and source."""
+    found: dict[tuple[str, str], WeakRule] = {}
+    seen = set()
+    for check in (check for member in result.members for check in member.checks if weak(check.evidence)):
+        # Entries that took the same branches share their `roots`, so one of each is enough.
+        if check.trace is None or (kind := (check.id, id(check.trace.roots), check.evidence)) in seen:
+            continue
+        seen.add(kind)
+        used = [(check.id, check.rule.title, check.rule.citation)]
+        used += [(step.name, step.entry.title, step.citation) for step in check.trace.derivations.values()]
+        for name, title, citation in used:
+            if weak(citation.evidence):
+                found[name, citation.evidence] = WeakRule(
+                    name, title.get(lang), str(citation), citation.evidence, citation.source
+                )
+    combined = {
+        rows.evidence for member in result.members for kinds in member.loads.values() for rows in kinds.values()
+    }
+    for rule in result.rules.combinations.values():
+        if weak(rule.citation.evidence) in combined:
+            found[rule.name, ""] = WeakRule(
+                rule.name, rule.formula.text, str(rule.citation), rule.citation.evidence, rule.citation.source
+            )
+    ordered = sorted(found.values(), key=lambda rule: (rule.evidence, rule.source, rule.name.casefold()))
+    return [(key, list(rules)) for key, rules in groupby(ordered, lambda rule: (rule.evidence, rule.source))]

@@ -1,0 +1,90 @@
+"""What a reader needs first: each member's verdict, and what failed, was not checked or was waived."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from rcrules.engine.results import CheckResult, MemberResult
+from rcrules.reporting.labels import labels
+from rcrules.reporting.numbers import ratio_of
+from rcrules.reporting.sheets.entries import Entry, entry_of, weak
+
+_URGENCY = {"fail": 0, "incomplete": 1, "pass": 2}
+
+
+class Line(NamedTuple):
+    anchor: str
+    id: str
+    type: str
+    status: str
+    evidence: str  # only if it is weak
+    waived: bool
+    ratio: str
+    order: float  # the ratio as a number; a failure without one sorts above all
+    check: str
+    title: str
+    where: str
+
+
+class Group(NamedTuple):
+    """Entries of one check that share a reason."""
+
+    first: Entry
+    members: list[tuple[str, str]]  # id and anchor
+
+
+def anchor_of(position: int) -> str:
+    return f"m{position + 1}"
+
+
+def lines_of(members: Sequence[MemberResult], lang: str) -> Iterator[Line]:
+    for position, member in enumerate(members):
+        check = member.governing
+        unrated = math.inf if member.status == "fail" else 0.0
+        yield Line(
+            anchor_of(position),
+            member.id,
+            member.member.type.title.get(lang),
+            member.status,
+            weak(member.evidence),
+            any(each.status == "waived" for each in member.checks),
+            ratio_of(check),
+            min(unrated if member.ratio is None else member.ratio, 1e9),
+            check.id if check else "",
+            check.rule.title.get(lang) if check else "",
+            ", ".join(filter(None, (check.section, labels(lang).part(check.part)))) if check else "",
+        )
+
+
+def failures_first(lines: Iterator[Line]) -> list[Line]:
+    return sorted(lines, key=lambda line: (_URGENCY[line.status], -line.order if line.status == "fail" else 0))
+
+
+def tally(members: Sequence[MemberResult], lang: str) -> str:
+    counts = Counter(member.status for member in members)
+    return labels(lang)["count"].format_map({status: counts[status] for status in _URGENCY})
+
+
+def failures(members: Sequence[MemberResult], lang: str, *, advisory: bool = False) -> list[Entry]:
+    found = ((m, check, anchor) for m, check, anchor in _with_status(members, "fail") if check.advisory == advisory)
+    return [entry_of(member, check, anchor, lang) for member, check, anchor in found]
+
+
+def groups(members: Sequence[MemberResult], status: str, lang: str) -> list[Group]:
+    found: dict[tuple[str, str], tuple[Entry, dict[str, str]]] = {}
+    for member, check, anchor in _with_status(members, status):
+        key = (check.id, check.reason)
+        if key not in found:
+            found[key] = entry_of(member, check, anchor, lang), {}
+        found[key][1].setdefault(member.id, anchor)
+    return [Group(first, list(anchors.items())) for first, anchors in found.values()]
+
+
+def _with_status(members: Sequence[MemberResult], status: str) -> Iterator[tuple[MemberResult, CheckResult, str]]:
+    for position, member in enumerate(members):
+        for number, check in enumerate(member.checks):
+            if check.status == status:
+                yield member, check, f"{anchor_of(position)}c{number}"

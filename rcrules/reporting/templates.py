@@ -1,0 +1,82 @@
+"""Render the templates in reports/, or a user's own of the same names."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import jinja2
+from jinja2.sandbox import SandboxedEnvironment
+from markupsafe import Markup, escape
+
+from rcrules import resources
+from rcrules.errors import InputError, Problem
+from rcrules.reporting.typesetting.markup import typst_string
+
+_CODE = re.compile(r"`([^`]+)`")
+_MARKDOWN_SPECIAL = re.compile(r"[\\`*_\[\]<>|#$~&!@:{}]|^[-+=]|(?<=^\d)\.|(?<=www)\.")
+
+
+class Raw(str):
+    """Typst or Markdown that is written out as it is. All other text is escaped."""
+
+
+def _typst(value: Any) -> str:
+    return value if isinstance(value, Raw) else f"#{typst_string(str(value))};"
+
+
+def _markdown(value: Any) -> str:
+    return value if isinstance(value, Raw) else _MARKDOWN_SPECIAL.sub(r"\\\g<0>", " ".join(str(value).split()))
+
+
+def _code_span(text: str) -> Raw:
+    return Raw("`" + " ".join(text.replace("`", "'").split()) + "`")
+
+
+def _prose(text: str, suffix: str) -> Any:
+    """Our own messages, in which backticks mark the names of keys."""
+    parts = _CODE.split(text)
+    if suffix == ".html":
+        return Markup("").join(
+            Markup("<code>%s</code>") % part if i % 2 else escape(part) for i, part in enumerate(parts)
+        )
+    if suffix == ".md":
+        spaced = (re.sub(r"\S.*\S|\S", lambda words: _markdown(words[0]), part, flags=re.DOTALL) for part in parts)
+        return Raw("".join(_code_span(parts[i]) if i % 2 else part for i, part in enumerate(spaced)))
+    return Raw("".join(f"#raw({typst_string(part)});" if i % 2 else _typst(part) for i, part in enumerate(parts)))
+
+
+def render_template(name: str, content: Mapping[str, Any], folder: Path | None = None) -> str:
+    """A user's template can extend ours as `built-in/NAME.j2`. It runs in Jinja's sandbox."""
+    if folder and not folder.is_dir():
+        raise InputError(Problem("there is no such folder of templates", str(folder)))
+    suffix, own = Path(name).suffix, jinja2.FileSystemLoader(resources.REPORTS)
+    loaders = [*([jinja2.FileSystemLoader(folder, encoding="utf-8-sig")] if folder else []), own]
+    environment = (SandboxedEnvironment if folder else jinja2.Environment)(
+        loader=jinja2.ChoiceLoader([*loaders, jinja2.PrefixLoader({"built-in": own})]),
+        autoescape=suffix == ".html",
+        finalize={".typ": _typst, ".md": _markdown}.get(suffix),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {
+        "raw": Markup if suffix == ".html" else Raw,
+        "prose": lambda text: _prose(text, suffix),
+        "string_literal": lambda text: Raw(typst_string(text)),
+        "code": _code_span,
+    }
+    try:
+        return environment.get_template(f"{name}.j2").render(content)
+    except (jinja2.TemplateError, UnicodeError, TypeError, ArithmeticError, RecursionError) as error:
+        if folder is None:
+            raise
+        line = getattr(error, "lineno", None)
+        raise InputError(
+            Problem(
+                f"the template fails: {error}", getattr(error, "name", None) or name, f"line {line}" if line else ""
+            )
+        ) from None

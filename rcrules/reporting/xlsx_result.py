@@ -1,0 +1,124 @@
+"""The result as a workbook: a summary, every check, and the audit record."""
+
+from __future__ import annotations
+
+import datetime
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import xlsxwriter
+
+from rcrules.errors import InputError
+from rcrules.reporting import Style
+from rcrules.reporting.labels import Labels, labels
+from rcrules.reporting.numbers import unit_text
+from rcrules.reporting.sheets import summary
+from rcrules.reporting.sheets.entries import weak
+from rcrules.result import Result
+
+# Each column's label and width.
+_SUMMARY = {"member": 16, "type": 16, "verdict": 14, "ratio": 9, "governing": 36, "section": 16, "evidence": 20}
+_CHECKS = {
+    **{"member": 14, "section": 10, "part": 10, "id": 26, "check": 34, "clause": 26, "verdict": 14, "ratio": 9},
+    **{
+        "demand": 11,
+        "capacity": 11,
+        "unit": 9,
+        "combination": 26,
+        "location": 20,
+        "evidence": 18,
+        "reason": 50,
+        "would_pass": 40,
+    },
+}
+_COLOURS = {"fail": "#FBD9D5", "incomplete": "#FDEFC8", "not_checked": "#FDEFC8"}
+_EXCEL_ROWS = 1_048_575
+# A workbook must have a date of creation. A fixed one keeps its bytes the same.
+_CREATED = datetime.datetime(2000, 1, 1)
+
+
+def render(result: Result, style: Style) -> bytes:
+    if sum(len(member.checks) for member in result.members) > _EXCEL_ROWS:
+        raise InputError("the result has more rows than a sheet holds; write CSV instead")
+    result.suggest()
+    words, output = labels(style.lang), io.BytesIO()
+    with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
+        book.set_properties({"created": _CREATED})
+        _table(book, "summary", _SUMMARY, _summary(result, style.lang), words)
+        _table(book, "checks", _CHECKS, _checks(result, style.lang), words)
+        sheet = book.add_worksheet(words["record"])
+        sheet.set_column(0, 1, 44)
+        for row, pair in enumerate(_record(result, style)):
+            for column, text in enumerate(pair):
+                sheet.write_string(row, column, text)
+    return output.getvalue()
+
+
+def _table(
+    book: Any, name: str, columns: dict[str, int], rows: Iterable[tuple[str, Sequence[Any]]], words: Labels
+) -> None:
+    sheet, count = book.add_worksheet(words[name]), 0
+    heading = book.add_format({"bold": True, "bg_color": "#E8EDF4", "bottom": 1})
+    fills = {status: book.add_format({"bg_color": colour, "bold": True}) for status, colour in _COLOURS.items()}
+    # A failure just over its limit must not show as 1.000.
+    ratio = book.add_format({"num_format": "[>1.001]0.000;[>1]0.000000000;0.000"})
+    for column, (key, width) in enumerate(columns.items()):
+        sheet.set_column(column, column, width)
+        sheet.write_string(0, column, words.get(key, key), heading)
+    for count, (status, cells) in enumerate(rows, start=1):
+        for column, (key, cell) in enumerate(zip(columns, cells, strict=True)):
+            if isinstance(cell, float):
+                sheet.write_number(count, column, cell, ratio if key == "ratio" else None)
+            elif cell:
+                sheet.write_string(count, column, cell, fills.get(status) if key == "verdict" else None)
+    sheet.autofilter(0, 0, count, len(columns) - 1)
+    sheet.freeze_panes(1, 1)
+
+
+def _summary(result: Result, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
+    words, ratios = labels(lang), {member.id: member.ratio for member in result.members}
+    for line in summary.failures_first(summary.lines_of(result.members, lang)):
+        cells = (
+            line.id,
+            line.type,
+            words[line.status],
+            ratios[line.id],
+            line.title,
+            line.where,
+            words.get(line.evidence),
+        )
+        yield line.status, cells
+
+
+def _checks(result: Result, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
+    words = labels(lang)
+    for member in result.members:
+        for c in member.checks:
+            verdict = f"{words[c.status]} ({words['advisory']})" if c.advisory else words[c.status]
+            named = member.id, c.section, words.part(c.part), c.id, c.rule.title.get(lang), c.clause, verdict
+            found = (
+                c.ratio,
+                c.demand,
+                c.capacity,
+                unit_text(c.unit),
+                c.combination,
+                c.location,
+                words.get(weak(c.evidence)),
+            )
+            yield c.status, (*named, *found, *(text and text.get(lang) for text in (c.reason_text, c.suggestion_text)))
+
+
+def _record(result: Result, style: Style) -> Iterator[tuple[str, str]]:
+    words, audit = labels(style.lang), result.audit
+    yield from {
+        words["project"]: result.source.name,
+        words["edition"]: result.edition,
+        words["units"]: result.units,
+    }.items()
+    yield from {"rcrules": audit["rcrules"], f"{words['rules']} SHA-256": audit["rules_sha256"]}.items()
+    yield from ((words["packs"], name) for name in audit["packs"])
+    yield from audit["options"].items()
+    yield from ((f"{each['file']} SHA-256", each["sha256"]) for each in audit["inputs"])
+    yield from ((words["findings"], text.get(style.lang)) for text in result.warning_texts)
+    yield from [(words["written_at"], style.timestamp)] * bool(style.timestamp)

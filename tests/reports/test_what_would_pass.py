@@ -1,0 +1,45 @@
+import pytest
+from building import beam, changed, checked, entry, project
+
+import rcrules
+
+COLUMN = {"id": "C", "type": "column", "size": "400x400", "fck": 27, "fy": 400, "cover": 40, "bars": "8-3-D22"}
+COLUMN |= {"ties": "3-D10@250"}
+SLAB = {"id": "S", "type": "slab", "h": 150, "fck": 24, "fy": 400, "cover": 20, "bottom": "D10@200"}
+
+
+def suggestion(member, check_id, **keys):
+    result = rcrules.check(project(member, **keys))
+    result.suggest()
+    return entry(result.members[0], check_id).suggestion
+
+
+def test_it_is_the_smallest_step_that_passes():
+    member = beam(factored=[{"M": 100, "V": 285}])
+    assert suggestion(member, "beam.shear") == "stirrups: 2-D10@200 → @150"
+    statuses = [entry(checked(member | {"stirrups": f"2-D10@{s}"}), "beam.shear").status for s in (175, 150)]
+    assert statuses == ["fail", "pass"]
+
+
+@pytest.mark.parametrize(
+    ("member", "check", "words"),
+    [
+        (beam(factored=[{"M": 300}]), "beam.flexure", "bottom: 4-D22 → 5-D22"),
+        (beam(sections={"end": {"top": "4-D22", "factored": [{"M": -300}]}}), "beam.flexure", "top: 4-D22 → 5-D22"),
+        (beam(stirrups=None, factored=[{"V": 150}]), "beam.shear", "stirrups: - → 2-D10@"),
+        (beam(span="10 m", support="simple", factored=[{"M": 9}]), "beam.min_depth", "h: 600 → 650 mm"),
+        (changed(COLUMN, factored=[{"P": 2600}]), "column.axial_max", "bars: 8-3-D22 → 8-3-D25"),
+        (changed(COLUMN, length=7000, braced=True, factored=[{"P": 560, "Mx": 30}]), "column.slenderness", "h: 400"),
+        (changed(SLAB, factored=[{"M": 16}]), "slab.flexure", "bottom: D10@200 → @175"),
+    ],
+)
+def test_suggestions(member, check, words):
+    assert words in suggestion(member, check)
+
+
+def test_it_says_when_the_change_breaks_another_check():
+    assert "→ 40 mm, but then beam.flexure" in suggestion(beam(cover=30, factored=[{"M": 270}]), "beam.cover")
+
+
+def test_it_says_when_nothing_is_found():
+    assert "no single small change" in suggestion(beam(factored=[{"M": 9000}]), "beam.flexure")
