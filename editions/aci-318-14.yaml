@@ -20,7 +20,7 @@ adopts:
       Av_min, beam.flexure, footing.flexure, phiMn*, beam.phiMn, beam.shear, footing.one_way_shear, phiVn, phiVc,
       "*.punching"]
 remove: [lambda_s, footing.lambda_s, vc_one_way, column.needs_stirrups, beam.leg_spacing, s_across_max, alpha_c,
-  k_hook]
+  k_hook, column.two_way_shear, "*.high_strength_bond", bond_confinement]
 
 quantities:
   eps_tension_limit:

@@ -19,13 +19,12 @@ adopts:
       - {phi_shear: "Table 21.2.1", phi_bearing: "Table 21.2.1"}
       - {fy_design: "Table 20.2.2.4(a)", f_yield: "Table 20.2.2.4(a)", "*.yield_strength": "Table 20.2.2.4(a)"}
       - {eps_squash: "22.2.2.1"}
-      - {"*.ductility": "9.3.3", P_flexural: "9.3.3", acts_as_column: "9.3.3"}
-      - {beam.min_steel: "9.6.1.2"}
-      - {beam.min_stirrups: "9.6.3.1", Av_min: "9.6.3.1", Av_needed: "9.6.3.1", Av_shear: "9.6.3.1"}
+      - {beam.ductility: "9.3.3", slab.ductility: "7.3.3", P_flexural: "9.3.3", acts_as_column: "9.3.3"}
+      - {beam.min_stirrups: "9.6.3.1", Av_min: "Table 9.6.3.4", Av_needed: "9.6.3.1", Av_shear: "9.6.3.1"}
       - {beam.stirrup_spacing: "Table 9.7.6.2.2"}
       - {beam.shear: "22.5.1.2", Vs: "22.5.1.2"}
       - {needs_torsion_steel: "Table 22.7.4.1(a)"}
-      - {"*.crack_spacing": "Table 24.3.2", fs: "Table 24.3.2"}
+      - {"*.crack_spacing": "Table 24.3.2"}
       - {"*.cover": "Table 20.5.1.3.1"}
       - {column.min_steel: "10.6.1.1", column.max_steel: "10.6.1.1"}
       - {column.tie_size: "25.7.2", column.tie_spacing: "25.7.2", ds_min: "25.7.2", s_tie_max: "25.7.2"}
@@ -45,8 +44,9 @@ adopts:
       root_fck_Vc, x_shear, footing.one_way_shear, column.interaction, column.axial_max, phiPn_max]
   - evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
-    rules: [lam, shear_method, development_method, column_stiffness, wall_method, heel_method, live_load_factor,
-      gamma_L, coefficients_apply, C_*, "*.nearly_fixed", redistribution_max, beam.redistribution, bf_thickness,
+    rules: [shear_method, development_method, column_stiffness, wall_method, heel_method, live_load_factor, fs,
+      footing.ductility, pile_cap.ductility, retaining_wall.ductility, gamma_L,
+      coefficients_apply, C_*, beam.nearly_fixed, redistribution_max, beam.redistribution, bf_thickness,
       bf_spacing, bf_max, beam.flange_*, is_deep, beam.deep_beam, beam.lateral_support, beam.axial_tension, overhang,
       A_overhang, flange_in_torsion, beam.Acp, beam.pcp, v_torsion, v_combined, resists_torsion, At, phiTn, At_per_s,
       Al_required, As_spare, As_comp_spare, Al_available, "*.torsion", beam.torsion_*, xi*, "*.depth_divisor",
@@ -61,16 +61,25 @@ adopts:
       "*.bar_spacing", l_effective, empirical_applies, needs_section, wall.tie_size, wall.interaction, wall.out_of_plane, wall.curtains, wall.ties,
       wall.min_thickness, wall.bearing, wall.shear*, wall.Vs, wall.phiVn, wall_in_shear, rho_h_required, rho_v_shear,
       wall.*al_spacing, pile_band, bearing_spread, "*.bearing", pile_cap.pile_reaction, pile_cap.pile_uplift,
-      pile_cap.flexure, pile_cap.one_way_shear, "*.top_flexure", "*.band", "*.column_bearing", "*.moment_transfer",
+      pile_cap.flexure, pile_cap.one_way_shear, pile_cap.weighted_*, "*.top_*", "*.band", "*.column_bearing", "*.moment_transfer",
       footing.min_*, pile_cap.min_*, retaining_wall.heel_is_relieved, retaining_wall.flexure, retaining_wall.shear,
-      retaining_wall.min_steel, retaining_wall.min_horizontal, retaining_wall.horizontal_spacing, root_fck_bond,
-      k_coating, k_position, k_size, well_spaced, c_bond, "*.lap", "*.compression_lap", "*.lap_size"]
+      retaining_wall.min_steel, retaining_wall.min_horizontal, retaining_wall.horizontal_spacing,
+      k_coating, k_position, k_size, well_spaced, c_bond, "*.lap", "*.compression_lap", "*.lap_size",
+      column.lap_in_tension, column.lap_class, column.bracing, retaining_wall.plain_concrete]
 remove: [gain_*, "*_at_age", creep_*, shrinkage_*, confin*,
   eta, eps_co, n_parabola, punching_relief, ks, kbo, fte, cot_psi, rho_punching, cu, vnT, phiMF_*, phiMv_*,
   transfer_x, transfer_y, alpha_H, delta_f, fcm, crack_environment, kappa_cr, M_min, beam.Vc, Vc_simple, Mm,
   Vc_ceiling, shear_span_term, Vc_detailed, Vc_web, Vc_flexure, wall.fyt_shear, s_pile_usual, q_presumed,
+  phiVc_floor, "*.punching_anchorage", k_hook_cover, retaining_wall.tapered_min_steel, retaining_wall.min_depth,
   column.lapped_steel, slab.absolute_thickness, wall.as_column, pile_cap.strut_and_tie, retaining_wall.min_thickness]
 rules: [common/rectangular-block.yaml, common/least-steel-area.yaml, common/eccentric-shear.yaml]
+
+options:
+  live_load_factor:
+    note: {en: "`reduced` is not for garages, places of assembly or live loads over 100 psf.", ko: "`reduced`는 차고, 공공집회 장소, 활하중 100 psf 초과 장소에는 쓸 수 없습니다."}
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    choices: [full, reduced]
 
 combinations:
   U1: {clause: Table 5.3.1, formula: "1.4*D"}
@@ -168,7 +177,8 @@ quantities:
     formula: rho_shrinkage*b*h
     examples: [{given: {b: 12, h: 10}, expect: 0.216}]
   is_wall_steel:
-    clause: 11.5.3.1
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
     formula: "true"
     examples: [{expect: true}]
   wall.d:
@@ -191,6 +201,27 @@ quantities:
       - {when: bar_gap >= 5*db, formula: 1.25}
       - {formula: 1.6*1.25}
     examples: [{given: {epoxy: false, bar_gap: 2, db: 1}, expect: 2}]
+  lam:
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    cases:
+      - {when: concrete == "lightweight", formula: 0.75}
+      - {when: concrete == "sand_lightweight", formula: 0.85}
+      - {when: given(density) and density <= 2160*kg/m**3, unknown: {en: this density is that of lightweight concrete; give `concrete`, ko: 경량콘크리트의 단위질량입니다. `concrete`를 입력하십시오}}
+      - {formula: 1.0}
+    examples: [{given: {concrete: normal, density: 2050 kg/m3}, expect: unknown}]
+  root_fck_bond:
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    cases:
+      - {when: lam < 1, formula: 0.75*root_fck}
+      - {formula: root_fck}
+    examples: [{given: {lam: 0.85, root_fck: 60}, expect: 45}]
+  slab.nearly_fixed:
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    formula: longest_span <= 120*inch
+    examples: [{given: {longest_span: 120}, expect: true}]
   Es:
     source: StructurePoint's tied-column example, which this value reproduces
     formula: 29000000*psi
@@ -202,7 +233,7 @@ quantities:
   Ec:
     clause: 19.2.2.1
     cases:
-      - {when: concrete == "normal", formula: 57000*sqrt(fck*psi)}
+      - {when: concrete == "normal" and lam == 1, formula: 57000*sqrt(fck*psi)}
       - {unknown: {en: the modulus of lightweight concrete is not encoded for this edition, ko: 이 기준의 경량콘크리트 탄성계수는 구현되지 않았습니다}}
     examples: [{given: {concrete: normal, fck: 4900}, expect: 3.99e+06}]
   beta1:
@@ -359,7 +390,6 @@ quantities:
     formula: 0.4 + fy/(100000*psi)
     examples: [{given: {fy: 60000}, expect: 1}]
   P0:
-    clause: Table 20.2.2.4(a)
     formula: 0.85*fck*(Ag - Ast) + min(fy, 80000*psi)*Ast
     examples: [{given: {fck: 30 MPa, Ag: 304000 mm2, Ast: 4000 mm2, fy: 400 MPa}, expect: 9250 kN}]
   e_min_fixed:
@@ -505,6 +535,49 @@ quantities:
     examples: [{expect: 1}]
 
 checks:
+  beam.min_steel:
+    clause: 9.6.1.2
+    require: As >= As_min
+    examples: [{given: {Mu: 10, As: 1.1, As_min: 1.2}, expect: fail}]
+  beam.high_strength_bond:
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    also: [column, slab, wall, footing, pile_cap, retaining_wall]
+    for: bars
+    only_if: fy >= 550*MPa and (given(l_straight) or given(l_lap))
+    not_checked:
+      - when: "true"
+        reason: {en: the confinement that high-strength bars need is not known for this edition, ko: 이 기준의 고강도 철근 구속 규정은 확인되지 않았습니다}
+    examples: [{given: {fy: 80000, l_lap: 80}, expect: not_checked}]
+  column.two_way_shear:
+    title: {en: Shear along both axes of a rectangle, ko: 직사각형 단면의 2방향 전단}
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    note: {en: "The sum is limited to 1.5, which it can exceed only if one ratio is over 0.75.", ko: 합의 한계가 1.5이므로 한 방향이 0.75를 넘을 때만 문제가 됩니다.}
+    only_if: not is_circular and Vu > 0.75*phiVn and abs(V_across) > 0.4*phiVc
+    not_checked:
+      - when: "true"
+        reason: {en: "the shear is high along both axes, and the limit on the sum of the two ratios is not checked", ko: 두 방향의 전단력이 모두 크지만 두 검토비의 합에 대한 제한은 검토하지 않습니다}
+    examples: [{given: {is_circular: false, Vu: 80, phiVn: 100, V_across: 60, phiVc: 50}, expect: not_checked}]
+  wall.tied_steel:
+    title: {en: Ties for heavy vertical steel, ko: 수직철근이 많은 벽체의 띠철근}
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    only_if: rho_g > 0.01 and Pu > 0
+    not_checked:
+      - when: "true"
+        reason: {en: this much vertical steel needs ties; check the member as a column, ko: 수직철근이 많아 띠철근이 필요합니다. 기둥으로 검토하십시오}
+    examples: [{given: {rho_g: 0.02, Pu: 100}, expect: not_checked}]
+  wall.horizontal_spacing:
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    require: s_h <= min(lw/5, s_plate_max)
+    examples: [{given: {wall_in_shear: true, s_h: 12, lw: 48, h: 12}, expect: fail}]
+  wall.vertical_spacing:
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    require: s_v <= min(lw/3, s_plate_max)
+    examples: [{given: {wall_in_shear: true, s_v: 18, lw: 100, h: 12}, expect: pass}]
   beam.torsion_min_stirrups:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
@@ -574,4 +647,3 @@ checks:
 
 left_out:
   - {title: {en: "Load factors for restraint, T", ko: 구속 변형 T의 하중계수}}
-  - {members: [column], title: {en: Shear in both directions of a rectangle at once, ko: 직사각형 기둥의 2방향 전단 상호작용}}

@@ -13,6 +13,11 @@ quantities:
     source: General knowledge of the code, with no source at hand
     formula: 200000*MPa
     examples: [{expect: 200000}]
+  slab.nearly_fixed:
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    formula: longest_span <= 3*m
+    examples: [{given: {longest_span: 3010}, expect: false}]
   fy_max:
     clause: Table 20.2.2.4(a)
     evidence: unconfirmed
@@ -21,7 +26,7 @@ quantities:
   Ec:
     clause: 19.2.2.1
     cases:
-      - {when: concrete == "normal", formula: 4700*sqrt(fck*MPa)}
+      - {when: concrete == "normal" and lam == 1, formula: 4700*sqrt(fck*MPa)}
       - {unknown: {en: the modulus of lightweight concrete is not encoded for this edition, ko: 이 기준의 경량콘크리트 탄성계수는 구현되지 않았습니다}}
     examples: [{given: {concrete: normal, fck: 25}, expect: 23500}]
   beta1:

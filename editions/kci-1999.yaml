@@ -53,8 +53,7 @@ quantities:
       - {formula: 10500*sqrt(fck*kgf/cm**2) + 70000*kgf/cm**2}
     examples: [{given: {concrete: normal, fck: 225}, expect: 225000}, {given: {concrete: normal, fck: 400}, expect: 280000}]
   beta1:
-    evidence: secondary
-    source: Kim and Lee (2000), who describe the code
+    source: Kim and Lee (2000) give its end points; the slope is general knowledge
     cases:
       - {when: fck >= 560*kgf/cm**2, formula: 0.65}
       - {formula: "min(0.85 - 0.007*(fck/(kgf/cm**2) - 280)/10, 0.85)"}
@@ -76,6 +75,13 @@ quantities:
     source: Kim and Lee (2000), who describe the code
     formula: phi_tension
     examples: [{expect: 0.85}]
+  beam.phi:
+    evidence: secondary
+    source: Kim and Lee (2000), who describe the code
+    cases:
+      - {when: Pu > 0, formula: "max(phi_tension - (phi_tension - phi_compression)*Pu/(0.1*fck*Ag), phi_compression)"}
+      - {formula: phi_tension}
+    examples: [{given: {Pu: 21.6, fck: 240, Ag: 1800}, expect: 0.775}]
   column.phi:
     evidence: secondary
     source: Kim and Lee (2000), who describe the code
@@ -85,8 +91,7 @@ quantities:
       - {formula: "max(phi_tension/(1 + (phi_tension - phi_compression)*Pn_ray/(0.1*fck*Ag)), phi_compression)", note: {en: φ rises linearly as φPn falls below 0.1·fck·Ag., ko: φPn이 0.1·fck·Ag보다 작아지면 φ가 직선적으로 증가합니다.}}
     examples: [{given: {has_spiral: false, Pn_ray: 38.7097, fck: 240, Ag: 2500}, expect: 0.775}]
   phi_shear:
-    evidence: secondary
-    source: A culvert program for KCI 2003 and 2007, github.com/dolljong/esc_culvert_GUI
+    source: The value of 2003, from a culvert program, github.com/dolljong/esc_culvert_GUI
     formula: "0.80"
     examples: [{expect: 0.8}]
   phi_bearing:
@@ -113,8 +118,7 @@ quantities:
     title: {en: Steel that balances the overhanging flange, ko: 내민 플랜지에 대응하는 철근량}
     symbol: A_sf
     unit: mm2
-    evidence: secondary
-    source: Kim and Lee (2000), who describe the code
+    evidence: mechanics
     formula: 0
     examples: [{expect: 0}]
   beam.A_flange:

@@ -16,7 +16,7 @@ adopts:
       beam.min_steel, Vc_simple, Vc, beam.Vc, needs_stirrups, s_crack, "*.crack_spacing"]
 unknown: ["*.frame_*"]
 remove: [punching_relief, ks, kbo, fte, cot_psi, rho_punching, cu, vnT, phiMF_*, phiMv_*, transfer_x, transfer_y,
-  bond_confinement, "*.high_strength_bond"]
+  phiVc_floor, "*.punching_anchorage", bond_confinement, "*.high_strength_bond"]
 rules: [common/eccentric-shear.yaml]
 
 combinations:
@@ -55,11 +55,16 @@ quantities:
     examples: [{given: {A_across: 214, fyt: 400, s_across: 200, bar_count: 4}, expect: 10}]
   ldh:
     cases:
-      - {when: epoxy, formula: "max(1.2*100*db*(fy/400)/root_fck_bond, 8*db, 150*mm)"}
-      - {formula: "max(100*db*(fy/400)/root_fck_bond, 8*db, 150*mm)"}
+      - {when: epoxy, formula: "max(1.2*100*db*(fy/400)/root_fck_bond*k_hook_cover, 8*db, 150*mm)"}
+      - {formula: "max(100*db*(fy/400)/root_fck_bond*k_hook_cover, 8*db, 150*mm)"}
     examples: [{given: {epoxy: false, db: 25, fy: 400, root_fck_bond: 5}, expect: 500}]
   lap_basic:
     cases:
       - {when: fy <= 400*MPa, formula: "max(0.072*fy/MPa*db, 300*mm)"}
       - {formula: "max((0.13*fy/MPa - 24)*db, 300*mm)"}
     examples: [{given: {db: 25, fy: 500}, expect: 1025}]
+  lap_compression:
+    cases:
+      - {when: fck < 21*MPa, formula: 4/3*lap_basic}
+      - {formula: lap_basic}
+    examples: [{given: {fck: 18, lap_basic: 720}, expect: 960}]

@@ -18,7 +18,7 @@ adopts:
     rules: [fy_max, fyt_shear, "*.yield_strength", "*.ductility"]
   - evidence: secondary
     source: Answers to Korean licence examinations of 2020, as quoted online
-    rules: [bf_*, phi_tension, P0, phiPn_max, phi_compression, column.axial_max]
+    rules: [phi_tension, P0, phi_compression, column.axial_max]
 unknown: [pile_cap.pile_spacing, pile_cap.edge_distance]
 remove: [gain_*, "*_at_age", creep_*, shrinkage_*, confin*,
   eta, eps_co, n_parabola, M_min, wall.fyt_shear, "*.usual_*", s_pile_usual, q_presumed,
@@ -61,3 +61,11 @@ quantities:
   rho_h_shear:
     formula: 0.0025
     examples: [{expect: 0.0025}]
+
+checks:
+  retaining_wall.tapered_min_steel:
+    require: As >= min(rho_min*b*d, 4/3*As*Mu/phiMn)
+    examples: [{given: {element: stem, t_top: 300, t_bottom: 600, As: 1000, rho_min: 0.0035, b: 1 m, d: 500, Mu: 90, phiMn: 100}, expect: fail}]
+  beam.min_steel:
+    require: As >= As_min
+    examples: [{given: {Mu: 10, As: 700 mm2, As_min: 800 mm2}, expect: fail}]

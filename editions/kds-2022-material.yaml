@@ -66,30 +66,31 @@ quantities:
       - {when: is_slender_x and buckling_x < 1, formula: sense_x*M_magnified_x, clause: 4.1.2(8)}
       - {when: Pu > 0, formula: "sense_x*max(abs(Mx), M_least_x)", clause: App. 3.2(2)}
       - {formula: Mx, clause: App. 3.2(2)}
-    examples: [{given: {Pu: 1000, h_x: 500, Mx: 10}, expect: 30}]
+    examples: [{given: {Pu: 1000, h_x: 500, Mx: 10, y_bars: 0}, expect: 30}]
   Mcy:
     clause: App. 3.2(2)
     cases:
       - {when: is_slender_y and buckling_y < 1, formula: sense_y*M_magnified_y, clause: 4.1.2(8)}
       - {when: Pu > 0, formula: "sense_y*max(abs(My), M_least_y)", clause: App. 3.2(2)}
       - {formula: My, clause: App. 3.2(2)}
-    examples: [{given: {Pu: 1000, h_y: 500, My: 10}, expect: 30}]
+    examples: [{given: {Pu: 1000, h_y: 500, My: 10, x_bars: 0}, expect: 30}]
   wall.Mcy:
     clause: App. 3.2(2)
     cases:
       - {when: is_slender_y and buckling_y < 1, formula: sense_y*M_magnified_y, clause: 4.1.2(8)}
       - {when: out_of_plane and Pu > 0, formula: "sense_y*max(abs(My), M_least_y)", clause: App. 3.2(2)}
       - {formula: My, clause: App. 3.2(2)}
-    examples: [{given: {out_of_plane: true, Pu: 1000, h_y: 500, My: 10}, expect: 30}]
+    examples: [{given: {out_of_plane: true, Pu: 1000, h_y: 500, My: 10, x_bars: 0}, expect: 30}]
   V_frame:
     note: {en: "Nominal strengths are not found in this edition, so the shear is always doubled.", ko: 이 기준에서는 공칭강도를 구하지 않으므로 항상 전단력을 2배로 합니다.}
     clause: 4.3.3(3)
     standard: KDS 14 20 80
     version: "2021"
     cases:
-      - {when: given(V_quake), formula: abs(V + V_quake)}
-      - {formula: 2*Vu}
-    examples: [{given: {Vu: 100}, expect: 200}]
+      - {when: given(V_quake), formula: V_doubled}
+      - {when: has_earthquake, formula: 2*Vu}
+      - {unknown: {en: no earthquake load is given, ko: 지진하중 입력이 없습니다}}
+    examples: [{given: {has_earthquake: true, Vu: 100}, expect: 200}]
 
 checks:
   beam.ductility:

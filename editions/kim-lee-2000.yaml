@@ -5,7 +5,7 @@ extends: kci-1999
 standard: Kim and Lee (2000)
 evidence: secondary
 source: Jae-Hong Kim and Jae-Hoon Lee, "Material Resistance Factors for Reinforced Concrete Flexural and Compression Members"
-remove: [column.phi, wall.phi, phi_compression, column.phi_compression]
+remove: [beam.phi, column.phi, wall.phi, phi_compression, column.phi_compression]
 
 quantities:
   phi_c:

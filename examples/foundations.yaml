@@ -37,7 +37,7 @@ members:
     type: pile_cap
     lx: 4100
     ly: 2700
-    h: 770
+    h: 780
     column: 700x700
     bars_x: D25@125
     bars_y: D22@150
@@ -48,7 +48,7 @@ members:
       capacity: 600
       positions: [[-1400, -700], [0, -700], [1400, -700], [-1400, 700], [0, 700], [1400, 700]]
     loads:
-      D: {P: 1750, My: 60}
+      D: {P: 1650, My: 60}
       L: {P: 600, My: 30}
       Wx: {P: 80, My: 260, Vx: 70}
 
@@ -63,4 +63,4 @@ members:
     surcharge: 10
     allowable_bearing: 200
     options: {heel_method: net}
-    bars: {stem: D19@100, heel: D19@100, toe: D16@100, horizontal: D13@250}
+    bars: {stem: D19@100, heel: D19@100, toe: D16@100, horizontal: D13@200}

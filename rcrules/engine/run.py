@@ -79,5 +79,6 @@ class _TypeChecker:
             checks.append(safeguards.not_covered(member))
         for section in member.sections:
             checks += safeguards.unused_loads(member, section, self.combine.unused.get(section, ()), self.read)
+        checks += safeguards.missing_forces(member)
         loads = {section.name: self.combine.made[section] for section in member.sections}
         return MemberResult(member.id, member.type.name, checks, member, loads)

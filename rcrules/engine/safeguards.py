@@ -10,10 +10,11 @@ from rcrules.rulebook.book import Book
 from rcrules.rulebook.rules import Check, Citation, Term
 from rcrules.text import Text
 
-UNUSED_LOAD, NOT_COVERED = "unused_load", "scope"
+UNUSED_LOAD, MISSING_FORCES, NOT_COVERED = "unused_load", "missing_forces", "scope"
 
 _TITLES = {
     UNUSED_LOAD: Text("Loads that no check uses", "검토에 쓰이지 않은 하중"),
+    MISSING_FORCES: Text("Elements without forces", "부재력이 없는 요소"),
     NOT_COVERED: Text("Scope of the edition", "기준의 적용 범위"),
 }
 _NO_COMBINATION = Text(
@@ -35,6 +36,11 @@ def unused_loads(member: Member, section: Section, cases: Collection[str], read:
     reasons = [text.format(names=", ".join(sorted(names))) for text, names in found if names]
     if reasons:
         yield _not_checked(member, section, UNUSED_LOAD, Text.join("; ", reasons))
+
+
+def missing_forces(member: Member) -> Iterator[CheckResult]:
+    if member.missing_forces:
+        yield _not_checked(member, member.sections[0], MISSING_FORCES, member.missing_forces)
 
 
 def not_covered(member: Member) -> CheckResult:

@@ -12,6 +12,7 @@ from typing import Any, Protocol
 
 from rcrules.members.loads import NO_ROWS, LoadRows, SectionLoads
 from rcrules.members.model import MemberModel
+from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
@@ -38,6 +39,7 @@ class Member:
     written: Mapping[str, Any]  # its keys as the user wrote them, without the project's defaults
     elements: tuple[str, ...] = ()
     waive: Mapping[str, str] = field(default_factory=dict)
+    missing_forces: Text | None = None  # says which of its elements no table has
 
     def __post_init__(self) -> None:
         for section in self.sections:
@@ -53,6 +55,15 @@ class Cell:
     rows: LoadRows = NO_ROWS
     # Why it is in order for the cell to have no rows. Without it, checks that need loads are not checked.
     idle: Text | None = None
+
+    @property
+    def has_joint(self) -> bool:
+        return any(zone_of(section.name) != "mid" for section in self.section.siblings)
+
+    @property
+    def has_earthquake(self) -> bool:
+        """A ready combination may hold one."""
+        return bool(len(self.section.loads.factored)) or self.section.loads.cases.has_earthquake()
 
     @property
     def size_varies(self) -> bool:

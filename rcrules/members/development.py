@@ -18,8 +18,9 @@ class Anchored(Cell):
     s_across: float | None = None
     bar_count: int | None = None
     bw: float | None = None
-    # The length that the member's own shape leaves, as in a footing. Its model says whether the bars are `hooked`.
+    # The length that the member's own shape leaves, as in a footing.
     embedded: float | None = None
+    hooked: bool = False
 
     @property
     def l_straight(self) -> float | None:
@@ -30,8 +31,12 @@ class Anchored(Cell):
         return self._available(self.section.model.available.hook, is_hook=True)
 
     def _available(self, stated: float | None, *, is_hook: bool) -> float | None:
-        is_embedded = stated is None and self.embedded is not None and self.section.model.hooked == is_hook
-        return self.embedded if is_embedded else stated
+        embedded = self.embedded if self.hooked == is_hook else None
+        return min((length for length in (stated, embedded) if length is not None), default=None)
+
+    @property
+    def hook_cover(self) -> float | None:
+        return None if self.embedded is None else self.section.model.cover
 
     l_compression = property(lambda self: self.section.model.available.compression)
     l_lap = property(lambda self: self.section.model.available.lap)

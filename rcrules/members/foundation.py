@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, Self
 
@@ -23,7 +24,8 @@ from rcrules.text import Text
 from rcrules.validation import FieldError
 
 COMPONENTS = {"P": "kN", "Mx": "kN*m", "My": "kN*m", "Vx": "kN", "Vy": "kN"}
-COLUMNS = {f"{key}_col": 0.0 for key in COMPONENTS} | {"dead_factor": np.nan}
+COLUMNS = {f"{key}_col": 0.0 for key in COMPONENTS} | {"dead_factor": np.nan, "is_heavy": 0.0}
+COLUMNS |= {"opposed_x": 0.0, "opposed_y": 0.0}
 PadBars = Spaced | tuple[Bar, ...]
 
 _LAYERS = Text(
@@ -117,6 +119,14 @@ class Pad(MemberModel):
             raise FieldError("d" if self.d else "cover", "bars lie outside the concrete, or near its top face")
         return self
 
+    def variants(self, rows: LoadRows) -> LoadRows:
+        """The rows, and each further reading of them that could be worse."""
+        return rows
+
+    def bends(self, axis: str) -> bool:
+        """Whether the reactions put the bars along this axis in tension."""
+        return (self.lx - self.cx if axis == "x" else self.ly - self.cy) > 1e-6
+
     def with_shares(self, cases: LoadRows) -> LoadRows:
         """The pad's own weight takes the factor of the dead load."""
         is_dead = cases.names == DEAD
@@ -138,6 +148,7 @@ class PadCell(Cell):
 
     is_service: bool = False
     at_pile: bool = False
+    with_weight: bool = False
 
     pad = property(lambda self: self.section.model)
     b = property(lambda self: min(self.pad.lx, self.pad.ly))
@@ -152,6 +163,7 @@ class PadSide(PlateCell):
 
     is_x: bool
     sign: float
+    with_weight: bool = False
     is_service = False
 
     pad = property(lambda self: self.section.model)
@@ -176,25 +188,32 @@ def side_of(section: Section, axis: str, face: str = "bars", sign: float = 1.0) 
 
 def _rows(section: Section, combine: Combine, kind: str) -> LoadRows:
     rows = combine(section, kind)
-    return rows.having(**{f"{key}_col": rows.column(key) for key in COMPONENTS})
+    rows = rows.having(**{f"{key}_col": rows.column(key) for key in COMPONENTS})
+    if kind == "strength":
+        # A ready combination does not say what factor the pad's weight takes.
+        ready = rows.take(np.isnan(rows.column("dead_factor", np.nan)))
+        rows = LoadRows.join([rows, ready.having(is_heavy=1.0)], COLUMNS)
+    return section.model.variants(rows)
 
 
-def whole_cutter(kind: str, *, at_pile: bool = False) -> Callable[[Member, Combine], Iterator[PadCell]]:
-    return lambda member, combine: (
-        PadCell(section, rows=_rows(section, combine, kind), is_service=kind == "service", at_pile=at_pile)
-        for section in member.sections
-    )
+def whole_layout(solver: Solver, kind: str = "strength", *, at_pile: bool = False, with_weight: bool = False) -> Layout:
+    def cut(member: Member, combine: Combine) -> Iterator[PadCell]:
+        for section in member.sections:
+            rows = _rows(section, combine, kind)
+            yield PadCell(section, rows=rows, is_service=kind == "service", at_pile=at_pile, with_weight=with_weight)
+
+    return Layout(PadCell, cut, COLUMNS, (solver,))
 
 
-def side_cutter(face: str, signs: tuple[float, ...]) -> Callable[[Member, Combine], Iterator[PadSide]]:
+def side_layout(solver: Solver, face: str, signs: tuple[float, ...], *, with_weight: bool = False) -> Layout:
     def cut(member: Member, combine: Combine) -> Iterator[PadSide]:
         for section in member.sections:
             rows = _rows(section, combine, "strength")
             for cell in (side_of(section, axis, face, sign) for axis in "xy" for sign in signs):
-                cell.rows = rows
+                cell.rows, cell.with_weight = rows, with_weight
                 yield cell
 
-    return cut
+    return Layout(PadSide, cut, COLUMNS, (flexure_solvers(flanged=False).pure, solver))
 
 
 def covers(pad: Pad) -> Iterator[Covered]:
@@ -205,21 +224,23 @@ def covers(pad: Pad) -> Iterator[Covered]:
 def anchored(section: Section) -> Iterator[Anchored]:
     """Bars are developed between the column's face and the side cover."""
     pad: Pad = section.model
-    for side in (side_of(section, axis) for axis in "xy"):
-        if side.bars and (overhang := (side.l_pad - side.c_col) / 2) > 1e-6:
-            yield side.anchored(concrete_below=side.cc, embedded=max(overhang - pad.cover, 0.0))
+    for face, axis in itertools.product(("bars", "top"), filter(pad.bends, "xy")):
+        if (side := side_of(section, axis, face)).bars:
+            embedded = max((side.l_pad - side.c_col) / 2 - pad.cover, 0.0)
+            yield side.anchored(
+                concrete_below=side.dt if face == "top" else side.cc, embedded=embedded, hooked=pad.hooked
+            )
 
 
 def pad_scopes(of_whole: Solver, of_side: Solver, signs: tuple[float, ...]) -> dict[str, Scope]:
     """The solvers give the reactions under the whole pad, and beyond a face of the column."""
-    solvers = (flexure_solvers(flanged=False).pure, of_side)
-    bottom = Layout(PadSide, side_cutter("bars", signs), COLUMNS, solvers)
+    bottom = side_layout(of_side, "bars", signs)
     return {
         "section": Scope(bottom, by_part=False),
         "face": Scope(bottom),
-        "top": Scope(Layout(PadSide, side_cutter("top", signs), COLUMNS, solvers)),
-        "plan": Scope(Layout(PadCell, whole_cutter("strength"), COLUMNS, (of_whole,))),
-        "service": Scope(Layout(PadCell, whole_cutter("service"), COLUMNS, (of_whole,))),
+        "top": Scope(side_layout(of_side, "top", signs, with_weight=True)),
+        "plan": Scope(whole_layout(of_whole)),
+        "service": Scope(whole_layout(of_whole, "service", with_weight=True)),
         "cover": cover_scope(covers),
         "bars": development_scope(anchored),
     }

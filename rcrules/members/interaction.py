@@ -17,10 +17,12 @@ from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
 MOMENTS = ("Mx", "My", "Mx_other", "My_other")
+# A station between a column's ends has the first end's moments too.
+NEAR_END = ("Mx_near", "My_near")
 # Each row column, with its value where the loads lack it.
 COLUMNS = {
     **dict.fromkeys(("Pu", "Mx", "My", "Tu"), 0.0),
-    **dict.fromkeys(("P_sustained", "Mx_other", "My_other", *(f"{key}_sway" for key in MOMENTS)), np.nan),
+    **dict.fromkeys(("P_sustained", "Mx_other", "My_other", *NEAR_END, *(f"{key}_sway" for key in MOMENTS)), np.nan),
 }
 _GIVES = ("ray_scale", "Pn_ray", "Mnx", "Mny", "c_ray", "theta_ray", "eps_ray")
 # Uniform strain has an endless depth or bar strain. These stand for it, in depths and as a strain.

@@ -23,17 +23,23 @@ Exposure = Annotated[Literal["interior", "weather", "earth", "underwater"], ANY_
 
 Frame = Annotated[Literal["ordinary", "intermediate"], ANY_CASE]
 
+_BarLength = Annotated[float, measure("mm", 50, 50_000)]
+
+_CLASS_A = Text(
+    "`lap_class: A` is taken as stated; its conditions on spare steel and staggering are not checked.",
+    "`lap_class: A`는 입력대로 적용하며, 철근량 여유와 엇갈림 조건은 검토하지 않습니다.",
+)
 _DEFAULT = Text("`{key}` is not given; {value} is assumed.", "`{key}` 입력이 없어 {value}(으)로 가정합니다.")
 
 
 class Available(Part):
     """The lengths that the detailing gives the main bars."""
 
-    straight: Distance | None = None
-    hook: Distance | None = None
-    compression: Distance | None = None
-    lap: Distance | None = None
-    compression_lap: Distance | None = None
+    straight: _BarLength | None = None
+    hook: _BarLength | None = None
+    compression: _BarLength | None = None
+    lap: _BarLength | None = None
+    compression_lap: _BarLength | None = None
 
 
 class MemberModel(Part):
@@ -73,6 +79,8 @@ class MemberModel(Part):
         yield from self.defaults_used(self.assumed, system)
         if self.available.model_fields_set:
             yield from self.defaults_used({"epoxy": ""} | ({"lap_class": ""} if self.available.lap else {}), system)
+        if self.available.lap and self.lap_class == "A":
+            yield _CLASS_A
 
     def with_shares(self, cases: LoadRows) -> LoadRows:
         """Add columns that follow some load cases through the combinations, such as the sustained axial force."""

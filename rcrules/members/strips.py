@@ -33,7 +33,7 @@ class PlateCell(BendingCell):
     cc = property(lambda self: self.bars and self.h - self.dt - self.db / 2)
     Pu = property(lambda self: 0.0)
 
-    def anchored(self, *, concrete_below: float = 0.0, embedded: float | None = None) -> Anchored:
+    def anchored(self, *, concrete_below: float = 0.0, embedded: float | None = None, hooked: bool = False) -> Anchored:
         return Anchored(
             self.section,
             self.part,
@@ -42,4 +42,5 @@ class PlateCell(BendingCell):
             bar_gap=self.s_clear,
             concrete_below=concrete_below,
             embedded=embedded,
+            hooked=hooked,
         )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
 
 def printable(text: str) -> str:
@@ -15,7 +15,7 @@ def width_of(text: str) -> int:
     return len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(letter) in "WF") for letter in text)
 
 
-def aligned(rows: Sequence[Sequence[str]], right: Collection[int] = ()) -> list[str]:
+def aligned(rows: Iterable[Sequence[str]], indent: str = "", right: Collection[int] = ()) -> list[str]:
     """`right` holds the columns to align on their right."""
     cleaned = [list(map(printable, row)) for row in rows]
     widths = [max(map(width_of, column)) for column in zip(*cleaned, strict=True)]
@@ -24,4 +24,6 @@ def aligned(rows: Sequence[Sequence[str]], right: Collection[int] = ()) -> list[
         gap = " " * (widths[column] - width_of(cell))
         return gap + cell if column in right else cell + gap
 
-    return ["  ".join(padded(cell, i) for i, cell in enumerate(row) if widths[i]).rstrip() for row in cleaned]
+    return [
+        (indent + "  ".join(padded(cell, i) for i, cell in enumerate(row) if widths[i])).rstrip() for row in cleaned
+    ]

@@ -14,6 +14,9 @@ from rcrules.text import Text
 EVIDENCE = ("mechanics", "text", "secondary", "unconfirmed")
 
 
+WEAK_EVIDENCE = ("secondary", "unconfirmed")
+
+
 def weakest(evidence: Iterable[str]) -> str:
     return max(evidence, key=EVIDENCE.index, default=EVIDENCE[0])
 

@@ -11,10 +11,11 @@ from typing import Any
 from rcrules.files.documents import read_document
 from rcrules.files.sources import Sources
 from rcrules.members import MEMBER_TYPES
+from rcrules.reporting.text_table import aligned
 from rcrules.rulebook import loader
 from rcrules.rulebook.rules import Citation, Edition, Quantity, weakest
 from rcrules.rulebook.schema import EditionFile
-from rcrules.tools.plain_text import aligned, labelled
+from rcrules.tools.plain_text import labelled
 from rcrules.tools.shelf import every_rule
 
 Record = dict[str, Any]
@@ -82,11 +83,15 @@ def coverage(edition: Edition, lang: str) -> Record:
 
 def coverage_text(found: Record) -> Iterator[str]:
     encoded, left_out = found["encoded"], found["left_out"]
-    yield f"{found['edition']}: {len(encoded)} clauses encoded, {len(left_out)} knowingly left out."
+    rules = len({name for clause in encoded for name in clause["rules"]})
+    yield f"{found['edition']}: {rules} rules encoded, {len(left_out)} clauses knowingly left out."
     yield "A clause that is in neither list is not checked."
     for standard in dict.fromkeys(map(_standard, (*encoded, *left_out))):
         yield from ("", standard)
-        rows = [("encoded", c["clause"], c["evidence"], ", ".join(c["rules"])) for c in _of(standard, encoded)]
+        rows = [
+            ("encoded", c["clause"] or "(no number)", c["evidence"], ", ".join(c["rules"]))
+            for c in _of(standard, encoded)
+        ]
         for each in _of(standard, left_out):
             members = f" ({', '.join(each['members'])})" if each["members"] else ""
             rows.append(("left out", each["clause"], "", each["title"] + members))

@@ -15,11 +15,12 @@ from rcrules.engine.trace import Snapshot, Trace
 from rcrules.errors import InputError
 from rcrules.members.catalogue import catalogue
 from rcrules.members.model import MemberModel
+from rcrules.reporting.text_table import aligned
 from rcrules.rulebook.book import Book
 from rcrules.rulebook.formula import Formula, Operation, names_in, walk
 from rcrules.rulebook.rules import Check, Edition, Quantity, Term, weakest
 from rcrules.tools.explain import no_such_name, unit_or_choices
-from rcrules.tools.plain_text import aligned, labelled, number
+from rcrules.tools.plain_text import labelled, number
 
 
 @dataclass(frozen=True)

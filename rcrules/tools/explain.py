@@ -6,9 +6,10 @@ from collections.abc import Iterator
 
 from rcrules.errors import InputError, suggestion
 from rcrules.members.catalogue import catalogue
+from rcrules.reporting.text_table import aligned
 from rcrules.rulebook.book import Book, Entry
 from rcrules.rulebook.rules import Check, Citation, Combination, Edition, Option, Quantity, Rule, Term
-from rcrules.tools.plain_text import aligned, labelled
+from rcrules.tools.plain_text import labelled
 from rcrules.tools.shelf import every_rule
 from rcrules.tools.spelling import statements
 

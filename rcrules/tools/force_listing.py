@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import json
-import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,6 +17,8 @@ from rcrules.inputs.forces.files import ForceFile
 from rcrules.inputs.forces.forms import COMPONENTS
 from rcrules.inputs.forces.rows import ForceRows
 from rcrules.inputs.project import ProjectFile, read_header
+from rcrules.reporting.spreadsheet_text import as_text, csv_bytes
+from rcrules.reporting.text_table import aligned
 from rcrules.text import Text
 
 FORMATS = ("text", "csv", "json")
@@ -96,11 +95,8 @@ def render(listing: Listing, format_name: str) -> bytes:
         keys = [*_LABELS, *listing.units]
         rows = [dict(zip(keys, row, strict=True)) for row in zip(*listing.labels(), *listing.numbers(), strict=True)]
         return json.dumps({"format": 1, "units": listing.units, "rows": rows}, ensure_ascii=False).encode() + b"\n"
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(listing.headings)
-    writer.writerows(zip(*(map(_inert, column) for column in listing.labels()), *listing.numbers(), strict=True))
-    return text.getvalue().encode("utf-8-sig")
+    labels = (map(as_text, column) for column in listing.labels())
+    return csv_bytes([listing.headings, *zip(*labels, *listing.numbers(), strict=True)])
 
 
 def _summary(listing: Listing) -> Iterator[str]:
@@ -123,21 +119,6 @@ def _summary(listing: Listing) -> Iterator[str]:
     yield from (f"{kind}: {messages.some(list(own))}" for kind, own in names.items())
 
 
-def _aligned(listing: Listing) -> Iterator[str]:
+def _aligned(listing: Listing) -> list[str]:
     cells = [*listing.labels(), *([f"{value:.3f}" for value in column] for column in listing.numbers())]
-    columns = []
-    for number, (heading, texts) in enumerate(zip(listing.headings, cells, strict=True)):
-        widths = {text: _width(text) for text in {heading, *texts}}
-        widest = max(widths.values())
-        padding = {text: " " * (widest - width) for text, width in widths.items()}
-        is_label = number < len(_LABELS)
-        columns.append([text + padding[text] if is_label else padding[text] + text for text in (heading, *texts)])
-    return map("  ".join, zip(*columns, strict=True))
-
-
-def _width(text: str) -> int:
-    return len(text) if text.isascii() else sum(1 + (unicodedata.east_asian_width(each) in "WF") for each in text)
-
-
-def _inert(text: str) -> str:
-    return f"'{text}" if text.startswith(("=", "+", "-", "@", "\t", "\r")) else text
+    return aligned([listing.headings, *zip(*cells, strict=True)], right=range(len(_LABELS), len(cells)))

@@ -31,14 +31,13 @@ def say(lang: str, key: str, **values: object) -> str:
 
 
 def html(template: str, lang: str, standalone: bool = True, **values: Any) -> str:
-    import jinja2
+    from rcrules.reporting.templates import render_template
 
-    loader = jinja2.FileSystemLoader(resources.REPORTS)
-    environment = jinja2.Environment(loader=loader, autoescape=True, trim_blocks=True, undefined=jinja2.StrictUndefined)
-    return environment.get_template(template).render(lang=lang, say=partial(say, lang), standalone=standalone, **values)
+    return render_template(template, {"lang": lang, "say": partial(say, lang), "standalone": standalone, **values})
 
 
 @cache
 def _words() -> dict[str, Text]:
-    path = resources.REPORTS / "compare.yaml"
-    return {key: Text(*words) for key, words in read_document(path.read_bytes(), path.name).data.items()}
+    paths = (resources.REPORTS / name for name in ("labels.yaml", "compare.yaml"))
+    entries = (entry for path in paths for entry in read_document(path.read_bytes(), path.name).data.items())
+    return {key: Text(*words) for key, words in entries}

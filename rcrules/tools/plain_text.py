@@ -4,20 +4,10 @@ from __future__ import annotations
 
 import json
 import textwrap
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from typing import Any
 
-from rich.cells import cell_len
-
 _WIDTH = 110
-
-
-def aligned(rows: Iterable[Sequence[str]], indent: str = "") -> list[str]:
-    """Rows as columns. A Korean syllable is two cells wide."""
-    table = list(rows)
-    widths = [max(map(cell_len, column)) for column in zip(*table, strict=True)]
-    padded = ([cell + " " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)] for row in table)
-    return [(indent + "  ".join(cells)).rstrip() for cells in padded]
 
 
 def labelled(label: str, text: str, width: int = 12) -> list[str]:

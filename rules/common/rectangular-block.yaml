@@ -1,5 +1,6 @@
 # The rectangular block of the codes before KDS 2021 and of ACI 318. The edition that takes this file gives β1 and is cited for it.
 evidence: secondary
+source: "The block that Kim and Lee (2000) describe, and that programs for these codes use"
 
 options:
   stress_block: {choices: [rectangular]}

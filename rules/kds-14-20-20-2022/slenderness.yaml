@@ -60,7 +60,9 @@ quantities:
     symbol: r_Mx
     clause: 4.4.1(1)②
     cases:
-      - when: given(Mx_other) and max(abs(Mx), abs(Mx_other)) > 0
+      - when: given(Mx_near) and given(Mx_other) and max(abs(Mx_near), abs(Mx_other)) > abs(Mx)
+        formula: Mx_near*Mx_other/max(abs(Mx_near), abs(Mx_other))**2
+      - when: not given(Mx_near) and given(Mx_other) and max(abs(Mx), abs(Mx_other)) > 0
         formula: Mx*Mx_other/max(abs(Mx), abs(Mx_other))**2
       - {formula: 1, note: {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
     examples: [{given: {Mx: -50, Mx_other: 100}, expect: -0.5}]
@@ -75,7 +77,7 @@ quantities:
     title: {en: The member is slender about x, ko: x축에 대한 장주 여부}
     clause: 4.4.1(1)
     cases:
-      - {when: given(lu) and Pu > 0, formula: slenderness_x > short_limit_x}
+      - {when: given(lu) and (Pu > 0 or (sways and M_first_x > 0)), formula: slenderness_x > short_limit_x}
       - {formula: "false"}
     examples: [{given: {lu: 6 m, Pu: 100, slenderness_x: 23, braced: false}, expect: true}]
   EI_x:
@@ -102,7 +104,7 @@ quantities:
       - {when: not sways, formula: 0, clause: 4.4.5(1)}
       - {when: given(storey_load_ratio), formula: storey_load_ratio/phi_stiffness, clause: Eq. 4.4-14}
       - {when: given(stability_index), formula: stability_index, clause: Eq. 4.4-13}
-      - formula: Pu/(phi_stiffness*pi**2*EI_x/(k_x*lu)**2)
+      - formula: max(Pu, 0)/(phi_stiffness*pi**2*EI_x/(k_x*lu)**2)
         clause: Eq. 4.4-14
         note: {en: This member stands for its storey., ko: 이 부재가 층 전체를 대표한다고 봅니다.}
     examples: [{given: {sways: true, storey_load_ratio: 0.15}, expect: 0.2}]
@@ -126,6 +128,7 @@ quantities:
     evidence: mechanics
     unit: kN*m
     cases:
+      - {when: given(Mx_near) and given(Mx_other), formula: "max(abs(Mx), abs(Mx_near), abs(Mx_other))"}
       - {when: given(Mx_other), formula: "max(abs(Mx), abs(Mx_other))"}
       - {formula: abs(Mx)}
     examples: [{given: {Mx: 50, Mx_other: -100}, expect: 100}]
@@ -170,11 +173,15 @@ quantities:
     examples: [{given: {delta_ns_x: 1.2, M2_x: 10, M_least_x: 30}, expect: 36}]
   sense_x:
     title: {en: Sign of the moment about x, ko: x축 모멘트의 부호}
-    note: {en: "With no moment, the side with less steel is compressed.", ko: 모멘트가 없으면 철근이 적은 쪽을 압축측으로 합니다.}
+    note: {en: "Under the least eccentricity, the side with less steel is compressed.", ko: 최소 편심이 지배하면 철근이 적은 쪽을 압축측으로 합니다.}
     symbol: sgn_x
     evidence: mechanics
-    cases: [{when: Mx < 0 or (Mx == 0 and y_bars > 0), formula: -1}, {formula: 1}]
-    examples: [{given: {Mx: 0, y_bars: 20}, expect: -1}]
+    cases:
+      - {when: y_bars > 0 and M_first_x < M_least_x, formula: -1}
+      - {when: y_bars < 0 and M_first_x < M_least_x, formula: 1}
+      - {when: Mx < 0, formula: -1}
+      - {formula: 1}
+    examples: [{given: {Mx: 1, M_least_x: 30, y_bars: 20}, expect: -1}]
   Mcx:
     title: {en: Design moment about x, ko: x축 설계모멘트}
     symbol: M_cx
@@ -183,7 +190,7 @@ quantities:
     cases:
       - {when: is_slender_x and buckling_x < 1, formula: sense_x*M_magnified_x}
       - {formula: Mx}
-    examples: [{given: {is_slender_x: true, buckling_x: 0.25, Mx: -10, M_magnified_x: 36}, expect: -36}]
+    examples: [{given: {is_slender_x: true, buckling_x: 0.25, y_bars: 0, Mx: -10, M_magnified_x: 36}, expect: -36}]
   magnifier_x:
     title: {en: Second-order over first-order moment about x, ko: x축의 1차 모멘트에 대한 2차 모멘트의 비}
     symbol: delta_x
@@ -204,7 +211,9 @@ quantities:
     symbol: r_My
     clause: 4.4.1(1)②
     cases:
-      - when: given(My_other) and max(abs(My), abs(My_other)) > 0
+      - when: given(My_near) and given(My_other) and max(abs(My_near), abs(My_other)) > abs(My)
+        formula: My_near*My_other/max(abs(My_near), abs(My_other))**2
+      - when: not given(My_near) and given(My_other) and max(abs(My), abs(My_other)) > 0
         formula: My*My_other/max(abs(My), abs(My_other))**2
       - {formula: 1, note: {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
     examples: [{given: {My: -50, My_other: 100}, expect: -0.5}]
@@ -219,7 +228,7 @@ quantities:
     title: {en: The member is slender about y, ko: y축에 대한 장주 여부}
     clause: 4.4.1(1)
     cases:
-      - {when: given(lu) and Pu > 0, formula: slenderness_y > short_limit_y}
+      - {when: given(lu) and (Pu > 0 or (sways and M_first_y > 0)), formula: slenderness_y > short_limit_y}
       - {formula: "false"}
     examples: [{given: {lu: 6 m, Pu: 100, slenderness_y: 23, braced: false}, expect: true}]
   EI_y:
@@ -246,7 +255,7 @@ quantities:
       - {when: not sways, formula: 0, clause: 4.4.5(1)}
       - {when: given(storey_load_ratio), formula: storey_load_ratio/phi_stiffness, clause: Eq. 4.4-14}
       - {when: given(stability_index), formula: stability_index, clause: Eq. 4.4-13}
-      - formula: Pu/(phi_stiffness*pi**2*EI_y/(k_y*lu)**2)
+      - formula: max(Pu, 0)/(phi_stiffness*pi**2*EI_y/(k_y*lu)**2)
         clause: Eq. 4.4-14
         note: {en: This member stands for its storey., ko: 이 부재가 층 전체를 대표한다고 봅니다.}
     examples: [{given: {sways: true, storey_load_ratio: 0.15}, expect: 0.2}]
@@ -270,6 +279,7 @@ quantities:
     evidence: mechanics
     unit: kN*m
     cases:
+      - {when: given(My_near) and given(My_other), formula: "max(abs(My), abs(My_near), abs(My_other))"}
       - {when: given(My_other), formula: "max(abs(My), abs(My_other))"}
       - {formula: abs(My)}
     examples: [{given: {My: 50, My_other: -100}, expect: 100}]
@@ -314,11 +324,15 @@ quantities:
     examples: [{given: {delta_ns_y: 1.2, M2_y: 10, M_least_y: 30}, expect: 36}]
   sense_y:
     title: {en: Sign of the moment about y, ko: y축 모멘트의 부호}
-    note: {en: "With no moment, the side with less steel is compressed.", ko: 모멘트가 없으면 철근이 적은 쪽을 압축측으로 합니다.}
+    note: {en: "Under the least eccentricity, the side with less steel is compressed.", ko: 최소 편심이 지배하면 철근이 적은 쪽을 압축측으로 합니다.}
     symbol: sgn_y
     evidence: mechanics
-    cases: [{when: My < 0 or (My == 0 and x_bars > 0), formula: -1}, {formula: 1}]
-    examples: [{given: {My: 0, x_bars: 20}, expect: -1}]
+    cases:
+      - {when: x_bars > 0 and M_first_y < M_least_y, formula: -1}
+      - {when: x_bars < 0 and M_first_y < M_least_y, formula: 1}
+      - {when: My < 0, formula: -1}
+      - {formula: 1}
+    examples: [{given: {My: 1, M_least_y: 30, x_bars: 20}, expect: -1}]
   Mcy:
     title: {en: Design moment about y, ko: y축 설계모멘트}
     symbol: M_cy
@@ -327,7 +341,7 @@ quantities:
     cases:
       - {when: is_slender_y and buckling_y < 1, formula: sense_y*M_magnified_y}
       - {formula: My}
-    examples: [{given: {is_slender_y: true, buckling_y: 0.25, My: -10, M_magnified_y: 36}, expect: -36}]
+    examples: [{given: {is_slender_y: true, buckling_y: 0.25, x_bars: 0, My: -10, M_magnified_y: 36}, expect: -36}]
   magnifier_y:
     title: {en: Second-order over first-order moment about y, ko: y축의 1차 모멘트에 대한 2차 모멘트의 비}
     symbol: delta_y
@@ -346,8 +360,8 @@ quantities:
     title: {en: Slenderness counts about this axis, ko: 이 축에 대한 장주효과의 고려 여부}
     clause: 4.4.1(1)
     cases:
-      - {when: is_x, formula: Pu > 0 and slenderness_x > short_limit_x}
-      - {formula: Pu > 0 and slenderness_y > short_limit_y}
+      - {when: is_x, formula: (Pu > 0 or (sways and M_first_x > 0)) and slenderness_x > short_limit_x}
+      - {formula: (Pu > 0 or (sways and M_first_y > 0)) and slenderness_y > short_limit_y}
     examples: [{given: {is_x: true, Pu: 100, slenderness_x: 23, braced: false}, expect: true}]
   column.magnifier:
     title: {en: Second-order over first-order moment, ko: 1차 모멘트에 대한 2차 모멘트의 비}
@@ -381,7 +395,15 @@ checks:
     examples:
       - {given: {too_slender: true, magnifier: 1.5, braced: true}, expect: fail}
       - {given: {too_slender: true, magnifier: 1.2, braced: false}, expect: not_checked}
+  column.bracing:
+    title: {en: The storey may count as braced, ko: 횡구속 골조의 조건}
+    clause: 4.4.5(3)
+    only_if: given(braced) and braced and given(stability_index)
+    require: stability_index <= 0.05
+    examples: [{given: {braced: true, stability_index: 0.06}, expect: fail}]
 
 left_out:
   - {clause: 4.4.4(3), members: [column], title: {en: Sustained lateral load, ko: 횡방향 지속하중}}
   - {clause: 4.4.7(5), members: [column], title: {en: Magnified moments in the beams, ko: 접합된 보의 확대모멘트}}
+  - {clause: "4.5(2)", members: [column], title: {en: "Eccentricity from the plastic centroid: moments are about the section's centre", ko: "소성중심 기준의 편심: 모멘트는 단면 중심을 기준으로 함"}}
+  - {clause: "4.3.2(3)", members: [column], title: {en: Splices of spirals, ko: 나선철근의 이음}}

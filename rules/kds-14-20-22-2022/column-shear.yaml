@@ -8,6 +8,7 @@ quantities:
     unit: mm
     cases:
       - {when: is_circular, formula: 0.8*h, clause: 4.2.1(3)}
+      - {when: has_spiral, formula: 0.8*form_width, clause: 4.2.1(3), note: {en: As for the circle that the spiral fits., ko: 나선철근에 외접하는 원형 단면과 같게 봅니다.}}
       - {formula: d_bars, evidence: mechanics}
     examples: [{given: {is_circular: true, h: 600}, expect: 480}]
   column.is_shallow:

@@ -74,6 +74,13 @@ quantities:
     unit: kN
     formula: phi_shear*vc*bo*d
     examples: [{given: {vc: 1.5, bo: 4000, d: 500}, expect: 2250}]
+  phiVc_floor:
+    title: {en: Design punching strength at the least steel ratio, ko: 최소 철근비에서의 설계 뚫림전단강도}
+    symbol: phi V_c,0
+    clause: 4.11.2(2)
+    unit: kN
+    formula: phiVc_punching*d*(25*sqrt(0.005*MPa/fck) - 300*0.005*MPa/fck)/cu
+    examples: [{given: {phiVc_punching: 1900, d: 500, fck: 25, cu: 190}, expect: 1467.8}]
   vu_direct:
     title: {en: Mean factored punching stress, ko: 평균 계수 뚫림전단응력}
     symbol: v_u
@@ -162,6 +169,16 @@ checks:
     otherwise: {en: "the perimeter reaches an edge, so one-way shear governs", ko: 위험단면이 기초판 끝에 닿아 1방향 전단이 지배합니다}
     require: V_punch <= phiVc_punching
     examples: [{given: {punches: true, V_punch: 2300, phiVc_punching: 2250}, expect: fail}]
+  footing.punching_anchorage:
+    title: {en: Anchorage of the bars that punching relies on, ko: 뚫림전단에 고려한 철근의 정착}
+    clause: 4.11.2(2)
+    also: [pile_cap]
+    for: plan
+    only_if: punches and phiVc_floor < V_punch <= phiVc_punching
+    not_checked:
+      - when: "true"
+        reason: {en: "punching passes only on the actual steel ratio, so the bars must reach h + ld beyond the perimeter; confirm this and waive the check", ko: 실제 철근비를 고려해야 뚫림전단을 만족하므로 철근이 위험단면 밖으로 h + ld 이상 연장되어야 합니다. 확인한 뒤 이 항목을 면제하십시오}
+    examples: [{given: {punches: true, V_punch: 1600, phiVc_floor: 1500, phiVc_punching: 1900}, expect: not_checked}]
   footing.moment_transfer:
     title: {en: Moment transfer at the column, ko: 기둥 접합부의 불균형모멘트}
     clause: 4.11.7

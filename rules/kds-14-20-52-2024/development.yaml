@@ -12,9 +12,8 @@ options:
 quantities:
   root_fck_bond:
     title: {en: √fck for bond, ko: 정착에 쓰는 √fck}
-    note: {en: "The cap for shear is kept, which errs on the safe side.", ko: 전단과 같은 상한을 두어 안전측으로 계산합니다.}
     symbol: f_root,b
-    clause: Eq. 4.1-1
+    clause: 1.2(3), Eq. 4.1-1
     unit: MPa
     formula: lam*root_fck
     examples: [{given: {lam: 1, fck: 25}, expect: 5}]
@@ -98,13 +97,21 @@ quantities:
     unit: mm
     formula: max(0.25*db*fy/root_fck_bond, 0.043*db*fy/MPa, 200*mm)
     examples: [{given: {db: 25, fy: 400, root_fck_bond: 5}, expect: 500}, {given: {db: 25, fy: 400, root_fck_bond: 7}, expect: 430}]
+  k_hook_cover:
+    title: {en: Factor for the cover of a hook, ko: 갈고리의 피복두께 보정계수}
+    symbol: k_h
+    clause: 4.1.5(3)①
+    cases:
+      - {when: given(hook_cover) and hook_cover >= 70*mm and db <= 36*mm, formula: 0.7}
+      - {formula: 1.0}
+    examples: [{given: {hook_cover: 75, db: 25}, expect: 0.7}, {given: {db: 25}, expect: 1}]
   ldh:
     title: {en: Development length of a standard hook, ko: 표준갈고리 정착길이}
     clause: 4.1.5
     unit: mm
     cases:
-      - {when: epoxy, formula: "max(0.24*1.2*db*fy/root_fck_bond, 8*db, 150*mm)"}
-      - {formula: "max(0.24*db*fy/root_fck_bond, 8*db, 150*mm)"}
+      - {when: epoxy, formula: "max(0.24*1.2*db*fy/root_fck_bond*k_hook_cover, 8*db, 150*mm)"}
+      - {formula: "max(0.24*db*fy/root_fck_bond*k_hook_cover, 8*db, 150*mm)"}
     examples: [{given: {epoxy: false, db: 25, fy: 400, root_fck_bond: 5}, expect: 480}]
   lap_tension:
     title: {en: Lap length in tension, ko: 인장 겹침이음길이}
@@ -176,10 +183,38 @@ checks:
   beam.lap_size:
     title: {en: Largest bar that may be lapped, ko: 겹침이음이 가능한 철근 크기}
     clause: 4.5.1(2)①
-    <<: *of_bars
+    for: bars
+    also: [slab, wall, footing, pile_cap, retaining_wall]
     only_if: given(l_lap) or given(l_compression_lap)
     require: db <= 36*mm
     examples: [{given: {db: 38.1, l_lap: 3000}, expect: fail}]
+  column.lap_size:
+    title: {en: Largest bar that may be lapped, ko: 겹침이음이 가능한 철근 크기}
+    clause: 4.5.1(2)①
+    for: bars
+    only_if: given(l_lap) or given(l_compression_lap) or (given(lapped) and lapped)
+    require: db <= 36*mm
+    examples: [{given: {db: 38.1, lapped: true}, expect: fail}]
+  column.lap_in_tension:
+    title: {en: Lap of column bars that come into tension, ko: 인장을 받는 기둥 철근의 겹침이음}
+    clause: 4.7(3), (4)
+    for: bars
+    only_if: given(l_compression_lap) and not given(l_lap)
+    when: has_tension
+    otherwise: {en: the whole section stays in compression, ko: 단면 전체가 압축을 받습니다}
+    require: lap_tension <= l_compression_lap
+    examples: [{given: {l_compression_lap: 750, has_tension: true, lap_tension: 1500}, expect: fail}]
+  column.lap_class:
+    title: {en: Class of the laps in a column, ko: 기둥 겹침이음의 등급}
+    clause: 4.7(3), (4)
+    for: bars
+    only_if: (given(l_lap) or given(l_compression_lap)) and lap_class == "A"
+    when: has_tension
+    otherwise: {en: the whole section stays in compression, ko: 단면 전체가 압축을 받습니다}
+    not_checked:
+      - when: "true"
+        reason: {en: "class A needs a low bar stress and staggered laps, which are not checked; use class B, or confirm them and waive the check", ko: "A급 이음의 조건(낮은 철근 응력, 엇갈림)은 검토하지 않습니다. B급으로 하거나, 확인한 뒤 이 항목을 면제하십시오"}
+    examples: [{given: {l_compression_lap: 1200, lap_class: A, has_tension: true}, expect: not_checked}]
   beam.high_strength_bond:
     title: {en: Confinement of high-strength bars, ko: 고강도 철근의 구속}
     clause: 4.1.2(5)
@@ -189,7 +224,8 @@ checks:
     examples: [{given: {fy: 600, l_lap: 2000, c_bond: 40, Ktr: 0, db: 20}, expect: fail}]
 
 left_out:
-  - {clause: "4.1.2(4), 4.1.3(3), 4.1.5(3)", title: {en: "Reductions for spare steel, cover and ties: not taken", ko: "초과 철근, 피복, 횡철근에 의한 저감: 적용하지 않음"}}
+  - {clause: "4.5.2", members: [wall, retaining_wall], title: {en: Development and laps of horizontal bars, ko: 수평철근의 정착과 이음}}
+  - {clause: "4.1.2(4), 4.1.3(3), 4.1.5(3)", title: {en: "Reductions for spare steel and ties, and for cover outside a base: not taken", ko: "초과 철근, 횡철근, 기초판 밖의 피복에 의한 저감: 적용하지 않음"}}
   - {clause: 4.1.5(5), title: {en: Ties around hooks at a free end, ko: 불연속단 갈고리의 횡철근}}
   - {clause: "4.4", title: {en: Cut-off points and anchorage of stirrups, ko: 휨철근의 절단 위치와 스터럽의 정착}}
   - {clause: "4.5.1(3), 4.5.2(2)", title: {en: "Welded and mechanical splices, and the conditions of class A", ko: "용접이음, 기계적이음, A급 이음의 조건"}}

@@ -65,6 +65,30 @@ checks:
       - when: As == 0
         reason: {en: the top face is in tension and has no bars; give `top_x` and `top_y`, ko: "윗면에 인장이 생기지만 철근이 없습니다. `top_x`, `top_y`를 입력하십시오"}
     examples: [{given: {M_hogging: 20, As: 0}, expect: not_checked}, {given: {M_hogging: 20, As: 500, phiMn: 15}, expect: fail}]
+  pile_cap.weighted_flexure:
+    title: {en: "Flexural strength, with the cap's weight", ko: 자중을 포함한 휨강도}
+    clause: 4.2.2.1(1)
+    for: weighted_face
+    primary: true
+    only_if: overhang_pad > 0
+    require: Mu <= phiMn
+    examples: [{given: {overhang_pad: 1000, Mu: 400, phiMn: 390}, expect: fail}]
+  pile_cap.weighted_shear:
+    title: {en: "One-way shear, with the cap's weight", ko: 자중을 포함한 1방향 전단}
+    clause: 4.2.2.2
+    for: weighted_face
+    primary: true
+    only_if: overhang_pad > 0
+    require: Vu <= phiVc
+    examples: [{given: {overhang_pad: 1000, Vu: 800, phiVc: 796}, expect: fail}]
+  pile_cap.weighted_punching:
+    title: {en: "Punching at the column, with the cap's weight", ko: 자중을 포함한 기둥 주위의 뚫림전단}
+    clause: 4.2.2.2
+    for: weighted_plan
+    primary: true
+    only_if: punches
+    require: V_punch <= phiVc_punching
+    examples: [{given: {punches: true, V_punch: 2300, phiVc_punching: 2250}, expect: fail}]
   footing.band:
     title: {en: Steel in the central band, ko: 유효폭 내의 철근}
     clause: Eq. 4.2-1
@@ -78,6 +102,7 @@ checks:
   footing.column_bearing:
     title: {en: Bearing under the column, ko: 기둥 밑면의 지압}
     clause: 4.2.3.1(2)
+    note: {en: "This is the pad's side. Dowels must carry what the column's own concrete cannot.", ko: 기초판 쪽의 지압입니다. 기둥 콘크리트의 지압강도를 넘는 힘은 다월철근이 전달해야 합니다.}
     also: [pile_cap]
     for: plan
     primary: true
@@ -112,6 +137,26 @@ checks:
     only_if: As > 0
     require: s_bar <= s_plate_max
     examples: [{given: {As: 1000, s_bar: 460, h: 600}, expect: fail}]
+  footing.top_min_steel:
+    title: {en: Least top steel, ko: 상부철근의 최소 철근량}
+    clause: 4.2.2(3)
+    standard: KDS 14 20 20
+    version: "2022"
+    also: [pile_cap]
+    for: top
+    only_if: M_hogging > 0 and As > 0
+    require: As >= As_shrinkage
+    examples: [{given: {M_hogging: 10, As: 2000, As_shrinkage: 3120}, expect: fail}]
+  footing.top_bar_spacing:
+    title: {en: Spacing of the top bars, ko: 상부철근 간격}
+    clause: 4.2.2(3)
+    standard: KDS 14 20 20
+    version: "2022"
+    also: [pile_cap]
+    for: top
+    only_if: M_hogging > 0 and As > 0
+    require: s_bar <= s_plate_max
+    examples: [{given: {M_hogging: 10, As: 1000, s_bar: 460, h: 600}, expect: fail}]
   pile_cap.strut_and_tie:
     title: {en: Strut-and-tie model, ko: 스트럿-타이 모델}
     clause: 4.2.2.2(3)
@@ -124,6 +169,7 @@ checks:
     examples: [{given: {farthest_pile: 850, h: 900}, expect: not_checked}]
 
 left_out:
+  - {clause: "4.2.2.1(2)②, ③", members: [footing, pile_cap], title: {en: Critical sections under masonry walls and base plates, ko: 조적벽과 베이스플레이트 아래의 위험단면}}
   - {clause: "4.2.3", members: [footing, pile_cap], title: {en: "Dowels, and the transfer of moment and shear at the joint", ko: 다월철근과 접합면의 모멘트 및 횡력 전달}}
   - {clause: "4.2.4", members: [footing, pile_cap], title: {en: "Sloped, combined and mat footings", ko: "경사 기초, 복합기초, 전면기초"}}
   - {members: [footing, pile_cap], title: {en: "Sliding, settlement and lateral load on piles", ko: "활동, 침하, 말뚝의 수평지지력"}}

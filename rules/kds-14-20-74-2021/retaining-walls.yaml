@@ -67,6 +67,32 @@ checks:
     only_if: As > 0
     require: As >= As_shrinkage
     examples: [{given: {As: 700, As_shrinkage: 800}, expect: fail}]
+  retaining_wall.tapered_min_steel:
+    title: {en: Least flexural steel of a tapered stem, ko: 변단면 전면벽의 최소 휨철근량}
+    clause: 4.2.2
+    standard: KDS 14 20 20
+    version: "2022"
+    for: face
+    only_if: element == "stem" and As > 0 and t_top < t_bottom
+    require: phiMn >= M_min
+    examples: [{given: {element: stem, As: 1000, t_top: 300, t_bottom: 600, phiMn: 220, M_min: 237}, expect: fail}]
+  retaining_wall.min_depth:
+    title: {en: Least depth to the bars of the base, ko: 저판 철근까지의 최소 깊이}
+    clause: 4.2.1(5)
+    standard: KDS 14 20 70
+    version: "2021"
+    for: face
+    only_if: element != "stem" and As > 0
+    require: d >= 150*mm
+    examples: [{given: {element: toe, As: 500, d: 140}, expect: fail}]
+  retaining_wall.plain_concrete:
+    title: {en: Strength of a wall without bars, ko: 무근 옹벽의 강도}
+    clause: 4.1.1.1(2)
+    only_if: is_gravity and toe + heel > t_bottom
+    not_checked:
+      - when: "true"
+        reason: {en: "the wall has the shape of a cantilever, and the bending of its plain concrete is not checked", ko: 캔틸레버식 형상이지만 무근콘크리트의 휨은 검토하지 않습니다}
+    examples: [{given: {is_gravity: true, toe: 500, heel: 2400, t_bottom: 200}, expect: not_checked}]
   retaining_wall.bar_spacing:
     title: {en: Spacing of the main bars, ko: 주철근 간격}
     clause: 4.2.2(5)
@@ -80,8 +106,8 @@ checks:
     title: {en: Least horizontal steel of the stem, ko: 전면벽의 최소 수평철근비}
     clause: 4.1.2.2(4)
     only_if: not is_gravity
-    require: as_horizontal/((t_bottom + t_top)/2) >= rho_h_basic
-    examples: [{given: {is_gravity: false, as_horizontal: 0.7, t_bottom: 400, t_top: 400, rho_h_basic: 0.002}, expect: fail}]
+    require: as_horizontal/t_bottom >= rho_h_basic
+    examples: [{given: {is_gravity: false, as_horizontal: 0.7, t_bottom: 400, rho_h_basic: 0.002}, expect: fail}]
   retaining_wall.horizontal_spacing:
     title: {en: Spacing of the horizontal bars, ko: 수평철근 간격}
     clause: 4.1.2.2(4)
@@ -103,6 +129,7 @@ checks:
     examples: [{given: {is_gravity: false, fy: 700}, expect: fail}]
 
 left_out:
+  - {clause: "4.1.2.2(4)", members: [retaining_wall], title: {en: Vertical bars on the stem's front face, ko: 전면벽 앞면의 수직철근}}
   - {clause: "4.1.1.1", members: [retaining_wall], title: {en: "Water pressure, sloping backfill and earthquake", ko: "수압, 경사진 뒤채움, 지진 시 토압"}}
   - {clause: "4.1.1.1(2)", members: [retaining_wall], title: {en: Stresses in the plain concrete of a gravity wall, ko: 중력식 옹벽의 무근콘크리트 응력}}
   - {clause: "4.1.2.3", members: [retaining_wall], title: {en: Counterforts and shear keys, ko: 부벽과 활동방지벽}}

@@ -3,12 +3,29 @@ version: "2021"
 evidence: text
 
 quantities:
+  V_doubled:
+    title: {en: Shear with the earthquake counted twice, ko: 지진하중을 2배로 한 전단력}
+    symbol: V_2E
+    clause: 4.3.3(3)
+    unit: kN
+    formula: abs(V + V_quake)
+    examples: [{given: {V: -150, V_quake: -50}, expect: 200}]
+  column.V_doubled:
+    title: {en: Shear with the earthquake counted twice, ko: 지진하중을 2배로 한 전단력}
+    symbol: V_2E
+    clause: 4.3.3(3)
+    unit: kN
+    cases:
+      - {when: is_circular, formula: sqrt((V + V_quake)**2 + (V_across + V_quake_across)**2)}
+      - {formula: abs(V + V_quake)}
+    examples: [{given: {is_circular: true, V: 20, V_quake: 10, V_across: 30, V_quake_across: 10}, expect: 50}]
   V_frame:
     title: {en: Design shear of a frame member, ko: 골조 부재의 설계전단력}
     symbol: V_e
     unit: kN
     cases:
-      - {when: given(V_quake), formula: abs(V + V_quake), clause: 4.3.3(3), note: {en: The earthquake counts twice., ko: 지진하중을 2배로 합니다.}}
+      - {when: given(V_quake), formula: V_doubled, clause: 4.3.3(3)}
+      - {when: not has_earthquake, formula: "max(V_hinges, Vu)", clause: 4.3.3(2), note: {en: No earthquake load is given., ko: 지진하중 입력이 없습니다.}}
       - when: given(V_hinges) and V_hinges < 2*Vu
         formula: max(V_hinges, Vu)
         clause: 4.3.3(2)
@@ -17,8 +34,9 @@ quantities:
         note: {en: "The earthquake's part is not known, so the whole shear counts twice.", ko: 지진하중 성분을 알 수 없어 전단력 전체를 2배로 합니다.}
     examples:
       - {given: {V: -150, V_quake: -50}, expect: 200}
-      - {given: {Vu: 150, V_hinges: 260}, expect: 260}
-      - {given: {Vu: 100, V_hinges: 260}, expect: 200}
+      - {given: {has_earthquake: true, Vu: 150, V_hinges: 260}, expect: 260}
+      - {given: {has_earthquake: true, Vu: 100, V_hinges: 260}, expect: 200}
+      - {given: {has_earthquake: false, Vu: 100, V_hinges: 260}, expect: 260}
   beam.V_hinges:
     title: {en: Shear with both ends at their nominal strength, ko: 양단이 공칭휨강도에 도달할 때의 전단력}
     note: {en: Vu stands for the gravity shear., ko: 중력하중에 의한 전단력은 Vu로 봅니다.}
@@ -48,10 +66,10 @@ quantities:
     symbol: s_o
     unit: mm
     cases:
-      - {when: Pu <= Ag*fck/10, formula: s_hoops_beam, clause: 4.3.2(1)}
+      - {when: Pu_greatest <= Ag*fck/10, formula: s_hoops_beam, clause: 4.3.2(1)}
       - {when: at_joint and not has_spiral, formula: "min(8*db_least, 24*ds, form_width/2, 300*mm)", clause: 4.3.5(2)}
       - {formula: "min(d/2, 600*mm)", clause: 4.3.5(4)}
-    examples: [{given: {Pu: 2000, Ag: 250000, fck: 30, at_joint: true, has_spiral: false, db_least: 25, ds: 10, form_width: 500}, expect: 200}]
+    examples: [{given: {Pu_greatest: 2000, Ag: 250000, fck: 30, at_joint: true, has_spiral: false, db_least: 25, ds: 10, form_width: 500}, expect: 200}]
   beam.l_hoops:
     title: {en: Length of the hoop zone at each end, ko: 양단의 후프 배치 구간}
     symbol: l_o
@@ -65,18 +83,18 @@ quantities:
     clause: 4.3.5(2)
     unit: mm
     cases:
-      - {when: Pu <= Ag*fck/10, formula: "max(lu/6, 2*max(b, h), 450*mm)", clause: "4.3.4(2), 4.3.5(2)"}
+      - {when: Pu_greatest <= Ag*fck/10, formula: "max(lu/6, 2*max(b, h), 450*mm)", clause: "4.3.4(2), 4.3.5(2)"}
       - {formula: "max(lu/6, b, h, 450*mm)"}
-    examples: [{given: {Pu: 2000, Ag: 250000, fck: 30, lu: 3600, b: 500, h: 500}, expect: 600}]
+    examples: [{given: {Pu_greatest: 2000, Ag: 250000, fck: 30, lu: 3600, b: 500, h: 500}, expect: 600}]
   beam.closed_spacing:
     title: {en: Spacing of the hoops, ko: 후프 간격}
     symbol: s_h
     clause: 4.3.4(2)
     unit: mm
     cases:
-      - {when: closed_stirrups or (has_stirrups and not at_joint), formula: s}
-      - {formula: inf, note: {en: There are no closed hoops., ko: 폐쇄형 후프가 없습니다.}}
-    examples: [{given: {closed_stirrups: true, s: 150}, expect: 150}]
+      - {when: (closed_stirrups and alpha == 90*deg) or (has_stirrups and not at_joint), formula: s}
+      - {formula: inf, note: {en: There are no closed upright hoops., ko: 수직 폐쇄형 후프가 없습니다.}}
+    examples: [{given: {closed_stirrups: true, alpha: 90, s: 150}, expect: 150}]
   beam.Mn_frame:
     title: {en: Nominal strength of the face, ko: 이 면의 공칭휨강도}
     symbol: M_n
@@ -134,13 +152,13 @@ checks:
   column.frame_middle_ties:
     title: {en: Ties between the hoop zones, ko: 후프 구간 밖의 띠철근}
     clause: 4.3.5(4)
-    only_if: frame == "intermediate" and s > s_end
+    only_if: *intermediate
     require: s <= min(d/2, 600*mm)
     examples: [{given: {frame: intermediate, s: 300, s_end: 150, d: 440}, expect: fail}]
   column.frame_hoop_zone:
     title: {en: Length of the hoop zone, ko: 후프 배치 구간의 길이}
     clause: 4.3.5(2)
-    only_if: frame == "intermediate" and given(l_end_zone)
+    only_if: frame == "intermediate" and (given(l_end_zone) or s > s_end)
     require: l_end_zone >= l_hoops
     examples: [{given: {frame: intermediate, l_end_zone: 500, l_hoops: 600}, expect: fail}]
   beam.frame_steel:
@@ -150,6 +168,15 @@ checks:
     only_if: *intermediate
     require: fyt <= 500*MPa
     examples: [{given: {frame: intermediate, fyt: 600}, expect: fail}]
+  beam.frame_ends:
+    title: {en: End sections of a frame member, ko: 중간모멘트골조 부재의 단부}
+    clause: 4.3.4(2), 4.3.5(2)
+    also: [column]
+    only_if: frame == "intermediate" and not has_joint
+    not_checked:
+      - when: "true"
+        reason: {en: only the middle is given; add a section at the ends, ko: 중앙부만 입력되었습니다. 단부 단면을 추가하십시오}
+    examples: [{given: {frame: intermediate, has_joint: false}, expect: not_checked}]
   beam.frame_axial:
     title: {en: Axial force of a frame beam, ko: 중간모멘트골조 보의 축력}
     clause: 4.3.2

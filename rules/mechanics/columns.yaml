@@ -31,7 +31,17 @@ quantities:
   column.Vu:
     title: {en: Factored shear, ko: 계수전단력}
     unit: kN
-    also: [wall]
+    cases:
+      - {when: is_circular and V_across != 0, formula: sqrt(V**2 + V_across**2), note: {en: A circle takes the resultant., ko: 원형 단면은 합력을 씁니다.}}
+      - when: V == 0 and is_x and given(My_other) and given(lu)
+        formula: abs(My - My_other)/lu
+        note: &from_moments {en: "No shear is given, so it follows from the end moments.", ko: 전단력 입력이 없어 단부 모멘트로부터 구합니다.}
+      - {when: V == 0 and not is_x and given(Mx_other) and given(lu), formula: abs(Mx - Mx_other)/lu, note: *from_moments}
+      - {formula: abs(V)}
+    examples: [{given: {is_circular: true, V: -30, V_across: 40}, expect: 50}, {given: {is_circular: false, V: 0, is_x: false, Mx: 300, Mx_other: -300, lu: 3 m}, expect: 200}]
+  wall.Vu:
+    title: {en: Factored shear, ko: 계수전단력}
+    unit: kN
     formula: abs(V)
     examples: [{given: {V: -100}, expect: 100}]
   column.Acp:
@@ -56,8 +66,8 @@ quantities:
     title: {en: Diameter of the core to the outside of the spiral, ko: 나선철근 바깥면까지의 심부 지름}
     symbol: D_ch
     unit: mm
-    formula: form_width - 2*cover
-    examples: [{given: {form_width: 500, cover: 40}, expect: 420}]
+    formula: min(form_width - 2*cover, D_cage + 2*ds)
+    examples: [{given: {form_width: 500, cover: 40, D_cage: 300, ds: 10}, expect: 320}]
   wall.My:
     title: {en: Factored moment out of the wall's plane, ko: 면외 계수휨모멘트}
     symbol: M_uy

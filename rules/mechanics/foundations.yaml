@@ -9,7 +9,8 @@ quantities:
     cases:
       - {when: given(dead_factor), formula: dead_factor*(unit_weight*h + surcharge)}
       - {when: is_service, formula: unit_weight*h + surcharge}
-      - {formula: 0.9*(unit_weight*h + surcharge), note: {en: "The combination is ready-made, so the least usual factor is taken.", ko: 입력된 조합이므로 통상의 최소 하중계수를 씁니다.}}
+      - {when: is_heavy, formula: 1.4*(unit_weight*h + surcharge), note: {en: "The combination is ready-made, so the greatest usual factor is tried.", ko: 입력된 조합이므로 통상의 최대 하중계수를 씁니다.}}
+      - {formula: 0.9*(unit_weight*h + surcharge), note: {en: "The combination is ready-made, so the least usual factor is tried.", ko: 입력된 조합이므로 통상의 최소 하중계수를 씁니다.}}
     examples: [{given: {is_service: true, unit_weight: 24, h: 500, surcharge: 10}, expect: 22}]
   N_base:
     title: {en: Vertical force at the base, ko: 기초 밑면의 연직력}
@@ -22,17 +23,17 @@ quantities:
     symbol: M_bx
     unit: kN*m
     cases:
-      - {when: Mx_col < 0, formula: Mx_col - abs(Vy_col)*h}
+      - {when: (Mx_col < 0 and not opposed_x) or (Mx_col >= 0 and opposed_x), formula: Mx_col - abs(Vy_col)*h}
       - {formula: Mx_col + abs(Vy_col)*h}
-    examples: [{given: {Mx_col: -100, Vy_col: 40, h: 500}, expect: -120}]
+    examples: [{given: {opposed_x: false, Mx_col: -100, Vy_col: 40, h: 500}, expect: -120}]
   M_base_y:
     title: {en: Moment about y at the base, ko: 기초 밑면의 y축 모멘트}
     symbol: M_by
     unit: kN*m
     cases:
-      - {when: My_col < 0, formula: My_col - abs(Vx_col)*h}
+      - {when: (My_col < 0 and not opposed_y) or (My_col >= 0 and opposed_y), formula: My_col - abs(Vx_col)*h}
       - {formula: My_col + abs(Vx_col)*h}
-    examples: [{given: {My_col: -100, Vx_col: 40, h: 500}, expect: -120}]
+    examples: [{given: {opposed_y: false, My_col: -100, Vx_col: 40, h: 500}, expect: -120}]
   e_x:
     title: {en: Eccentricity along x, ko: x 방향 편심}
     unit: mm
@@ -114,20 +115,44 @@ quantities:
       - {when: closed_form, formula: "max(b*overhang_pad**2*((q_edge - w_pad)/2 - q_slope*overhang_pad/6), 0)"}
       - {formula: "max(M_soil_lifted - w_pad*b*overhang_pad**2/2, 0)"}
     examples: [{given: {overturns: false, closed_form: true, b: 2 m, overhang_pad: 1 m, q_edge: 130, w_pad: 10, q_slope: 30}, expect: 110}]
+  shear_offset:
+    title: {en: Distance from the column's face to the section for shear, ko: 기둥면에서 전단 위험단면까지의 거리}
+    symbol: x_V
+    unit: mm
+    cases:
+      - {when: P_col < 0, formula: 0, note: {en: "The column pulls, so the section is at its face.", ko: 기둥이 인장을 받으므로 기둥면에서 검토합니다.}}
+      - {formula: d}
+    examples: [{given: {P_col: 100, d: 500}, expect: 500}]
   shear_reach:
     title: {en: Projection beyond the section for shear, ko: 전단 위험단면 밖의 길이}
     symbol: a_V
     unit: mm
-    formula: max(overhang_pad - d, 0)
-    examples: [{given: {overhang_pad: 1050, d: 500}, expect: 550}]
+    formula: max(overhang_pad - shear_offset, 0)
+    examples: [{given: {overhang_pad: 1050, shear_offset: 500}, expect: 550}]
+  footing.V_heavy:
+    title: {en: Factored shear on the heavier side, ko: 반력이 큰 쪽의 계수전단력}
+    symbol: V_u,1
+    unit: kN
+    cases:
+      - {when: closed_form, formula: b*shear_reach*abs(q_edge - w_pad - q_slope*shear_reach/2)}
+      - {formula: abs(V_soil_lifted - w_pad*b*shear_reach)}
+    examples: [{given: {closed_form: true, b: 2 m, shear_reach: 1 m, q_edge: 130, w_pad: 10, q_slope: 30}, expect: 210}]
+  footing.V_light:
+    title: {en: Factored shear on the lighter side, ko: 반력이 작은 쪽의 계수전단력}
+    symbol: V_u,2
+    unit: kN
+    cases:
+      - {when: lifts, formula: abs(V_light_lifted - w_pad*b*shear_reach)}
+      - {formula: b*shear_reach*abs(q_edge - w_pad - q_slope*(l_pad - shear_reach/2))}
+    examples: [{given: {lifts: false, b: 2 m, shear_reach: 1 m, l_pad: 3 m, q_edge: 80, w_pad: 50, q_slope: 20}, expect: 40}]
   footing.Vu:
-    title: {en: Factored shear at d from the column, ko: 기둥면에서 d 떨어진 곳의 계수전단력}
+    title: {en: Factored one-way shear, ko: 1방향 계수전단력}
     unit: kN
     cases:
       - {when: overturns, formula: inf}
-      - {when: closed_form, formula: b*shear_reach*abs(q_edge - w_pad - q_slope*shear_reach/2)}
-      - {formula: abs(V_soil_lifted - w_pad*b*shear_reach)}
-    examples: [{given: {overturns: false, closed_form: true, b: 2 m, shear_reach: 1 m, q_edge: 130, w_pad: 10, q_slope: 30}, expect: 210}]
+      - {when: P_col >= 0 and not lifts, formula: V_heavy}
+      - {formula: "max(V_heavy, V_light)"}
+    examples: [{given: {overturns: false, P_col: -10, V_heavy: 80, V_light: 180}, expect: 180}]
   footing.M_hogging:
     title: {en: Hogging moment on the lighter side, ko: 반력이 작은 쪽의 부모멘트}
     symbol: M_u,top
@@ -175,39 +200,46 @@ quantities:
     symbol: N_p
     unit: kN
     cases:
-      - {when: is_service, formula: N_base}
-      - {formula: P_col, note: {en: The cap's own weight is left out of its bending and shear., ko: 기초판의 휨과 전단에는 자중을 넣지 않습니다.}}
-    examples: [{given: {is_service: false, P_col: 4000}, expect: 4000}]
+      - {when: with_weight, formula: N_base}
+      - {formula: P_col, note: {en: The cap's own weight is added in a separate check., ko: 기초판의 자중은 별도 항목에서 고려합니다.}}
+    examples: [{given: {with_weight: false, P_col: 4000}, expect: 4000}]
   pile_cap.Mu:
     title: {en: Factored moment at the column's face, ko: 기둥면의 계수휨모멘트}
     unit: kN*m
-    formula: max(M_piles, 0)
-    examples: [{given: {M_piles: 600}, expect: 600}]
+    cases:
+      - {when: with_weight, formula: "max(M_piles - w_pad*b*overhang_pad**2/2, 0)"}
+      - {formula: "max(M_piles, 0)"}
+    examples: [{given: {with_weight: false, M_piles: 600}, expect: 600}]
   pile_cap.M_hogging:
     title: {en: Hogging moment from piles in tension, ko: 인발 말뚝에 의한 부모멘트}
     symbol: M_u,top
     unit: kN*m
-    formula: -M_piles
-    examples: [{given: {M_piles: -60}, expect: 60}]
+    cases:
+      - {when: M_piles == 0, formula: 0, note: {en: No pile lies beyond this face., ko: 이 면 바깥에는 말뚝이 없습니다.}}
+      - {formula: w_pad*b*overhang_pad**2/2 - M_piles}
+    examples: [{given: {M_piles: -60, w_pad: 20, b: 2 m, overhang_pad: 1 m}, expect: 80}]
   pile_cap.Vu:
-    title: {en: Factored shear at d from the column, ko: 기둥면에서 d 떨어진 곳의 계수전단력}
+    title: {en: Factored one-way shear, ko: 1방향 계수전단력}
     unit: kN
-    formula: abs(V_piles)
-    examples: [{given: {V_piles: -60}, expect: 60}]
+    cases:
+      - {when: with_weight, formula: abs(V_piles - w_pad*b*shear_reach)}
+      - {formula: abs(V_piles)}
+    examples: [{given: {with_weight: true, V_piles: -60, w_pad: 20, b: 2 m, shear_reach: 500}, expect: 80}]
   pile_cap.V_punch:
     title: {en: Factored punching shear, ko: 계수 뚫림전단력}
     symbol: V_u
     unit: kN
     cases:
       - {when: at_pile, formula: "max(R_max, -R_min)"}
+      - {when: with_weight, formula: abs(V_piles_around - w_pad*(lx*ly - (cx + d)*(cy + d)))}
       - {formula: abs(V_piles_around)}
     examples: [{given: {at_pile: true, R_max: 900, R_min: 100}, expect: 900}]
   pile_cap.side_pile:
-    title: {en: "Side of the perimeter round a pile, taken as a square of equal area", ko: 등가 정사각형 말뚝 주위 위험단면의 한 변}
+    title: {en: A quarter of the circular perimeter round a pile, ko: 말뚝 주위 원형 위험단면 둘레의 1/4}
     symbol: b_p
     unit: mm
-    formula: sqrt(pi)/2*d_pile + d
-    examples: [{given: {d_pile: 500, d: 800}, expect: 1243.1}]
+    formula: pi*(d_pile + d)/4
+    examples: [{given: {d_pile: 500, d: 800}, expect: 1021.0}]
   pile_cap.open_sides:
     cases:
       - {when: not at_pile, formula: 0}

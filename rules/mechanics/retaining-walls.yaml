@@ -7,9 +7,9 @@ quantities:
     symbol: K
     cases:
       - {when: earth_pressure == "active", formula: tan(45*deg - friction_angle/2)**2}
-      - {when: given(poisson), formula: poisson/(1 - poisson)}
+      - {when: given(poisson), formula: "max(poisson/(1 - poisson), tan(45*deg - friction_angle/2)**2)", note: {en: Never less than the active pressure., ko: 주동토압 이상으로 합니다.}}
       - {formula: 1 - sin(friction_angle), note: {en: Jaky's formula., ko: Jaky의 식}}
-    examples: [{given: {earth_pressure: active, friction_angle: 30}, expect: 0.33333}, {given: {earth_pressure: at_rest, poisson: 0.3}, expect: 0.42857}]
+    examples: [{given: {earth_pressure: active, friction_angle: 30}, expect: 0.33333}, {given: {earth_pressure: at_rest, poisson: 0.3, friction_angle: 30}, expect: 0.42857}]
   retaining_wall.K_passive:
     title: {en: Coefficient of passive pressure, ko: 수동토압계수}
     symbol: K_p

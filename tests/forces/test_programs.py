@@ -52,7 +52,20 @@ def test_a_turned_column_swaps_its_axes_and_says_so(folder):
 
 def test_a_column_gets_the_moment_at_its_other_end(folder):
     table = midas((1, "cLCB1", "I[1]", 80), (1, "cLCB1", "2/4", 10), (1, "cLCB1", "J[2]", -60))
-    assert str(values(folder.read(table, changed(COLUMN, elements=[1])), "Mx_other")) == "[-60.0, nan, 80.0]"
+    loaded = folder.read(table, changed(COLUMN, elements=[1]))
+    assert (values(loaded, "Mx_other"), str(values(loaded, "Mx_near"))) == ([-60, -60, 80], "[nan, 80.0, nan]")
+
+
+def test_a_station_between_the_ends_does_not_make_a_column_slender(folder):
+    rows = "".join(f"1,cLCB1,{part},-2000,0,50,0,{m},0\n" for part, m in (("I[1]", 80), ("2/4", 10), ("J[2]", -60)))
+    result = folder.check(MIDAS + rows, changed(COLUMN, elements=[1], length=6000, braced=True))
+    assert entry(result.members[0], "column.slenderness", "x").status == "not_applicable"
+
+
+def test_a_listed_element_that_no_table_has_keeps_the_member_from_passing(folder):
+    result = folder.check(midas((1, "cLCB1", "2/4", 80)), beam(elements=[1, 2], span=6000, support="simple"))
+    check = entry(result.members[0], "beam.missing_forces")
+    assert (result.status, check.reason) == ("incomplete", "no force table has the elements 2")
 
 
 def test_etabs_piers_in_tonf(folder):

@@ -63,7 +63,7 @@ def test_a_table_of_ends_alone_leaves_the_middle_not_checked(folder):
 
 
 def test_an_element_that_no_table_has_is_named(folder):
-    assert "B1: No force table has the elements 7" in warnings(folder.read(HALVES, beam(elements=[1, 2, 7])))
+    assert "B1: no force table has the elements 7" in warnings(folder.read(HALVES, beam(elements=[1, 2, 7])))
 
 
 @pytest.mark.parametrize("written", ["2/4", "4-Feb", "02-Apr", "Feb-04", "02월 04일", "2026-02-04", "2/4/2026", "0.5"])

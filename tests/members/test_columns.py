@@ -149,3 +149,46 @@ def test_detailing(keys, check, status):
 )
 def test_impossible_bars_are_refused(bars, message):
     assert message in refusal(changed(COLUMN, bars=bars))
+
+
+def test_a_circle_needs_the_same_ties_whichever_way_its_shear_points():
+    keys = {"b": None, "h": None, "diameter": 600, "bars": "8-D25", "ties": "D10@400"}
+    skew, straight = (column({"P": 1000, **shear}, **keys) for shear in ({"Vx": 96, "Vy": 128}, {"Vx": 160}))
+    assert (
+        entry(skew, "column.stirrup_spacing").ratio
+        == entry(straight, "column.stirrup_spacing").ratio
+        == approx(400 / 240)
+    )
+
+
+def test_a_storey_that_sways_cannot_be_called_braced():
+    assert entry(column({"P": 1000}, braced=True, stability_index=0.25), "column.bracing").status == "fail"
+    assert entry(column({"P": 1000}, length=3000, stability_index=0.25), "column.interaction").status == "not_checked"
+
+
+@pytest.mark.parametrize("force", [0, -100])
+def test_sway_magnifies_a_column_that_is_not_in_compression(force):
+    result = column({"P": force, "Mx": 240}, length=4500, k=1.5, braced=False, stability_index=0.25)
+    assert step(entry(result, "column.interaction"), "Mcx") == approx(320)
+
+
+def test_the_least_eccentricity_compresses_the_weaker_side_whatever_the_sign_of_a_small_moment():
+    bars = [{"x": x, "y": y, "size": size} for x in (-180, 180) for y, size in ((230, "D32"), (-230, "D16"))]
+    ratios = [ratio({"P": 3500, "Mx": moment}, bars=bars, length=5000, braced=True) for moment in (-0.01, 0, 0.01)]
+    assert ratios == approx([ratios[0]] * 3)
+
+
+def test_a_case_without_end_moments_does_not_hide_those_of_another():
+    result = column(loads={"D": {"P": 900}, "W": {"Mx": 50, "Mx_other": -250}})
+    assert abs(step(entry(result, "column.interaction"), "Mcx")) == approx(1.3 * 250)
+
+
+def test_end_moments_give_the_shear_that_is_left_out():
+    result = column({"P": 1000, "Mx": 300, "Mx_other": -300}, length=3000)
+    assert entry(result, "column.shear", "y").demand == approx(200)
+
+
+def test_a_spiral_encloses_its_bars_and_has_two_legs():
+    corners = [{"x": x, "y": y, "size": "D25"} for x in (-180, 180) for y in (-230, 0, 230)]
+    assert "outside the spiral" in refusal(changed(COLUMN, ties=None, spiral="D10@50", bars=corners))
+    assert "two legs" in refusal(changed(COLUMN, ties=None, spiral="4-D10@50", bars="8-D25"))

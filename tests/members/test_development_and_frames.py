@@ -1,11 +1,14 @@
 """Expected values are closed forms of KDS 14 20 52 and 14 20 80, written out here."""
 
 import pytest
-from building import beam, checked, entry, step
+from building import beam, changed, checked, entry, step
 from pytest import approx
 
 BASIC = 0.6 * 22.2 * 400 / 5
 FRAME = {"fck": 25, "frame": "intermediate", "span": 6000, "support": "both_ends_continuous"}
+COLUMN = {"id": "C", "type": "column", "b": 500, "h": 500, "fck": 25, "fy": 400, "cover": 40, "length": 3000}
+COLUMN |= {"bars": "8-D22", "ties": "3-D10@200", "factored": [{"P": 2000, "Vx": 60}]}
+FRAME_COLUMN = COLUMN | {"frame": "intermediate"}
 
 
 def test_lengths_are_shown_without_making_the_member_incomplete():
@@ -47,8 +50,44 @@ def test_every_face_keeps_a_share_of_the_joint_s_strength():
 
 
 def test_a_frame_column_s_hoops_and_shear():
-    column = {"id": "C", "type": "column", "b": 500, "h": 500, "fck": 30, "fy": 400, "cover": 40, "length": 3000}
-    column |= {"bars": "8-D22", "ties": "3-D10@200", "frame": "intermediate", "factored": [{"P": 2000, "Vx": 60}]}
-    result = checked(column)
+    result = checked(FRAME_COLUMN)
     assert entry(result, "column.frame_hoops").capacity == approx(8 * 22.2)
     assert entry(result, "column.frame_shear", "x").demand == 120
+
+
+def test_without_an_earthquake_the_frame_s_shear_is_that_of_the_hinges():
+    check = entry(checked(beam(**FRAME, loads={"D": {"V": 10}})), "beam.frame_shear")
+    assert check.demand == approx(step(check, "Mn_sway") / 6 + 14)
+
+
+def test_evenly_spaced_ties_keep_to_half_the_depth():
+    assert entry(checked(FRAME_COLUMN | {"b": 400, "h": 400}), "column.frame_middle_ties").status == "fail"
+
+
+@pytest.mark.parametrize(
+    ("keys", "check"),
+    [({"sections": {"mid": {}}}, "frame_ends"), ({"ties": {"bars": "D10@200", "end_spacing": 100}}, "frame_hoop_zone")],
+)
+def test_a_frame_member_whose_ends_are_not_described_is_not_checked(keys, check):
+    assert entry(checked(FRAME_COLUMN | keys), f"column.{check}").status == "not_checked"
+
+
+def test_a_circle_in_a_frame_takes_the_resultant_shear():
+    loads = {"D": {"P": 1000}, "E": {"Vx": 30, "Vy": 40}}
+    result = checked(changed(FRAME_COLUMN, b=None, h=None, diameter=600, ties="D10@200", factored=None, loads=loads))
+    assert entry(result, "column.frame_shear").demand == approx(100)
+
+
+@pytest.mark.parametrize(("moment", "status"), [(160, "not_applicable"), (170, "fail")])
+def test_column_bars_outside_the_kern_need_a_tension_lap(moment, status):
+    result = checked(COLUMN | {"available": {"compression_lap": 750}, "factored": [{"P": 2000, "Mx": moment}]})
+    assert entry(result, "column.lap_in_tension").status == status
+
+
+def test_class_a_laps_in_a_column_in_tension_are_not_checked():
+    result = checked(COLUMN | {"available": {"lap": 1200}, "lap_class": "A", "factored": [{"P": -900}]})
+    assert entry(result, "column.lap_class").status == "not_checked"
+
+
+def test_the_largest_bars_may_not_be_lapped():
+    assert entry(checked(COLUMN | {"bars": "4-D41", "lapped": True}), "column.lap_size").status == "fail"

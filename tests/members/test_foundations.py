@@ -11,6 +11,7 @@ PAD |= {"column": {"b": 600, "h": 400}, "bars_x": "D19@200", "bars_y": "D19@200"
 FOOTING = PAD | {"type": "footing", "allowable_bearing": 300}
 PILES = {"diameter": 400, "capacity": 800, "positions": [[x, y] for x in (-900, 900) for y in (-500, 500)]}
 WEIGHT = 25 * 0.6 * 6
+DEAD = {"D": {"P": 1000}}
 
 
 def footing(**keys):
@@ -123,3 +124,55 @@ def test_a_pile_across_the_shear_section_counts_in_part():
 
 def test_a_pile_outside_the_cap_is_refused():
     assert "outside the cap" in refusal(changed(PAD, type="pile_cap", piles=PILES | {"positions": [[1600, 0]]}))
+
+
+def test_mirroring_a_cap_leaves_its_reactions():
+    def reaction(sign):
+        piles = {"positions": [[-500 * sign, -500], [-500 * sign, 500], [900 * sign, 0]]}
+        return entry(cap(piles, service=[{"P": 1400 - WEIGHT, "Vx": 280}]), "pile_cap.pile_reaction").demand
+
+    assert (reaction(1), reaction(-1)) == approx((500 + 280 * 0.6 / 1.4,) * 2)
+
+
+def test_the_weight_of_a_cap_adds_to_its_shear_and_punching():
+    result, weight = cap({"positions": [[x, y] for x in (-1100, 1100) for y in (-500, 500)]}, loads=DEAD), 1.4 * 15
+    assert entry(result, "pile_cap.one_way_shear", "x").demand == approx(700)
+    assert entry(result, "pile_cap.weighted_shear", "x").demand == approx(700 + weight * 2 * (1.5 - 0.7))
+    assert entry(result, "pile_cap.weighted_flexure", "x").demand == approx((700 + weight * 3) * 0.8 - weight * 1.2**2)
+    assert entry(result, "pile_cap.weighted_punching").demand == approx(1400 + weight * 1.1 * 0.9)
+    assert entry(result, "pile_cap.pile_punching").demand == approx(350 + weight * 6 / 4)
+
+
+def test_bars_across_a_line_of_piles_need_no_development():
+    result = cap({"positions": [[-900, 0], [900, 0]]}, loads=DEAD)
+    assert [check.part for check in result.checks if "development" in check.id] == ["x"]
+    assert "pile_cap.top_flexure" not in [check.id for check in result.checks]
+
+
+def test_under_a_column_that_pulls_the_lighter_side_governs_shear_at_the_face():
+    result = footing(surcharge=200, factored=[{"P": -300, "My": 90}])
+    assert entry(result, "footing.one_way_shear", "x").demand == approx(2 * 1.2 * (50 + 30 - 20 * 0.6))
+
+
+def test_a_ready_combination_hogs_as_much_as_its_load_cases():
+    ready, cases = (
+        entry(footing(top_x="D13@150", **loads), "footing.top_flexure", "top x").demand
+        for loads in ({"factored": [{"P": 560, "My": 700}]}, {"loads": {"D": {"P": 400, "My": 500}}})
+    )
+    assert ready == cases == approx(1.4 * 15 * 2 * 1.2**2 / 2, rel=0.05)
+
+
+def test_top_bars_in_tension_are_detailed():
+    result = footing(top_x="D32@900", factored=[{"P": 560, "My": 700}])
+    names = ("top_min_steel", "top_bar_spacing", "development")
+    assert [entry(result, f"footing.{name}", "top x").status for name in names] == ["fail"] * 3
+
+
+def test_a_stated_length_cannot_exceed_the_projection():
+    assert entry(footing(available={"straight": 1500}), "footing.development", "y").capacity == 800 - 75
+
+
+def test_punching_that_relies_on_the_steel_ratio_asks_for_anchorage():
+    result = footing(bars_x="D25@80", bars_y="D25@80", factored=[{"P": 2800}])
+    assert entry(result, "footing.punching").status == "pass"
+    assert entry(result, "footing.punching_anchorage").status == "not_checked"

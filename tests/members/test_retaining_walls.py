@@ -3,7 +3,7 @@
 import math
 
 import pytest
-from building import changed, checked, entry
+from building import changed, checked, entry, refusal
 from pytest import approx
 
 SOIL = {"unit_weight": 20, "friction_angle": 30, "base_friction": 0.5}
@@ -60,3 +60,27 @@ def test_a_gravity_wall_needs_only_stability():
     result = checked(changed(WALL, **keys, bars=None, fy=None))
     assert result.status == "pass"
     assert entry(result, "retaining_wall.overturning").capacity == approx((45 * 1.7 + 52.5 * 1.4 * 2 / 3) / 30)
+
+
+def test_calling_a_cantilever_a_gravity_wall_does_not_pass_it():
+    assert "no main bars" in refusal(WALL | {"gravity": True})
+    assert found("plain_concrete", gravity=True, bars=None).status == "not_checked"
+
+
+def test_pressure_at_rest_is_never_below_the_active():
+    assert found("sliding", earth_pressure="at_rest", soil=SOIL | {"poisson": 0.2}).ratio == approx(
+        found("sliding").ratio
+    )
+
+
+def test_bars_are_developed_within_the_base():
+    assert found("development", "toe", toe=400).status == "fail"
+    hook = found("hook_development", "stem")
+    assert (hook.demand, hook.capacity) == approx((0.7 * 0.24 * 15.9 * 400 / 24**0.5, 425))
+
+
+def test_a_tapered_stem_has_the_least_steel_of_a_beam_and_of_its_root():
+    stem = {"bottom": 700, "top": 300}
+    moment = 1.6 * 20 * 4**3 / 18
+    assert found("tapered_min_steel", stem=stem).demand == approx(4 / 3 * moment)
+    assert found("min_horizontal", stem=stem).capacity == approx(2 * 198.6 / 150 / 700)

@@ -113,3 +113,46 @@ def test_the_si_edition_uses_its_rounded_constants():
 @pytest.mark.parametrize(("edition", "evidence"), [("kds-2022", "text"), ("kci-2012", "unconfirmed")])
 def test_a_result_carries_its_weakest_evidence(edition, evidence):
     assert checked(beam(factored=[{"M": 100}]), edition=edition).evidence == evidence
+
+
+@pytest.mark.parametrize("edition", ["kci-2012", "aci-318m-19"])
+def test_a_beam_in_tension_cannot_waive_its_least_steel(edition):
+    check = under(edition, "min_steel", {"M": 20, "P": -100}, bottom={"area": 500, "depth": 540})
+    assert (check.status, check.demand) == ("fail", approx(1.4 / 400 * 400 * 540))
+
+
+def test_in_1999_compression_lowers_a_beam_s_phi():
+    assert step(under("kci-1999", "flexure", {"M": 100, "P": 300}), "phi") == approx(0.85 - 0.15 * 300 / 600)
+
+
+def test_aci_takes_any_lightweight_concrete_alike_for_bond():
+    lengths = [
+        in_inches(
+            "aci-318-19",
+            "development",
+            {"M": 10},
+            bottom="2-#8",
+            stirrups=None,
+            concrete=kind,
+            available={"straight": 99},
+        ).demand
+        for kind in ("normal", "sand_lightweight")
+    ]
+    assert lengths == approx([60000 / (20 * 70), 60000 / (20 * 70 * 0.75)])
+
+
+def test_aci_does_not_pass_what_it_does_not_check():
+    column = COLUMN | {"ties": "4-D13@100", "factored": [{"P": 1000, "Vx": 600, "Vy": 600}]}
+    assert entry(checked(column, edition="aci-318m-19"), "column.two_way_shear").status == "not_checked"
+    wall = {
+        "id": "W",
+        "type": "wall",
+        "thickness": 300,
+        "length": 2500,
+        "height": 2000,
+        "fck": 28,
+        "fy": 420,
+        "cover": 20,
+    }
+    wall |= {"vertical": "D25@100", "horizontal": "D13@200", "curtains": 2, "factored": [{"P": 9000}]}
+    assert entry(checked(wall, edition="aci-318m-19"), "wall.tied_steel").status == "not_checked"

@@ -34,7 +34,8 @@ def test_the_starter_passes_and_is_the_same_in_both_languages(run):
 
 def test_the_starter_workbook_can_be_checked(run):
     run("init", "members.xlsx")
-    assert rcrules.check("members.xlsx", "kds-2022").members
+    result = rcrules.check("members.xlsx", "kds-2022")
+    assert (result.status, len({member.type for member in result.members})) == ("pass", 7)
 
 
 def test_init_never_overwrites(run):

@@ -11,7 +11,7 @@ import numpy as np
 from rcrules.errors import Problem
 from rcrules.inputs.forces import messages, stations
 from rcrules.inputs.forces.elements import Reach
-from rcrules.inputs.forces.ends import OTHER_END
+from rcrules.inputs.forces.ends import END_MOMENTS, NEAR_END, OTHER_END
 from rcrules.inputs.forces.rows import ForceRows, Spot, first_rows
 from rcrules.members.base import Member, Section
 from rcrules.members.loads import LoadRows, labels
@@ -22,7 +22,8 @@ from rcrules.text import Text
 # What a member with two like axes calls a program's forces, and what they become in a turned section.
 _BIAXIAL = {"M": "Mx", "V": "Vy"}
 _TURNED = {"M": ("My", 1.0), "V": ("Vx", 1.0), "My": ("M", -1.0), "Vx": ("V", -1.0)}
-_TURNED |= {OTHER_END["M"]: (OTHER_END["My"], 1.0), OTHER_END["My"]: (OTHER_END["M"], -1.0)}
+for _end in (OTHER_END, NEAR_END):
+    _TURNED |= {_end["M"]: (_end["My"], 1.0), _end["My"]: (_end["M"], -1.0)}
 _FOUNDATIONS = ("footing", "pile_cap")
 
 
@@ -99,7 +100,8 @@ class Assigner:
             if not self.extreme_spots.isdisjoint(own):
                 section.assumptions.append(messages.EXTREMES)
         if reach.spans and reach.missing:
-            self._caution(member, messages.MISSING_ELEMENTS.format(labels=messages.some(reach.missing)))
+            member.missing_forces = messages.MISSING_ELEMENTS.format(labels=messages.some(reach.missing))
+            self.findings.note(member.missing_forces, member)
 
     def _share(
         self, member: Member, span: Sequence[int], names: list[str], is_alone: bool
@@ -142,7 +144,7 @@ class Assigner:
             self._refuse(member, spot, "the member has load cases both in `loads` and in this table; give them in one")
         # A force that the member does not take stays with it, so that it ends as not checked.
         acting = {name: values for name, values in rows.columns.items() if name in absent or (np.abs(values) > 0).any()}
-        if strays := [name for name in acting if name not in member.type.components]:
+        if strays := [name for name in acting if name not in (*member.type.components, *absent)]:
             taken = ", ".join(member.type.components) or "-"
             self.findings.note(messages.NOT_TAKEN.format(names=", ".join(strays), taken=taken), member)
         setattr(section.loads, kind, LoadRows.join([typed, replace(rows, columns=acting)], absent))
@@ -183,7 +185,7 @@ def _place(spot: Spot, member: Member, section: str) -> str:
 
 
 def _without_other_end(rows: LoadRows | None) -> LoadRows | None:
-    return rows and replace(rows, columns={k: v for k, v in rows.columns.items() if k not in OTHER_END.values()})
+    return rows and replace(rows, columns={k: v for k, v in rows.columns.items() if k not in END_MOMENTS})
 
 
 def _in_member_axes(rows: LoadRows | None, member: Member, is_turned: bool) -> LoadRows | None:
@@ -193,6 +195,6 @@ def _in_member_axes(rows: LoadRows | None, member: Member, is_turned: bool) -> L
     for name, values in rows.columns.items():
         key, sign = _TURNED.get(name, (name, 1.0)) if is_turned else (name, 1.0)
         key = key if key in member.type.components else _BIAXIAL.get(key, key)
-        if key in member.type.components or key not in OTHER_END.values():
+        if key in member.type.optional_components or key not in END_MOMENTS:
             columns[key] = columns.get(key, 0.0) + sign * values
     return replace(rows, columns=columns)

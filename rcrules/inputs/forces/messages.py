@@ -51,10 +51,7 @@ HALF_ENVELOPE = Text(
     "{names}: the table does not have both Max and Min, so the forces of the other sign are not checked.",
     "{names}: 표에 Max와 Min이 모두 있지 않아 반대 부호의 부재력은 검토하지 않았습니다.",
 )
-MISSING_ELEMENTS = Text(
-    "No force table has the elements {labels}; they are not checked.",
-    "요소 {labels}은(는) 부재력 표에 없어 검토하지 않았습니다.",
-)
+MISSING_ELEMENTS = Text("no force table has the elements {labels}", "요소 {labels}이(가) 부재력 표에 없습니다")
 NOT_TAKEN = Text(
     "The table gives {names}, but this type of member takes only {taken}.",
     "표에 {names}이(가) 있으나 이 부재 종류가 받는 부재력은 {taken}뿐입니다.",

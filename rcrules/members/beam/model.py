@@ -27,9 +27,7 @@ _ONE_LAYER = Text(
     "Bars of two sizes joined by + lie in one layer; a / would start the next.",
     "+로 이은 서로 다른 규격의 철근은 같은 단에 있는 것으로 봅니다. 다음 단은 /로 구분합니다.",
 )
-_CLOSED = Text(
-    "The stirrups are assumed closed and anchored for torsion.", "스터럽은 비틀림에 유효한 폐쇄형으로 가정합니다."
-)
+_CLOSED = Text("The stirrups are assumed closed and well anchored.", "스터럽은 충분히 정착된 폐쇄형으로 가정합니다.")
 
 
 def _percent(value: Any, system: str) -> float:
@@ -200,5 +198,6 @@ class Beam(SpanModel):
         yield from super().load_assumptions(components, system)
         if "T" in components:
             yield from self.defaults_used({"torsion": ""}, system)
-            if self.stirrups and "closed" not in self.stirrups.model_fields_set:
-                yield _CLOSED
+        needs_closed = "T" in components or self.frame == "intermediate"
+        if needs_closed and self.stirrups and "closed" not in self.stirrups.model_fields_set:
+            yield _CLOSED

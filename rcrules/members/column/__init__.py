@@ -5,8 +5,7 @@ from rcrules.members.column import cells
 from rcrules.members.column.bending import CURVATURE, END_STRENGTH
 from rcrules.members.column.model import Column
 from rcrules.members.cover import cover_scope
-from rcrules.members.development import development_scope
-from rcrules.members.interaction import COLUMNS, MOMENTS, RAY
+from rcrules.members.interaction import COLUMNS, MOMENTS, NEAR_END, RAY
 from rcrules.text import Text
 
 _DIRECTIONS = Layout(cells.DirectionCell, cells.cut_directions, cells.DIRECTION_COLUMNS, (END_STRENGTH, CURVATURE))
@@ -21,11 +20,11 @@ MEMBER_TYPE = MemberType(
         "direction": Scope(_DIRECTIONS),
         "surface": Scope(Layout(cells.ColumnCell, cells.cut_whole, COLUMNS, (RAY,))),
         "cover": cover_scope(cells.covers),
-        "bars": development_scope(cells.anchored),
+        "bars": Scope(Layout(cells.ColumnBars, cells.cut_bars)),
     },
     names=("interaction", "curvature", "stirrups", "column"),
     optional_components=(
-        *("Mx_other", "My_other", "P_sustained", "Vx_quake", "Vy_quake"),
+        *("Mx_other", "My_other", "P_sustained", "Vx_quake", "Vy_quake", *NEAR_END),
         *(f"{key}_sway" for key in MOMENTS),
     ),
 )

@@ -19,7 +19,7 @@ from rcrules.members.loads import LoadRows
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 
-DIRECTION_COLUMNS = COLUMNS | {"V": 0.0, "V_across": 0.0, "V_quake": np.nan}
+DIRECTION_COLUMNS = COLUMNS | {"V": 0.0, "V_across": 0.0, "V_quake": np.nan, "V_quake_across": np.nan}
 _OTHER_END = {"Mx": "Mx_other", "My": "My_other", "Mx_sway": "Mx_other_sway", "My_sway": "My_other_sway"}
 
 
@@ -30,7 +30,7 @@ class ColumnCell(OutlineCell):
         return self.section.model
 
     def _length_factor(self, own: float | None) -> float | None:
-        return own or self.column.k or (None if self.column.braced is False else 1.0)
+        return own or self.column.k or (None if self.column.may_sway else 1.0)
 
     def _of_sizes(self, value: float) -> float | None:
         return value if self.column.sizes_known else None
@@ -57,6 +57,8 @@ class ColumnCell(OutlineCell):
     )
     alpha = property(lambda self: math.pi / 2)
     at_joint = property(lambda self: zone_of(self.section.name) != "mid")
+    D_cage = property(lambda self: max(2 * math.hypot(bar.x, bar.y) + bar.size for bar in self.outline.bars))
+    Pu_greatest = property(lambda self: self.rows.column("Pu").max() if len(self.rows) else None)
 
 
 @dataclass(eq=False)
@@ -126,8 +128,9 @@ def cut_directions(member: Member, combine: Combine) -> Iterator[DirectionCell]:
         rows = _both_ends(combine(section))
         for axis, other in (("x", "y"), ("y", "x")):
             shears = {"V": rows.column(f"V{axis}"), "V_across": rows.column(f"V{other}")}
-            own = rows.having(**shears, V_quake=rows.column(f"V{axis}_quake", np.nan))
-            yield DirectionCell(section, axis, own)
+            quakes = {"V_quake": f"V{axis}_quake", "V_quake_across": f"V{other}_quake"}
+            shears |= {name: rows.column(key, np.nan) for name, key in quakes.items()}
+            yield DirectionCell(section, axis, rows.having(**shears))
 
 
 def _both_ends(rows: LoadRows) -> LoadRows:
@@ -151,11 +154,29 @@ def covers(column: Column) -> Iterator[Covered]:
     yield "bars", min(column.cover + (column.ds or 0.0), column.bar_cover), largest
 
 
-def anchored(section: Section) -> Iterator[Anchored]:
+@dataclass(eq=False, kw_only=True)
+class ColumnBars(Anchored):
+    forces: LoadRows
+
+    @property
+    def has_tension(self) -> bool | None:
+        """Whether some load lies outside the kern of the gross section."""
+        outline, rows = self.section.model.outline, self.forces
+        about_x, about_y = np.abs(rows.column("Mx")) / outline.h, np.abs(rows.column("My")) / outline.b
+        bending = 8 * np.hypot(about_x, about_y) if outline.circular else 6 * (about_x + about_y)
+        return bool((bending > rows.column("P")).any()) if len(rows) else None
+
+
+def cut_bars(member: Member, combine: Combine) -> Iterator[ColumnBars]:
+    return (_bars_of(section, _both_ends(combine(section))) for section in member.sections)
+
+
+def _bars_of(section: Section, forces: LoadRows) -> ColumnBars:
     """The ties count in the direction in which they confine least."""
     cell = min((DirectionCell(section, axis) for axis in "xy"), key=lambda each: each.Av / (each.face_bars or 1))
-    yield Anchored(
+    return ColumnBars(
         section,
+        forces=forces,
         db=cell.db,
         bar_cover=cell.column.bar_cover,
         bar_gap=cell.s_clear,

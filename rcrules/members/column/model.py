@@ -80,6 +80,11 @@ class Column(MemberModel):
         return self.b or self.diameter or 0.0, self.h or self.diameter or 0.0
 
     @property
+    def may_sway(self) -> bool:
+        """The data of a storey that sways count as saying so, unless `braced` is given."""
+        return bool(self.stability_index or self.storey_load_ratio) if self.braced is None else not self.braced
+
+    @property
     def is_ring(self) -> bool:
         return bool(self.diameter or self.spiral)
 
@@ -130,6 +135,8 @@ class Column(MemberModel):
             raise FieldError("h" if self.b else "b", "this key is required, unless `diameter` is given")
         if self.ties and self.spiral:
             raise FieldError("spiral", "give either `ties` or `spiral`")
+        if self.spiral and self.spiral.legs > 2:
+            raise FieldError("spiral", "a spiral has two legs")
         if self.is_ring and self.hoops and max(self.hoops.legs_x or 0, self.hoops.legs_y or 0) > self.hoops.legs:
             raise FieldError("ties", "circular ties have the same `legs` both ways")
         if self.braced is False and min(filter(None, (self.k, self.kx, self.ky)), default=1) < 1:
@@ -140,6 +147,8 @@ class Column(MemberModel):
             raise FieldError("bars", str(error)) from None
         if self.bar_cover <= 0:
             raise FieldError("bars", "bars lie outside the concrete; x and y are measured from the section's centre")
+        if self.spiral and max(math.hypot(bar.x, bar.y) for bar in outline.bars) > min(self.sides) / 2 - self.cover:
+            raise FieldError("bars", "bars lie outside the spiral")
         if (self.sizes_known and self.least_gap < -1e-6) or sum(bar.area for bar in outline.bars) > math.prod(
             self.sides
         ) / 3:
@@ -147,6 +156,11 @@ class Column(MemberModel):
         return self
 
     def with_shares(self, cases: LoadRows) -> LoadRows:
+        for key in ("Mx", "My"):
+            # A typed case without the other end's moment is uniform, so that it cannot hide those of other cases.
+            if (other := cases.columns.get(f"{key}_other")) is not None:
+                is_left_out = np.isnan(other) & (cases.places == "")
+                cases = cases.having(**{f"{key}_other": np.where(is_left_out, cases.column(key), other)})
         shares = {f"{key}_sway": cases.share(key, DIRECTED_CASES) for key in MOMENTS if key in cases.columns}
         if cases.has_earthquake():
             shares |= {f"{key}_quake": cases.share(key, [EARTHQUAKE]) for key in ("Vx", "Vy")}
@@ -168,6 +182,6 @@ class Column(MemberModel):
         stated = self.ties.model_fields_set if self.ties else set()
         if self.ties and not self.is_ring and "legs" not in stated and not {"legs_x", "legs_y"} <= stated:
             yield TWO_LEGS
-        if self.length and self.braced is not False and not (self.k or (self.kx and self.ky)):
+        if self.length and not self.may_sway and not (self.k or (self.kx and self.ky)):
             yield _UNIT_K
         yield from self.defaults_used({"frame": ""}, system)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
 from pydantic import ValidationInfo, model_validator
@@ -9,9 +10,14 @@ from pydantic import ValidationInfo, model_validator
 from rcrules import units
 from rcrules.members.fields import ANY_CASE, BearingPressure, Thickness, system_of
 from rcrules.members.foundation import Pad
+from rcrules.text import Text
 from rcrules.validation import FieldError
 
 Ground = Literal["hard_rock", "soft_rock", "weak_rock", "gravel", "gravel_with_sand", "sandy_clay", "loam"]
+
+_STRIP = Text(
+    "The loads are the totals on {length} of the wall.", "하중은 벽체 길이 {length}에 작용하는 합력으로 봅니다."
+)
 
 
 class Footing(Pad):
@@ -29,3 +35,8 @@ class Footing(Pad):
             raise FieldError("wall_thickness", "give either `column` or `wall_thickness`")
         length = keys.get("ly", f"1 {units.STRIP[system_of(info)]}")
         return keys | {"ly": length, "column": {"b": keys["wall_thickness"], "h": length}}
+
+    def assumptions(self, system: str) -> Iterator[Text]:
+        yield from super().assumptions(system)
+        if self.wall_thickness:
+            yield _STRIP.format(length=units.show(self.ly, "mm", system))

@@ -45,7 +45,7 @@ def _pressures(cells: Sequence[Any], index: Array, values: Mapping[str, Array]) 
 
 def _reactions(cells: Sequence[Any], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:
     rows, plane, length, width = _lifting(values, _SIDE)
-    face, depth = values["c_col"][rows] / 2, values["d"][rows]
+    face, depth = values["c_col"][rows] / 2, values["shear_offset"][rows]
     light = Plane(plane.centre, -plane.along, plane.across)
     return _spread(
         rows,
@@ -53,6 +53,7 @@ def _reactions(cells: Sequence[Any], index: Array, values: Mapping[str, Array]) 
         M_soil_lifted=reaction_beyond(plane, length, width, face)[1],
         V_soil_lifted=reaction_beyond(plane, length, width, face + depth)[0],
         M_light_lifted=reaction_beyond(light, length, width, face)[1],
+        V_light_lifted=reaction_beyond(light, length, width, face + depth)[0],
     )
 
 
@@ -67,8 +68,8 @@ def _corner_table(values: Mapping[str, Any], names: Mapping[str, str]) -> WorkTa
 PRESSURES = Solver(_METHOD, _PLAN, ("q_corner", "q_middle"), _pressures, lambda _, found: _corner_table(found, _PLAN))
 REACTIONS = Solver(
     _METHOD,
-    _SIDE | {"c_col": "mm", "d": "mm"},
-    ("M_soil_lifted", "V_soil_lifted", "M_light_lifted"),
+    _SIDE | {"c_col": "mm", "shear_offset": "mm"},
+    ("M_soil_lifted", "V_soil_lifted", "M_light_lifted", "V_light_lifted"),
     _reactions,
     lambda _, found: _corner_table(found, _SIDE),
 )

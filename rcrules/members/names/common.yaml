@@ -35,3 +35,4 @@ l_hook: {unit: mm, symbol: "l_dh,prov", key: available.hook, en: Length availabl
 l_compression: {unit: mm, symbol: "l_dc,prov", key: available.compression, en: Length available in compression, ko: 확보된 압축 정착길이}
 l_lap: {unit: mm, symbol: "l_st,prov", key: available.lap, en: Length of the tension laps, ko: 인장 겹침이음길이 (배근)}
 l_compression_lap: {unit: mm, symbol: "l_sc,prov", key: available.compression_lap, en: Length of the compression laps, ko: 압축 겹침이음길이 (배근)}
+hook_cover: {unit: mm, symbol: c_hook, en: Cover beside and beyond a hook inside a base, ko: 기초판 안 갈고리의 측면 및 단부 피복두께}

@@ -9,7 +9,7 @@ is_x: {condition: true, en: The part is x, ko: x 방향 여부}
 as_x: {unit: mm2/mm, symbol: a_sx, en: Bottom steel along x for each unit of width, ko: x 방향 하부철근의 단위 폭당 단면적}
 as_y: {unit: mm2/mm, symbol: a_sy, en: Bottom steel along y for each unit of width, ko: y 방향 하부철근의 단위 폭당 단면적}
 unit_weight: {unit: kN/m3, symbol: gamma_c, en: Unit weight of the concrete, ko: 콘크리트의 단위중량}
-surcharge: {unit: kPa, symbol: q_s, en: Fill and other load on the pad, ko: 상재하중}
+surcharge: {unit: kPa, symbol: q_s, en: Fill and other permanent load on the pad, ko: 상재하중}
 is_service: {condition: true, en: The loads are service loads, ko: 사용하중 여부}
 at_pile: {condition: true, en: The perimeter is round a pile, ko: 말뚝 주위 위험단면 여부}
 Pu: {unit: kN, en: Axial force in the plane of the pad, ko: 기초판의 면내 축력}
@@ -19,3 +19,7 @@ Mx_col: {unit: kN*m, symbol: M_x, loads: [Mx], en: Moment of the column about x,
 My_col: {unit: kN*m, symbol: M_y, loads: [My], en: Moment of the column about y, ko: 기둥의 y축 모멘트}
 Vx_col: {unit: kN, symbol: V_x, loads: [Vx], en: Shear of the column along x, ko: 기둥의 x 방향 전단력}
 Vy_col: {unit: kN, symbol: V_y, loads: [Vy], en: Shear of the column along y, ko: 기둥의 y 방향 전단력}
+with_weight: {condition: true, en: The reactions include the pad's own weight, ko: 반력에 기초판 자중을 포함하는지 여부}
+is_heavy: {condition: true, en: The pad's weight is tried at its greatest, ko: 자중을 최대로 보는 경우}
+opposed_x: {condition: true, en: The shear is tried against the moment about x, ko: 전단력을 x축 모멘트와 반대 방향으로 보는 경우}
+opposed_y: {condition: true, en: The shear is tried against the moment about y, ko: 전단력을 y축 모멘트와 반대 방향으로 보는 경우}

@@ -32,3 +32,5 @@ Mny: {unit: kN*m, en: Nominal moment strength about y on the ray, ko: 하중 방
 c_ray: {unit: mm, symbol: c, en: Depth of the neutral axis, ko: 중립축 깊이}
 theta_ray: {unit: deg, symbol: theta, en: "Direction of the compressed side, from x", ko: x축에서 압축측 방향까지의 각도}
 eps_ray: {symbol: eps_s, en: "Strain of the deepest bar, tension positive", ko: 최외단 철근의 변형률 (인장이 양)}
+Mx_near: {unit: kN*m, symbol: "M_ux,n", loads: [Mx_near], en: "For a station between the ends, the moment about x at the first end", ko: 중간 위치에서 본 시작단의 x축 모멘트}
+My_near: {unit: kN*m, symbol: "M_uy,n", loads: [My_near], en: "For a station between the ends, the moment about y at the first end", ko: 중간 위치에서 본 시작단의 y축 모멘트}

@@ -12,7 +12,8 @@ from pydantic import Field, model_validator
 
 from rcrules import limits
 from rcrules.members.fields import ANY_CASE, Offset, Part, measure
-from rcrules.members.foundation import Pad
+from rcrules.members.foundation import COLUMNS, Pad
+from rcrules.members.loads import LoadRows
 from rcrules.rulebook.arithmetic import Array
 from rcrules.validation import FieldError
 
@@ -70,6 +71,16 @@ class PileCap(Pad):
         scale = np.array([[1.0], [self.lx], [self.ly]])
         resultants = np.array([(1.0, x, y) for x, y in self.piles.positions]).T
         return resultants, np.linalg.pinv(resultants / scale, rcond=1e-6) / scale.T
+
+    def variants(self, rows: LoadRows) -> LoadRows:
+        """A shear's sign is not known, and in an unsymmetric group either sense can be the worse."""
+        for shear, flag in (("Vy", "opposed_x"), ("Vx", "opposed_y")):
+            rows = LoadRows.join([rows, rows.take(rows.column(shear) != 0).having(**{flag: 1.0})], COLUMNS)
+        return rows
+
+    def bends(self, axis: str) -> bool:
+        side = self.cx if axis == "x" else self.cy
+        return any(abs(position[axis == "y"]) > side / 2 for position in self.piles.positions)
 
     @model_validator(mode="after")
     def _piles_fit(self) -> Self:

@@ -35,16 +35,20 @@ def _reactions(cap: PileCap, values: Mapping[str, Any]) -> Array:
 
 def _share(cap: PileCap, outside: Array, values: Mapping[str, Any]) -> Array:
     """How much of each pile counts, from the distance of its centre beyond a section."""
-    return np.clip(0.5 + outside[:, None] / (2 * np.atleast_1d(values["pile_band"])), 0.0, 1.0)
+    return np.clip(0.5 + outside / (2 * np.atleast_1d(values["pile_band"])), 0.0, 1.0)
 
 
 def _punching_shares(cell: PadCell, values: Mapping[str, Any]) -> Array:
     x, y = np.abs(cell.pad.statics[0][1:])
-    return _share(cell.pad, np.maximum(x - cell.pad.cx / 2, y - cell.pad.cy / 2) - cell.d / 2, values)
+    return _share(cell.pad, np.maximum(x - cell.pad.cx / 2, y - cell.pad.cy / 2)[:, None] - cell.d / 2, values)
 
 
 def _arms(cell: PadSide) -> Array:
     return cell.sign * cell.pad.statics[0][1 if cell.is_x else 2] - cell.c_col / 2
+
+
+def _shear_shares(cell: PadSide, values: Mapping[str, Any]) -> Array:
+    return _share(cell.pad, _arms(cell)[:, None] - values["shear_offset"], values)
 
 
 def _of_whole(cell: PadCell, values: Mapping[str, Any]) -> tuple[Array, ...]:
@@ -54,15 +58,13 @@ def _of_whole(cell: PadCell, values: Mapping[str, Any]) -> tuple[Array, ...]:
 
 def _of_side(cell: PadSide, values: Mapping[str, Any]) -> tuple[Array, ...]:
     found, arms = _reactions(cell.pad, values), _arms(cell)
-    return total(found * np.maximum(arms, 0.0)[:, None]), total(found * _share(cell.pad, arms - cell.d, values))
+    return total(found * np.maximum(arms, 0.0)[:, None]), total(found * _shear_shares(cell, values))
 
 
 def _table(cell: PadCell | PadSide, values: Mapping[str, float]) -> WorkTable:
     found = _reactions(cell.pad, values)[:, 0]
     is_side = isinstance(cell, PadSide)
-    shares = (
-        _share(cell.pad, _arms(cell) - cell.d, values) if isinstance(cell, PadSide) else _punching_shares(cell, values)
-    )
+    shares = _shear_shares(cell, values) if isinstance(cell, PadSide) else _punching_shares(cell, values)
     columns: list[tuple[Text, str]] = [*_PILE_COLUMNS, _SHARE, _SHEAR]
     data = [*cell.pad.statics[0][1:], found, shares[:, 0], found * shares[:, 0]]
     if isinstance(cell, PadSide):
@@ -75,7 +77,9 @@ def _table(cell: PadCell | PadSide, values: Mapping[str, float]) -> WorkTable:
     )
 
 
-def _solver(gives: tuple[str, ...], of_cell: Callable[[Any, Mapping[str, Any]], tuple[Array, ...]]) -> Solver:
+def _solver(
+    gives: tuple[str, ...], of_cell: Callable[[Any, Mapping[str, Any]], tuple[Array, ...]], **needs: str
+) -> Solver:
     def solve(cells: Sequence[Any], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:
         solved = np.full((len(gives), len(index)), np.nan)
         ends = np.searchsorted(index, np.arange(len(cells) + 1))
@@ -87,8 +91,8 @@ def _solver(gives: tuple[str, ...], of_cell: Callable[[Any, Mapping[str, Any]], 
         "the piles stand in one line and cannot hold this moment or eccentricity; a tie beam must",
         "말뚝이 일렬로 배치되어 이 모멘트나 편심에 저항할 수 없습니다. 지중보로 저항해야 합니다",
     )
-    return Solver(_METHOD, _LOADS | {"pile_band": "mm"}, gives, solve, _table, failure)
+    return Solver(_METHOD, _LOADS | {"pile_band": "mm"} | needs, gives, solve, _table, failure)
 
 
 OF_WHOLE = _solver(("R_max", "R_min", "V_piles_around"), _of_whole)
-OF_SIDE = _solver(("M_piles", "V_piles"), _of_side)
+OF_SIDE = _solver(("M_piles", "V_piles"), _of_side, shear_offset="mm")

@@ -74,4 +74,10 @@ def covers(wall: RetainingWall) -> Iterator[Covered]:
 
 
 def anchored(section: Section) -> Iterator[Anchored]:
-    return (cell.anchored(concrete_below=cell.d * (cell.part == "heel")) for cell in parts_of(section) if cell.bars)
+    """The bars of the toe and heel are developed towards their tips, and those of the stem in the base."""
+    wall: RetainingWall = section.model
+    for cell in (cell for cell in parts_of(section) if cell.bars):
+        is_stem = cell.part == "stem"
+        room = (wall.base_thickness if is_stem else getattr(wall, cell.part)) - wall.cover
+        below = cell.d * (cell.part == "heel")
+        yield cell.anchored(concrete_below=below, embedded=max(room, 0.0), hooked=is_stem or wall.hooked)

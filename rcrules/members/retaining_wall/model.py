@@ -34,6 +34,14 @@ _GRAVITY = Text(
     "The wall has no bars and a massive stem, so it is taken as a gravity wall.",
     "철근이 없고 벽체가 두꺼우므로 중력식 옹벽으로 봅니다.",
 )
+_COHESION = Text(
+    "The backfill keeps its cohesion for the wall's life, and no water fills the tension crack.",
+    "뒤채움의 점착력이 공용기간 내내 유지되고 인장균열에 물이 차지 않는다고 봅니다.",
+)
+_STEM_HOOKS = Text(
+    "The stem's bars end in standard hooks at the bottom of the base.",
+    "전면벽 철근은 저판 하부에 표준갈고리로 정착한다고 봅니다.",
+)
 _FRONT = Text("The stem's front face is the sloping one.", "전면벽의 앞면이 경사진 것으로 가정합니다.")
 
 
@@ -73,6 +81,7 @@ class RetainingWall(MemberModel):
     earth_pressure: Annotated[Literal["active", "at_rest"], ANY_CASE] = "active"
     passive_depth: Distance = 0.0
     gravity: bool | None = None
+    hooked: bool = False
     bars: WallBars = WallBars.model_construct()
     exposure: Exposure = "earth"
 
@@ -94,6 +103,8 @@ class RetainingWall(MemberModel):
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
+        if self.gravity and self.main_bars():
+            raise FieldError("gravity", "a gravity wall has no main bars; leave out `gravity` to have them checked")
         if self.stem.top > self.stem.bottom:
             raise FieldError("stem", "the stem cannot be thicker at its top than at its bottom")
         if max(self.base_thickness, self.passive_depth) >= self.height:
@@ -120,6 +131,11 @@ class RetainingWall(MemberModel):
     def assumptions(self, system: str) -> Iterator[Text]:
         yield from super().assumptions(system)
         yield _LEVEL
+        if self.soil.cohesion and self.earth_pressure == "active":
+            yield _COHESION
+        if self.main_bars():
+            yield _STEM_HOOKS
+            yield from self.defaults_used({"hooked": ""}, system)
         if self.is_gravity and self.gravity is None:
             yield _GRAVITY
         if self.stem.top < self.stem.bottom and "batter" not in self.stem.model_fields_set:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.reporting.labels import labels
 from rcrules.reporting.numbers import ratio_of, sides_of, unit_text
+from rcrules.rulebook.rules import WEAK_EVIDENCE
 
 
 class Entry(NamedTuple):
@@ -27,7 +28,7 @@ class Entry(NamedTuple):
 
 
 def weak(evidence: str) -> str:
-    return evidence if evidence in ("secondary", "unconfirmed") else ""
+    return evidence if evidence in WEAK_EVIDENCE else ""
 
 
 def entry_of(member: MemberResult, check: CheckResult, anchor: str, lang: str) -> Entry:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import itertools
 import json
 from collections.abc import Iterator, Sequence
@@ -12,12 +10,14 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rcrules.engine.results import CheckResult, MemberResult
+from rcrules.reporting.spreadsheet_text import as_text, csv_bytes
+from rcrules.reporting.text_table import aligned
+from rcrules.rulebook.rules import WEAK_EVIDENCE
 from rcrules.tools.compare.comparison import Comparison, Row
 from rcrules.tools.compare.wording import clauses, describe
 from rcrules.tools.formats import Writer, html, say
-from rcrules.tools.plain_text import aligned, labelled, number, page
+from rcrules.tools.plain_text import labelled, number, page
 
-_WEAK = ("secondary", "unconfirmed")
 _CSV_KEYS = ("status", "ratio", "demand", "capacity", "unit", "combination", "clause")
 # Text and HTML cut their longer lists short. Changed verdicts are always listed in full, except in a notebook.
 _MOST_IN_TEXT, _MOST_IN_HTML, _MOST_IN_NOTEBOOK, _MOST_CURVES = 60, 2000, 50, 60
@@ -57,7 +57,11 @@ def _members(comparison: Comparison) -> list[tuple[MemberResult, ...]]:
 
 def _notes(comparison: Comparison, lang: str) -> list[str]:
     pairs = zip(comparison.labels, (result.evidence for result in comparison.results), strict=True)
-    weak = [say(lang, "weak_evidence", label=label, evidence=say(lang, kind)) for label, kind in pairs if kind in _WEAK]
+    weak = [
+        say(lang, "weak_evidence", label=label, evidence=say(lang, kind))
+        for label, kind in pairs
+        if kind in WEAK_EVIDENCE
+    ]
     return [*weak, *(text.get(lang) for text in comparison.warning_texts)]
 
 
@@ -139,14 +143,7 @@ def _csv(comparison: Comparison, lang: str) -> bytes:
         numbers = [each and getattr(each, key) for each in row.entries for key in _CSV_KEYS]
         causes = [describe(row.changes[label], lang) if label in row.changes else "" for label in labels[1:]]
         table.append([*cells, *numbers, *causes])
-    text = io.StringIO()
-    csv.writer(text).writerows([_as_text(cell) for cell in cells] for cells in table)
-    return text.getvalue().encode("utf-8-sig")
-
-
-def _as_text(cell: Any) -> Any:
-    """A spreadsheet must not read a user's text as a formula."""
-    return f"'{cell}" if isinstance(cell, str) and cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    return csv_bytes([as_text(cell) if isinstance(cell, str) else cell for cell in cells] for cells in table)
 
 
 def _page(comparison: Comparison, lang: str, standalone: bool = True) -> str:
@@ -156,7 +153,7 @@ def _page(comparison: Comparison, lang: str, standalone: bool = True) -> str:
     most, members = _MOST_IN_HTML if standalone else _MOST_IN_NOTEBOOK, _members(comparison)
     charts = filter(None, (overlay(each, comparison.labels, lang) for each in members))
     return html(
-        "compare.html.j2",
+        "compare.html",
         lang,
         standalone,
         title=f"{say(lang, 'comparison')}: {comparison.results[0].source.name}",
@@ -169,7 +166,7 @@ def _page(comparison: Comparison, lang: str, standalone: bool = True) -> str:
             for key, rows in _groups(comparison).items()
         },
         figures=[render(chart, lang) for chart in itertools.islice(charts, _MOST_CURVES)],
-        weak=_WEAK,
+        weak=WEAK_EVIDENCE,
         accounts=partial(_accounts, lang=lang),
         numbers=_numbers,
         ratio=_ratio,

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from typing import TYPE_CHECKING
 
+from rcrules.reporting.typesetting.symbols import GREEK
 from rcrules.tools.compare.causes import Cause, Value
 from rcrules.tools.formats import say
 from rcrules.tools.plain_text import number
@@ -13,8 +13,7 @@ from rcrules.tools.plain_text import number
 if TYPE_CHECKING:
     from rcrules.tools.compare.comparison import Change
 
-_GREEK = re.compile(r"(alpha|beta|gamma|delta|eps|eta|theta|lambda|lam|mu|xi|rho|phi|psi)(?![a-z])[_ ]?")
-_LETTER_NAMES = {"eps": "epsilon", "lam": "lamda", "lambda": "lamda"}  # as Unicode spells them
+_GREEK = re.compile(rf"({'|'.join(GREEK)})(?![a-z])[_ ]?")
 
 
 def describe(change: Change, lang: str) -> str:
@@ -40,7 +39,7 @@ def _symbol(cause: Cause) -> str:
     """A name as an engineer writes it, if it starts with a Greek letter."""
     written = cause.symbol if _GREEK.match(cause.symbol) else cause.name
     if found := _GREEK.match(written):
-        letter = unicodedata.lookup(f"greek small letter {_LETTER_NAMES.get(found[1], found[1])}")
+        letter = GREEK[found[1]]
         rest = written[found.end() :]
         return letter + (f"_{rest}" if rest.isalpha() and rest.islower() and len(rest) > 3 else rest.replace("_", ""))
     return cause.name

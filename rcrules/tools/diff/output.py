@@ -62,7 +62,7 @@ def _text(diff: Diff, lang: str) -> Iterator[str]:
 def _page(diff: Diff, lang: str) -> bytes:
     helpers: dict[str, Callable[..., object]] = {"title_of": _title, "size": _size, "lines": _lines, "cited": _cited}
     return html(
-        "diff.html.j2",
+        "diff.html",
         lang,
         True,
         title=_heading(diff, lang),
