@@ -138,7 +138,9 @@ def _offers(edition: Edition, name: str, choice: str) -> bool:
 
 def _has_check(edition: Edition, member: Member, name: str) -> bool:
     member_type, _, short = name.rpartition(".")
-    return member_type == member.type.name and (name in edition.checks or short == safeguards.UNUSED_LOAD)
+    return member_type == member.type.name and (
+        name in edition.checks or short in (safeguards.UNUSED_LOAD, safeguards.MISSING_FORCES)
+    )
 
 
 def _without(member: Member, options: list[tuple[str, str]]) -> Member:

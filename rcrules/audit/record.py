@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from rcrules import limits
 from rcrules.rulebook import loader
+from rcrules.version import __version__
 
 if TYPE_CHECKING:
     from rcrules.reporting import Style
@@ -23,11 +24,13 @@ _SEAL = re.compile(rf"{_OPENING}([A-Za-z0-9+/=\s]*){_CLOSING}?")
 
 
 def record_of(result: Result, /, **more: Any) -> str:
-    """Files go by their names alone, so that the record is the same from any folder."""
+    """No path leaves the project's folder, so that the record is the same from any folder."""
     project, request, files = result.source, result.request, result.source.sources.files
     edition, *packs = (_reference(each, files) for each in result.rules.references)
     head = {
         "files": [[path.name, len(data)] for path, data in files.items()],
+        "places": [_place(path, project.path.parent) for path in files],
+        "rcrules": __version__,
         "edition": edition,
         "packs": packs,
         "forces": [Path(path).name for path in project.arguments["forces"] if Path(path) not in project.listed_forces],
@@ -37,7 +40,7 @@ def record_of(result: Result, /, **more: Any) -> str:
         **more,
     }
     packed = json.dumps(head, ensure_ascii=False).encode() + b"\n" + b"".join(files.values())
-    return base64.b64encode(zlib.compress(packed)).decode()
+    return base64.b64encode(zlib.compress(packed, level=3)).decode()
 
 
 def open_record(text: str) -> tuple[dict[str, Any], list[tuple[str, bytes]]]:
@@ -78,6 +81,11 @@ def unseal_html(html: str) -> tuple[str, str] | None:
     html = html.replace("\r\n", "\n")
     found = _SEAL.match(html, max(html.rfind(_OPENING), 0))
     return (html[: found.start()] + html[found.end() :], found[1]) if found else None
+
+
+def _place(path: Path, folder: Path) -> str:
+    path, folder = path.resolve(), folder.resolve()
+    return path.relative_to(folder).as_posix() if path.is_relative_to(folder) else path.name
 
 
 def _reference(reference: str | Path, files: dict[Path, bytes]) -> str:

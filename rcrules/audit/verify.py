@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -20,7 +20,8 @@ from rcrules.result import FORMAT, Result
 from rcrules.version import __version__
 
 # What a result of another release must still agree in. Its wording and steps may have changed.
-_LASTING = ("members", "checks", "status", "ratio", "demand", "capacity", "unit", "combination", "edition")
+_LASTING = {"members", "checks", "status", "ratio", "demand", "capacity", "unit", "combination", "edition"}
+_LASTING |= {"project", "units", "audit", "inputs", "sha256"}
 
 
 @dataclass
@@ -53,29 +54,44 @@ def verify(path: Path) -> Verification:
         stored = head["result"] if visible is not None else stored
         version, rules = stored["audit"]["rcrules"], stored["audit"]["rules_sha256"]
         result = _replay(head, files)
+        style = Style(**head["style"]) if head.get("style") else None
+        places = [str(place) for place in head["places"]]
+        is_forged = version != head["rcrules"]
     except (ValueError, KeyError, TypeError, AttributeError, IndexError, RcrulesError) as error:
         return Verification([f"the record is damaged, or its inputs are refused: {error}"], [])
-    found = Verification(list(_changed_inputs(files, path)), [])
+    found = Verification(["the version of rcrules has been edited"] if is_forged else [], [])
+    _compare_inputs(zip(places, (data for _, data in files), strict=False), path, found)
     if rules != result.rules.sha256:
         found.differences.append(
             f"the rules differ: the file was made with {rules}, and these are {result.rules.sha256}"
         )
     is_same_release = version == __version__ and rules == result.rules.sha256
     if version != __version__:
-        found.notes.append(f"The file was made by rcrules {version}, and this is {__version__}.")
-    found.differences += _changed_results(stored, result, is_same_release=is_same_release)
-    if visible is not None and not _is_unedited(visible, head, result if is_same_release else None):
-        found.differences.append("the visible part of the report has been edited")
+        found.notes.append(
+            f"The file was made by rcrules {version}, and this is {__version__}. Steps are not compared."
+        )
+    if is_same_release:
+        result.suggest()
+        stored.pop("timestamp", None)
+        found.differences += differences(stored, result.to_dict(steps=bool(head.get("steps"))))
+    else:
+        found.differences += differences(stored, result.to_dict(steps=False), only=_LASTING)
+    if visible is not None:
+        if not (is_same_release and style):
+            found.notes.append("The visible part could not be written again, so only its digest was checked.")
+        if not _is_unedited(visible, head, result, style if is_same_release else None):
+            found.differences.append("the visible part of the report has been edited")
     return found
 
 
 def _open(path: Path) -> tuple[Any, str, str | None]:
     """The stored result if it is JSON, the record, and the visible part if it is HTML."""
-    text = decode(Sources().read(path), path.name)
+    data = Sources().read(path)
+    text = "" if data.startswith((b"PK", b"%PDF")) else decode(data, path.name)
     if sealed := unseal_html(text):
         return None, sealed[1], sealed[0]
     try:
-        stored = json.loads(text)
+        stored = json.loads(text, object_pairs_hook=_without_repeats)
         if stored["format"] != FORMAT:
             raise InputError(Problem(f"this release reads results of format {FORMAT} only", path.name))
         return stored, str(stored.pop(RECORD_KEY)), None
@@ -85,35 +101,35 @@ def _open(path: Path) -> tuple[Any, str, str | None]:
         ) from None
 
 
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """A repeated key shows a reader one value and a program another, so it is kept as a difference."""
+    found = dict(pairs)
+    return found if len(found) == len(pairs) else found | {"repeated key": True}
+
+
 def _replay(head: dict[str, Any], files: list[tuple[str, bytes]]) -> Result:
     forces = [Path(f"forces-{i}", name) for i, name in enumerate(head["forces"])]
-    project = read_project(Path(files[0][0]), forces, head["force_units"], _Recorded(files))
+    project = read_project(Path("project", files[0][0]), forces, head["force_units"], _Recorded(files))
     return check_project(project, Request(head["edition"], head["packs"], head["options"], head["members"]))
 
 
-def _changed_inputs(files: list[tuple[str, bytes]], result: Path) -> Iterator[str]:
-    """Inputs that are still to be found, beside the result or else in the current folder."""
-    for name in dict.fromkeys(name for name, _ in files if name != IN_MEMORY and Path(name).name == name):
-        near = next((path for path in (result.with_name(name), Path(name)) if path.is_file()), None)
-        recorded = [data.replace(b"\r\n", b"\n") for each, data in files if each == name]
-        if near and Sources().read(near).replace(b"\r\n", b"\n") not in recorded:
-            yield f"the input {near} is no longer the one that was checked"
+def _compare_inputs(files: Iterable[tuple[str, bytes]], result: Path, found: Verification) -> None:
+    """Inputs are sought beside the result, and then in the current folder."""
+    recorded: dict[str, list[bytes]] = {}
+    for place, data in files:
+        if place != IN_MEMORY and not Path(place).anchor and ".." not in Path(place).parts:
+            recorded.setdefault(place, []).append(data.replace(b"\r\n", b"\n"))
+    for place, versions in recorded.items():
+        near = next((path for path in (result.parent / place, Path(place)) if path.is_file()), None)
+        if near is None:
+            found.notes.append(f"The input {place} was not found here, so only its recorded copy was used.")
+        elif Sources().read(near).replace(b"\r\n", b"\n") not in versions:
+            found.differences.append(f"the input {near} is no longer the one that was checked")
 
 
-def _changed_results(stored: dict[str, Any], result: Result, *, is_same_release: bool) -> list[str]:
-    if not is_same_release:
-        return list(differences(stored, result.to_dict(steps=False), only=_LASTING))
-    result.suggest()
-    stored.pop("timestamp", None)
-    return list(differences(stored, result.to_dict(steps='"steps": [' in json.dumps(stored))))
-
-
-def _is_unedited(visible: str, head: dict[str, Any], result: Result | None) -> bool:
+def _is_unedited(visible: str, head: dict[str, Any], result: Result, style: Style | None) -> bool:
     """A digest can be forged, so where this release can write the same report again, it does."""
-    if digest_of(visible) != head.get("visible"):
-        return False
-    if result is None or not head.get("style"):
-        return True
     from rcrules.reporting.html_report import visible_part
 
-    return digest_of(visible_part(result, Style(**head["style"]))) == digest_of(visible)
+    digest = digest_of(visible)
+    return digest == head.get("visible") and (style is None or digest == digest_of(visible_part(result, style)))

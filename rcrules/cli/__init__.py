@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import importlib
 import pkgutil
 import sys
@@ -34,8 +35,12 @@ def _rcrules(
 
 def main() -> None:
     prepare_streams()
+    # A run keeps nearly all that it builds, so collecting garbage would take a third of its time and free little.
+    gc.disable()
     try:
         app(prog_name="rcrules")
     except RcrulesError as error:
         show_problems(error)
         sys.exit(BAD_INPUT)
+    finally:
+        gc.freeze()

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import errno
 import io
+import os
+import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -22,16 +25,20 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="backslashreplace")
 
 
+def _printable(message: str) -> str:
+    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", message)
+
+
 def show_problems(error: RcrulesError) -> None:
     for problem in error.problems[:_MOST_PROBLEMS]:
-        print(f"error: {problem}", file=sys.stderr)
+        print(_printable(f"error: {problem}"), file=sys.stderr)
     if len(error.problems) > _MOST_PROBLEMS:
         print(f"error: and {len(error.problems) - _MOST_PROBLEMS} more", file=sys.stderr)
 
 
 def warn(messages: Iterable[str]) -> None:
     for message in messages:
-        print(f"warning: {message}", file=sys.stderr)
+        print(_printable(f"warning: {message}"), file=sys.stderr)
 
 
 def emit(data: bytes, output: Path | None, *, is_text: bool, inputs: Iterable[Path] = ()) -> None:
@@ -40,11 +47,25 @@ def emit(data: bytes, output: Path | None, *, is_text: bool, inputs: Iterable[Pa
         from rcrules.files.writing import write_atomically
 
         write_atomically(output, data, inputs)
-    elif is_text:
-        sys.stdout.write(data.decode())
-    else:
+        return
+    try:
+        if is_text:
+            sys.stdout.write(data.decode())
+        else:
+            sys.stdout.flush()
+            sys.stdout.buffer.write(data)
         sys.stdout.flush()
-        sys.stdout.buffer.write(data)
+    except OSError as error:
+        # A reader that has seen enough, as `head` has, must not change the exit status. Windows says EINVAL.
+        if error.errno not in (errno.EPIPE, errno.EINVAL):
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
+def leave_in_memory(large: object) -> None:
+    """Freeing a whole building's result just before exit takes time for nothing. A cycle keeps it."""
+    cycle = [large]
+    cycle.append(cycle)
 
 
 @contextmanager

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,6 @@ from rcrules.engine.trace import Snapshot, Trace
 from rcrules.engine.values import Values
 from rcrules.engine.verdicts import Outcome, decide, governing, sides
 from rcrules.members.base import Cell, Member
-from rcrules.rulebook.book import Book
 from rcrules.rulebook.dimensions import kind_of
 from rcrules.rulebook.formula import Formula, names_in
 from rcrules.rulebook.rules import Check, Option, weakest
@@ -46,7 +46,7 @@ class _Account(NamedTuple):
 
 
 def run_check(
-    check: Check, values: Values, frame: Frame, owners: Sequence[Member], by_part: bool, system: str
+    check: Check, declared_unit: str, values: Values, frame: Frame, owners: Sequence[Member], by_part: bool
 ) -> Iterator[tuple[Member, CheckResult]]:
     """`owners` holds the member of each cell."""
     on_rows = any(map(values.book.on_rows, check.names))
@@ -65,10 +65,12 @@ def run_check(
     cell_index = frame.cell_of_row[chosen] if on_rows else chosen
     snapshot = Snapshot(values, check.names, cell_index, chosen if on_rows else None)
 
-    unit = units.display_unit(_declared_unit(check, values.book), system)
+    system = cells[0].section.units
+    unit = units.display_unit(declared_unit, system)
     factor = units.parse_unit(unit).factor
     unit = units.per_width(unit, system) if frame.layout.per_width else unit
     accounts: dict[bytes, _Account] = {}
+    idle_code = int(Outcome.IDLE)
     records = zip(
         cell_index.tolist(),
         (chosen - frame.first_row[cell_index] if on_rows else np.zeros_like(chosen)).tolist(),
@@ -87,9 +89,9 @@ def run_check(
         decided_by, roots, reason, evidence = accounts[signature]
         status, owner, loads = STATUS[outcome], owners[index], cell.rows
         is_loaded = on_rows and len(loads.names) > 0
-        if is_loaded and loads.evidence != evidence:
-            evidence = weakest((evidence, loads.evidence))
-        if outcome == Outcome.IDLE:
+        if is_loaded:
+            evidence = _weaker(evidence, loads.evidence)
+        if outcome == idle_code:
             reason = cell.idle
         if check.name in owner.waive and status != "not_applicable":
             status, reason = "waived", Text(owner.waive[check.name])
@@ -116,6 +118,11 @@ def run_check(
         )
 
 
+@cache
+def _weaker(first: str, second: str) -> str:
+    return weakest((first, second))
+
+
 def _account(check: Check, outcome: Outcome, cause: Formula, snapshot: Snapshot, position: int) -> _Account:
     if outcome == Outcome.IDLE:
         roots: tuple[str, ...] = ()
@@ -135,14 +142,13 @@ def _account(check: Check, outcome: Outcome, cause: Formula, snapshot: Snapshot,
     return _Account(cause, roots, reason, weakest((check.citation.evidence, trace.evidence)))
 
 
-def _declared_unit(check: Check, book: Book) -> str:
+def unit_of(check: Check, kinds: Kinds) -> str:
     """The unit of a name in the comparison that has its dimension: that tells a pressure from a strength."""
     pair = sides(check.require.tree) if check.require else None
     if pair is None:
         return ""
-    kinds = Kinds(book)
     found = (kind_of(side, kinds.of_name) for side in pair)
     dimension = next((kind for kind in found if isinstance(kind, units.Dimension)), units.NUMBER)
-    entries = (book.lookup(name) for side in pair for name in names_in(side))
+    entries = (kinds.book.lookup(name) for side in pair for name in names_in(side))
     declared = (entry.unit for entry in entries if not isinstance(entry, Option))
     return next((unit for unit in declared if units.parse_unit(unit).dimension == dimension), dimension.spell())

@@ -8,6 +8,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from rcrules import units
 from rcrules.engine.trace import Derivation, Trace
 from rcrules.members.base import Member
@@ -27,7 +29,8 @@ def tidy_number(value: float) -> float | None:
 
 
 def tidy(values: Array) -> list[float | None]:
-    return list(map(tidy_number, values.tolist()))
+    distinct, index = np.unique(values, return_inverse=True)
+    return np.array(list(map(tidy_number, distinct.tolist())), dtype=object)[index].tolist()
 
 
 def verdict_of(statuses: set[str]) -> str:
@@ -145,6 +148,11 @@ class MemberResult:
         return [check for check in self.checks if not check.rule.advisory]
 
     @cached_property
+    def statuses(self) -> set[str]:
+        """Those of advisory checks too."""
+        return {check.status for check in self.checks}
+
+    @cached_property
     def status(self) -> str:
         return verdict_of({check.status for check in self.binding})
 
@@ -161,7 +169,7 @@ class MemberResult:
     def ratio(self) -> float | None:
         return self.governing.ratio if self.governing else None
 
-    @property
+    @cached_property
     def evidence(self) -> str:
         return weakest({check.evidence for check in self.binding})
 

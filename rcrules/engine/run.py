@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 
 from rcrules.engine import safeguards
 from rcrules.engine.combining import Combiner
-from rcrules.engine.entries import run_check
+from rcrules.engine.entries import run_check, unit_of
 from rcrules.engine.frame import Frame
 from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.engine.values import Values
@@ -14,6 +14,7 @@ from rcrules.members.base import Cell, Layout, Member, MemberType, Scope
 from rcrules.members.catalogue import catalogue
 from rcrules.rulebook.book import Book
 from rcrules.rulebook.rules import Check, Edition
+from rcrules.rulebook.soundness import Kinds
 
 # Bounds memory, and keeps a batch's arrays near the processor's cache.
 _ROWS_PER_BATCH = 60_000
@@ -46,6 +47,8 @@ class _TypeChecker:
             vocabulary = catalogue().scopes[member_type.name][key]
             self.books.setdefault(scope.layout, Book(edition, member_type.name, vocabulary))
             self.checks.append((check, scope))
+        kinds = {layout: Kinds(book) for layout, book in self.books.items()}
+        self.units = {check.name: unit_of(check, kinds[scope.layout]) for check, scope in self.checks}
         self.read = safeguards.components_read((check, self.books[scope.layout]) for check, scope in self.checks)
 
     def batches(self, members: Sequence[Member]) -> Iterator[dict[Member, _Cut]]:
@@ -59,7 +62,6 @@ class _TypeChecker:
                 batch, rows = {}, 0
 
     def check(self, batch: dict[Member, _Cut]) -> dict[Member, MemberResult]:
-        system = next(iter(batch)).sections[0].units
         prepared = {}
         for layout, book in self.books.items():
             owners = [member for member, cut in batch.items() for _ in cut[layout]]
@@ -69,7 +71,7 @@ class _TypeChecker:
         for check, scope in self.checks:
             values, frame, owners = prepared[scope.layout]
             if owners:
-                entries = run_check(check, values, frame, owners, scope.by_part, system)
+                entries = run_check(check, self.units[check.name], values, frame, owners, scope.by_part)
                 for member, entry in sorted(entries, key=lambda pair: pair[1].status == "not_applicable"):
                     found[member].append(entry)
         return {member: self._result(member, checks) for member, checks in found.items()}

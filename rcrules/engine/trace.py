@@ -93,7 +93,8 @@ class Snapshot:
         unknown = ((name, np.isnan(values)) for name, values in self._values.items())
         varying = [(name, flags) for name, flags in (*unknown, *self._branches.items()) if flags.any()]
         columns = [*more, *(flags if name in self._on_rows else flags[self.cell_index] for name, flags in varying)]
-        return [row.tobytes() for row in np.column_stack(columns).astype(np.int16)]
+        table = np.column_stack(columns).astype(np.int16, order="C")
+        return table.view(f"V{table[0].nbytes}").ravel().tolist()
 
     def _index(self, name: str, position: int) -> int:
         return position if name in self._on_rows else self.cell_index[position]

@@ -8,9 +8,9 @@ from typing import Any, Protocol
 import numpy as np
 
 from rcrules.members.base import Solver
-from rcrules.rulebook.arithmetic import Array, at_most, evaluate
+from rcrules.rulebook.arithmetic import OPERATIONS, Array, at_most, evaluate
 from rcrules.rulebook.book import Book
-from rcrules.rulebook.formula import Node
+from rcrules.rulebook.formula import Name, Node, Operation
 from rcrules.rulebook.rules import Case, Option, Quantity, Table, Term
 
 NO_CASE = -1
@@ -57,7 +57,18 @@ class Values:
         return self._spread[name]
 
     def evaluate(self, node: Node, on_rows: bool) -> Array:
-        return np.broadcast_to(evaluate(node, lambda name: self.at(name, on_rows)), self._size(on_rows))
+        with np.errstate(all="ignore"):
+            found = self._over_rows(node) if on_rows else evaluate(node, self.get)
+        return np.broadcast_to(found, self._size(on_rows))
+
+    def _over_rows(self, node: Node) -> Array:
+        """The parts that do not depend on the load are evaluated once for each cell."""
+        if isinstance(node, Name):
+            return self.at(node.name, on_rows=True)
+        if isinstance(node, Operation) and self.book.varies(node):
+            return OPERATIONS[node.operator](*map(self._over_rows, node.arguments))
+        found = evaluate(node, self.get)
+        return found[self.source.cell_of_row] if np.ndim(found) else found
 
     def _size(self, on_rows: bool) -> int:
         return len(self.source.cell_of_row if on_rows else self.source.cells)

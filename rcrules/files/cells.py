@@ -25,6 +25,8 @@ _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 def shown(cell: Cell) -> str:
     """A cell as trimmed text, whatever it holds. The number 101 is '101', not '101.0'."""
     if isinstance(cell, str):
+        if cell.isascii():
+            return cell.strip()
         return unicodedata.normalize("NFC", cell.translate(_INVISIBLE).replace("\xa0", " ")).strip()
     if isinstance(cell, bool):
         return str(cell).upper()

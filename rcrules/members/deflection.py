@@ -43,8 +43,8 @@ class SpanCell(Cell):
 
     @property
     def only_sags(self) -> bool:
-        every = [rows.column("M") for each in self.section.siblings for rows in (each.loads.cases, each.loads.factored)]
-        return any((moments > 0).any() for moments in every) and not any((moments < 0).any() for moments in every)
+        every = [rows.column("M") for each in self.section.siblings for rows in (each.loads.factored, each.loads.cases)]
+        return not any((moments < 0).any() for moments in every) and any((moments > 0).any() for moments in every)
 
 
 def uniform_loads(section: Section, combine: Combine) -> dict[str, float]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo, WithJsonSchema
@@ -29,7 +30,9 @@ def measure(unit: str, least: float, most: float, read: Callable[[Any, str], flo
     low, high = (limit * units.parse_unit(unit).factor for limit in (least, most))
 
     def validate(value: Any, info: ValidationInfo) -> float:
-        system = system_of(info)
+        return (of_text if isinstance(value, str) else convert)(value, system_of(info))
+
+    def convert(value: Any, system: str) -> float:
         number = read(value, system) if read else units.to_base(value, units.display_unit(unit, system))
         if not low - abs(low) * 1e-9 <= number <= high * (1 + 1e-9):
             found, start, end = (units.show(each, unit, system) for each in (number, low, high))
@@ -37,6 +40,7 @@ def measure(unit: str, least: float, most: float, read: Callable[[Any, str], flo
             raise ValueError(f"{found} is not plausible: expected {start} to {end}{advice}")
         return number
 
+    of_text = lru_cache(maxsize=1000)(convert)
     return PlainValidator(validate, json_schema_input_type=float | str)
 
 

@@ -23,6 +23,11 @@ def labels(texts: Sequence[str]) -> Array:
     return np.array(texts, dtype=object)
 
 
+def acts(forces: Array) -> bool:
+    """Whether any is known and not zero. The first usually settles it."""
+    return len(forces) > 0 and bool(abs(forces[0]) > 0 or (np.abs(forces) > 0).any())
+
+
 @dataclass(frozen=True)
 class LoadRows:
     """Rows of simultaneous forces. A column that is left out is zero; a NaN is a value that is not known."""
@@ -96,4 +101,4 @@ class SectionLoads:
     def components(self) -> set[str]:
         """The columns that hold a load."""
         every = (self.cases, self.factored, self.service, self.uniform)
-        return {key for rows in every for key, values in rows.columns.items() if (np.abs(values) > 0).any()}
+        return {key for rows in every for key, values in rows.columns.items() if acts(values)}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import Annotated, ClassVar, Literal
 
 from rcrules import units
@@ -96,12 +97,11 @@ class MemberModel(Part):
     def defaults_used(self, keys: dict[str, str], system: str) -> Iterator[Text]:
         for key, unit in keys.items():
             if key not in self.model_fields_set:
-                value = getattr(self, key)
-                shown = (
-                    units.show(value, unit, system)
-                    if isinstance(value, float)
-                    else str(value).lower()
-                    if isinstance(value, bool)
-                    else value
-                )
-                yield _DEFAULT.format(key=key, value=shown)
+                yield _default_used(key, getattr(self, key), unit, system)
+
+
+@lru_cache(maxsize=1000, typed=True)
+def _default_used(key: str, value: float | bool | str, unit: str, system: str) -> Text:
+    if isinstance(value, float):
+        value = units.show(value, unit, system)
+    return _DEFAULT.format(key=key, value=str(value).lower() if isinstance(value, bool) else value)

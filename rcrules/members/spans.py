@@ -171,8 +171,8 @@ def rows_by_face(member: Member, section: Section, rows: LoadRows, reinforced: l
         sense = rows.column("M")
     level = reinforced or ["bottom"]
     return {
-        "bottom": rows.take(sense >= 0 if "bottom" in level else sense > 0),
-        "top": rows.take(sense <= 0 if "top" in level else sense < 0),
+        "bottom": rows.take(np.flatnonzero(sense >= 0 if "bottom" in level else sense > 0)),
+        "top": rows.take(np.flatnonzero(sense <= 0 if "top" in level else sense < 0)),
     }
 
 

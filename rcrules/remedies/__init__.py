@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -16,13 +17,11 @@ from rcrules.remedies.changes import Change, changes_of, kinds_of_change
 from rcrules.rulebook.rules import Edition
 from rcrules.text import Text
 
-# Each search checks dozens of variants, so a building full of failures gets it for its first members only.
+# Each search checks dozens of variants, so a building full of failures gets it for its worst members only.
 MOST_MEMBERS = 30
+_WORSE_BY = 1.05
 
 _NONE = Text("no single small change was found", "입력 하나를 조금 바꾸어 적합해지는 방법을 찾지 못했습니다")
-_NOT_SOUGHT = Text(
-    "not sought for so many members; use --member", "부재가 많아 찾지 않았습니다. --member를 사용하십시오"
-)
 _BREAKS = Text("{change}, but then {checks} would not pass", "{change}. 다만 {checks}이(가) 적합하지 않게 됩니다")
 
 
@@ -37,12 +36,8 @@ class _Search:
 
 
 def suggest(members: Sequence[MemberResult], edition: Edition, settings: Settings) -> None:
-    """Give each failing check its `suggestion_text`."""
-    failing = [member for member in members if member.status == "fail"]
-    for position, member in enumerate(failing):
-        for check in member.binding:
-            if check.status == "fail":
-                check.suggestion_text = _NONE if position < MOST_MEMBERS else _NOT_SOUGHT
+    """Give each failing check of the worst members its `suggestion_text`."""
+    failing = sorted((m for m in members if m.status == "fail"), key=lambda m: (-(m.ratio or math.inf), m.id))
     searches = [
         _Search(member, section, [c for c in member.binding if c.status == "fail" and c.section == section.name])
         for member in failing[:MOST_MEMBERS]
@@ -76,28 +71,36 @@ def _trials(search: _Search, turn: int, settings: Settings) -> Iterator[tuple[Ch
 def _rewritten(member: Member, section: Section, change: Change) -> dict[str, Any]:
     """The change goes where its key is written: in the section, or else for the whole member."""
     written = dict(member.written)
-    target = written
+    target, is_sized = written, any(key in section.sized for key in change.keys)
     if section.name:
         sections = written["sections"] = {name: dict(keys) for name, keys in written["sections"].items()}
-        if change.key in sections[section.name] or (SIZE in sections[section.name] and change.key in section.sized):
-            target = sections[section.name]
-    if change.key in section.sized and SIZE in target:
+        own = sections[section.name]
+        if any(key in own for key in change.keys) or (SIZE in own and is_sized):
+            target = own
+    if is_sized and SIZE in target:
         del target[SIZE]
         target |= {key: section.written[key] for key in section.sized}
-    target[change.key] = change.value
+    target |= change.keys
     return written
 
 
 def _judge(search: _Search, change: Change, outcome: MemberResult) -> None:
-    before = {_key(check): check.status for check in search.result.binding}
+    before = {_key(check): check for check in search.result.binding}
     bad = {_key(check) for check in outcome.binding if check.status in ("fail", "not_checked")}
-    broken = dict.fromkeys(key[0] for key in sorted(bad) if before.get(key) not in ("fail", "not_checked"))
+    broken = sorted({check.id for check in outcome.binding if _is_worse(before.get(_key(check)), check)})
     for check in [check for check in search.open if _key(check) not in bad]:
         if broken:
             search.fallbacks.setdefault(check, _BREAKS.format(change=change.words, checks=", ".join(broken)))
         else:
             check.suggestion_text = Text(change.words)
             search.open.remove(check)
+
+
+def _is_worse(old: CheckResult | None, new: CheckResult) -> bool:
+    """A check that already fails, or is waived, counts if it moves well further past its limit."""
+    if old is None or old.status in ("pass", "not_applicable"):
+        return new.status in ("fail", "not_checked")
+    return (new.ratio or 0.0) > max((old.ratio or math.inf) * _WORSE_BY, 1.0) or new.status == "fail" != old.status
 
 
 def _key(check: CheckResult) -> tuple[str, str, str]:

@@ -13,7 +13,7 @@ from rcrules import units
 from rcrules.files.documents import read_document
 from rcrules.members.base import Section
 from rcrules.members.stirrups import USUAL_LEGS
-from rcrules.notation import Bar, bar_sizes, parse_column_bars, parse_layers, parse_spaced, parse_stirrups
+from rcrules.notation import Bar, bar_sizes, parse_bar, parse_column_bars, parse_layers, parse_spaced, parse_stirrups
 
 _STEPS = 8
 # In mm. In US units a step of 25 is an inch.
@@ -25,8 +25,7 @@ _NEW = {
 
 
 class Change(NamedTuple):
-    key: str
-    value: Any
+    keys: dict[str, Any]
     words: str
 
 
@@ -38,21 +37,33 @@ def kinds_of_change(member_type: str) -> list[str]:
 
 def changes_of(kind: str, section: Section) -> Iterator[Change]:
     path, how = kind.split()
+    if "+" in path:
+        for together in zip(*(changes_of(f"{each} {how}", section) for each in path.split("+")), strict=False):
+            keys = {key: value for change in together for key, value in change.keys.items()}
+            yield Change(keys, ", ".join(change.words for change in together))
+        return
     key, _, inner = path.partition(".")
     whole = section.written.get(key)
     if isinstance(whole, Mapping) and "bars" in whole:
         inner = "bars"
+    elif isinstance(whole, Mapping) and "size" in whole and how == "larger":
+        inner = "size"
     old = (whole.get(inner) if isinstance(whole, Mapping) else None) if inner else whole
+    if key in ("top", "bottom") and isinstance(old, list) and all(isinstance(layer, str) for layer in old):
+        old = "/".join(old)
     # Bars that are placed one by one, or given by their area, are left alone.
     with suppress(ValueError):
         for new, shown in _variants(how, key, old, section):
             value = {**whole, inner: new} if inner and isinstance(whole, Mapping) else new
-            yield Change(key, value, f"{path}: {'-' if old is None else old} → {shown}")
+            yield Change({key: value}, f"{path}: {'-' if old is None else old} → {shown}")
 
 
 def _variants(how: str, key: str, old: Any, section: Section) -> Iterator[tuple[str, str]]:
     system = section.units
-    if how == "new":
+    if how == "start":
+        for bar in sorted(section.model.main_bars(), key=str)[-1:] if old is None else ():
+            yield from ((text, text) for text in (f"{count}-{bar}" for count in range(2, 2 + _STEPS)))
+    elif how == "new":
         template, spacings = _NEW[key]
         for bar in sorted(section.model.main_bars(), key=str)[:1] if old is None else ():
             smallest = bar_sizes(bar.name)[0]
@@ -118,6 +129,8 @@ def _layers(how: str, old: str) -> Iterator[str]:
 
     if how == "larger":
         yield from (spelt(counts, size) for size in _larger(bar))
+    elif how == "split":
+        yield from (spelt([counts[0] - moved, moved]) for moved in range(2, counts[0] // 2 + 1) if len(counts) == 1)
     elif how == "fewer":
         yield from (spelt([*counts[:-1], counts[-1] - i]) for i in range(1, min(counts[-1] - 1, 4)))
     else:
@@ -128,6 +141,9 @@ def _layers(how: str, old: str) -> Iterator[str]:
 
 
 def _column(how: str, old: str) -> Iterator[str]:
+    if old[:1].isalpha() and "-" not in old:
+        yield from map(str, _larger(parse_bar(old)))
+        return
     bar, total, rows = parse_column_bars(old)
     if how == "larger":
         yield from (f"{total}-{rows}-{size}" if rows else f"{total}-{size}" for size in _larger(bar))

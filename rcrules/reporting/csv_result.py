@@ -2,39 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
 
 from rcrules.reporting import Style
-from rcrules.reporting.spreadsheet_text import as_text, csv_bytes
+from rcrules.reporting.spreadsheet_text import ENCODING, csv_cell
 from rcrules.result import Result
 
 HEADER = "member,type,section,part,check,clause,status,ratio,demand,capacity,unit,combination"
 
 
 def render(result: Result, style: Style) -> bytes:
-    return csv_bytes(_rows(result))
+    return "".join(_lines(result)).encode(ENCODING)
 
 
-def _rows(result: Result) -> Iterator[Sequence[object]]:
-    yield HEADER.split(",")
-    text = cache(as_text)
-    clauses = {name: text(str(rule.citation)) for name, rule in result.rules.checks.items()}
+def _lines(result: Result) -> Iterator[str]:
+    """Most cells are repeats, and spelling each once takes half the time of `csv.writer`."""
+    yield f"{HEADER}\r\n"
+    cell = cache(csv_cell)
+    clauses = {name: cell(str(rule.citation)) for name, rule in result.rules.checks.items()}
     for member in result.members:
-        name, kind = text(member.id), member.type
+        start = f"{cell(member.id)},{member.type}"
         for c in member.checks:
-            clause = clauses.get(c.id, "")
             yield (
-                name,
-                kind,
-                text(c.section),
-                c.part,
-                c.id,
-                clause,
-                c.status,
-                c.ratio,
-                c.demand,
-                c.capacity,
-                c.unit,
-                text(c.combination),
+                f"{start},{cell(c.section)},{c.part},{c.id},{clauses.get(c.id, '')},{c.status},"
+                f"{cell(c.ratio)},{cell(c.demand)},{cell(c.capacity)},{c.unit},{cell(c.combination)}\r\n"
             )

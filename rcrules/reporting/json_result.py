@@ -13,8 +13,10 @@ from rcrules.result import Result
 def render(result: Result, style: Style) -> bytes:
     result.suggest()
     head = result.heading() | ({"timestamp": style.timestamp} if style.timestamp else {})
-    members = ",\n".join(_dump(member.to_dict(steps=style.detail != "summary")) for member in result.members)
-    return f'{_dump(head)[:-1]},\n"members": [\n{members}\n],\n"{RECORD_KEY}": "{record_of(result)}"}}\n'.encode()
+    steps = style.detail != "summary"
+    members = ",\n".join(_dump(member.to_dict(steps)) for member in result.members)
+    record = record_of(result, steps=steps)
+    return f'{_dump(head)[:-1]},\n"members": [\n{members}\n],\n"{RECORD_KEY}": "{record}"}}\n'.encode()
 
 
 def _dump(data: Any) -> str:

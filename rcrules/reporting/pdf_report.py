@@ -13,6 +13,8 @@ from rcrules.reporting.templates import render_template
 from rcrules.reporting.typesetting import TYPST
 from rcrules.result import Result
 
+# Typst holds the whole document in memory, at about 25 MB for each member.
+_MOST_IN_FULL = 60
 _MISSING = (
     'PDF needs the `pdf` extra: run pip install ".[pdf]" in the rcrules folder, or pip install typst pylopdf-fonts-ko'
 )
@@ -24,7 +26,8 @@ def render(result: Result, style: Style) -> bytes:
         import typst
     except ImportError:
         raise InputError(_MISSING) from None
-    source = render_template("report.typ", report_content(result, style, TYPST), style.templates)
+    content = report_content(result, style, TYPST, most_in_full=_MOST_IN_FULL)
+    source = render_template("report.typ", content, style.templates)
     fonts = str(Path(pylopdf_fonts_ko.sans_path()).parent)
     # An empty root keeps a template from reading files, and the bundled fonts give the same bytes on any machine.
     with TemporaryDirectory() as root:

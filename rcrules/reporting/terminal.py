@@ -24,14 +24,16 @@ def overview(result: Result, style: Style) -> str:
     lang, words, members = style.lang, labels(style.lang), result.members
     table = [[words[key] for key in ("member", "type", "verdict", "ratio", "governing")] + [""]]
     for line in summary.lines_of(members, lang):
-        verdict = _noted(words[line.status], words.get(line.evidence), line.waived and words["waivers"].lower())
+        verdict = _noted(words[line.status], words.get(line.evidence), line.waived and words["has_waivers"])
         table.append([line.id, line.type, verdict, line.ratio, line.check, line.where])
     lines = [f"{result.source.name} | {result.edition}", "", *aligned(table, right={3})]
     for label, advisory in (("failures", False), ("advice", True)):
         entries = summary.failures(members, lang, advisory=advisory)
         lines += _titled(words[label], [text for entry in entries for text in _failure(entry, words)])
     for label, status in (("unchecked", "not_checked"), ("waivers", "waived")):
-        lines += _titled(words[label], [_group(group, words) for group in summary.groups(members, status, lang)])
+        lines += _titled(words[label], list(_grouped(summary.groups(members, status, lang), words)))
+    if any(c.status == "fail" and not c.suggestion_text for m in members if m.status == "fail" for c in m.binding):
+        lines += ["", words["not_sought"]]
     verdict = _noted(words[result.status], words.get(weak(result.evidence)))
     return "\n".join(map(printable, [*lines, "", f"{verdict}: {summary.tally(members, lang)}", ""]))
 
@@ -53,8 +55,13 @@ def _failure(entry: Entry, words: Labels) -> Iterator[str]:
         yield f"    {words['would_pass']}: {entry.suggestion}"
 
 
-def _group(group: summary.Group, words: Labels) -> str:
-    names = ", ".join(name for name, _ in group.members[:_MOST_NAMED])
-    if len(group.members) > _MOST_NAMED:
-        names += " " + words["and_more"].format(count=len(group.members) - _MOST_NAMED)
-    return f"{group.first.id} ({names}): {group.first.reason}"
+def _grouped(groups: list[summary.Group], words: Labels) -> Iterator[str]:
+    """Checks that share their members and their reason share a line."""
+    alike: dict[tuple[str, tuple[str, ...]], list[str]] = {}
+    for group in groups:
+        alike.setdefault((group.first.reason, tuple(name for name, _ in group.members)), []).append(group.first.id)
+    for (reason, members), checks in alike.items():
+        names = ", ".join(members[:_MOST_NAMED])
+        if len(members) > _MOST_NAMED:
+            names += " " + words["and_more"].format(count=len(members) - _MOST_NAMED)
+        yield f"{', '.join(checks)} ({names}): {reason}"

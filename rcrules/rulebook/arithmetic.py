@@ -28,6 +28,8 @@ def word_code(word: str) -> float:
 
 
 def at_most(left: Array, right: Array) -> Array:
+    if any(np.ndim(side) == 0 and side == 0 for side in (left, right)):
+        return np.less_equal(left, right)
     return (left <= right) | (left - right <= ROUND_OFF * np.minimum(np.abs(left), np.abs(right)))
 
 
@@ -44,7 +46,7 @@ def _logic(decisive: float) -> Callable[..., Array]:
     return lambda *values: reduce(pair, values)
 
 
-_OPERATIONS: dict[str, Callable[..., Array]] = {
+OPERATIONS: dict[str, Callable[..., Array]] = {
     "+": np.add,
     "-": np.subtract,
     "*": np.multiply,
@@ -80,7 +82,7 @@ def _evaluate(node: Node, value_of: Callable[[str], Any]) -> Any:
         case Name(name):
             return value_of(name)
         case Operation(operator, arguments):
-            return _OPERATIONS[operator](*(_evaluate(argument, value_of) for argument in arguments))
+            return OPERATIONS[operator](*(_evaluate(argument, value_of) for argument in arguments))
         case Number(value):
             return np.float64(value)
         case UnitSymbol(name):

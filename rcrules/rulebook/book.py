@@ -8,7 +8,7 @@ from typing import Any, Protocol
 
 from rcrules import limits
 from rcrules.errors import suggestion
-from rcrules.rulebook.formula import FormulaError, Name, gives_condition
+from rcrules.rulebook.formula import FormulaError, Name, Node, gives_condition, names_in
 from rcrules.rulebook.rules import Edition, Option, Quantity, Term
 
 Entry = Quantity | Option | Term
@@ -48,6 +48,7 @@ class Book:
         self._closures: dict[str, tuple[str, ...]] = {}
         self._on_rows: dict[str, bool] = {}
         self._conditions: dict[str, bool] = {}
+        self._varying: dict[int, tuple[Node, bool]] = {}  # the node is kept, so that its id stays its own
 
     @classmethod
     def unbound(cls, edition: Edition, member_type: str, catalogue: Catalogue) -> Book:
@@ -102,6 +103,12 @@ class Book:
                 self._closures[name] = (*self.closure(self.needs(name), (*_trail, name)), name)
             found.update(dict.fromkeys(self._closures[name]))
         return tuple(found)
+
+    def varies(self, node: Node) -> bool:
+        """Whether a part of a formula depends on the load."""
+        if id(node) not in self._varying:
+            self._varying[id(node)] = node, any(map(self.on_rows, names_in(node)))
+        return self._varying[id(node)][1]
 
     def with_solved(self, names: Iterable[str]) -> tuple[str, ...]:
         """The closure, with every other output of the solvers in it."""

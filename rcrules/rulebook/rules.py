@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
 from rcrules.errors import Problem
@@ -12,8 +13,6 @@ from rcrules.text import Text
 
 # From firmest to weakest. "mechanics" marks statics, geometry and stated decisions, which belong to no code.
 EVIDENCE = ("mechanics", "text", "secondary", "unconfirmed")
-
-
 WEAK_EVIDENCE = ("secondary", "unconfirmed")
 
 
@@ -128,12 +127,12 @@ class Check(Rule):
     advisory: bool = False
     primary: bool = False  # its ratio can stand for a member that passes
 
-    @property
+    @cached_property
     def conditions(self) -> tuple[Formula, ...]:
         provisos = [proviso.when for proviso in (*self.exempt, *self.not_checked)]
         return tuple(formula for formula in (self.only_if, self.when, self.require, *provisos) if formula)
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys((*(name for formula in self.conditions for name in formula.names), *self.show)))
 

@@ -17,7 +17,7 @@ from rcrules.inputs.forces.files import ForceFile
 from rcrules.inputs.forces.forms import COMPONENTS
 from rcrules.inputs.forces.rows import ForceRows
 from rcrules.inputs.project import ProjectFile, read_header
-from rcrules.reporting.spreadsheet_text import as_text, csv_bytes
+from rcrules.reporting.spreadsheet_text import csv_bytes
 from rcrules.reporting.text_table import aligned
 from rcrules.text import Text
 
@@ -95,8 +95,7 @@ def render(listing: Listing, format_name: str) -> bytes:
         keys = [*_LABELS, *listing.units]
         rows = [dict(zip(keys, row, strict=True)) for row in zip(*listing.labels(), *listing.numbers(), strict=True)]
         return json.dumps({"format": 1, "units": listing.units, "rows": rows}, ensure_ascii=False).encode() + b"\n"
-    labels = (map(as_text, column) for column in listing.labels())
-    return csv_bytes([listing.headings, *zip(*labels, *listing.numbers(), strict=True)])
+    return csv_bytes([listing.headings, *zip(*listing.labels(), *listing.numbers(), strict=True)])
 
 
 def _summary(listing: Listing) -> Iterator[str]:

@@ -24,3 +24,11 @@ def test_bad_input_exits_with_2_and_no_traceback(tmp_path):
     done = run(tmp_path, beam(span=7.2))
     assert done.returncode == 2
     assert done.stderr.decode().startswith("error: p.json, line 1, member B1, span")
+
+
+def test_a_closed_pipe_leaves_the_exit_status(tmp_path):
+    (tmp_path / "p.json").write_text(json.dumps(project(beam(span=6000, support="simple", factored=[{"M": 100}]))))
+    command = [sys.executable, "-m", "rcrules", "check", str(tmp_path / "p.json")]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        process.stdout.close()
+    assert process.returncode == 0

@@ -56,6 +56,8 @@ def test_an_edition_object_and_a_mapping_are_recorded_too(folder):
         ('"value": 0.7,', '"value": 0.75,', "phi_shear, value"),
         ('"rules_sha256": "', '"rules_sha256": "0', "the rules differ"),
         ('"sha256": "', '"sha256": "0', "p.json, sha256"),
+        ('"rcrules": "', '"rcrules": "0.0.', "version"),
+        ('"status": "fail"', '"status": "pass", "status": "fail"', "repeated key"),
         ('"record": "', '"record": "AAAA', "damaged"),
     ],
 )
@@ -76,11 +78,22 @@ def test_an_edit_to_the_visible_report_is_noticed_even_with_a_forged_digest(fold
     assert "visible part" in after(path, record, base64.b64encode(zlib.compress(packed)).decode())
 
 
-def test_another_release_compares_the_numbers_and_not_the_words(folder):
-    after(folder / "r.json", '"title": "Flexural strength"', '"title": "Bending"')
-    assert after(folder / "r.json", '"rcrules": "', '"rcrules": "0.0.') == ""
+def test_another_release_compares_the_numbers_and_not_the_words(folder, monkeypatch):
+    monkeypatch.setattr("rcrules.audit.verify.__version__", "99")
+    assert after(folder / "r.json", '"title": "Flexural strength"', '"title": "Bending"') == ""
+    assert "demand" in after(folder / "r.json", '"demand": 280.0', '"demand": 250.0')
 
 
 def test_a_file_that_is_no_result_is_refused(folder):
     with pytest.raises(rcrules.InputError, match="not a JSON or HTML result"):
         verify(folder.parent / "in" / "p.json")
+
+
+def test_inputs_in_subfolders_are_compared_and_may_share_a_name(tmp_path):
+    (tmp_path / "own").mkdir()
+    (tmp_path / "own" / "p.yaml").write_text("extends: kds-2022")
+    (tmp_path / "p.yaml").write_text(json.dumps(project(beam(), edition="own/p.yaml")))
+    rcrules.check(tmp_path / "p.yaml").write(tmp_path / "r.json")
+    assert verify(tmp_path / "r.json").differences == []
+    (tmp_path / "own" / "p.yaml").write_text("extends: kci-2012")
+    assert "p.yaml is no longer" in verify(tmp_path / "r.json").differences[0]

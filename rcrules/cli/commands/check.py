@@ -10,7 +10,7 @@ from typing import Annotated
 import typer
 
 from rcrules.cli import arguments
-from rcrules.cli.console import EXIT_STATUS, emit, progress, warn
+from rcrules.cli.console import EXIT_STATUS, emit, leave_in_memory, progress, warn
 from rcrules.errors import InputError
 
 
@@ -25,7 +25,9 @@ def command(
     format_name: Annotated[str | None, typer.Option("--format", help="text, json, csv, html, pdf, md or xlsx.")] = None,
     output: arguments.Output = None,
     lang: arguments.Language = "en",
-    detail: Annotated[str | None, typer.Option(help="summary or full. By default, full up to 200 members.")] = None,
+    detail: Annotated[
+        str | None, typer.Option(help="summary or full. A report on a large project defaults to summary.")
+    ] = None,
     templates: Annotated[
         Path | None, typer.Option(help="A folder of templates that replace the built-in ones.")
     ] = None,
@@ -49,4 +51,5 @@ def command(
     emit(report, output, is_text=format_name == "text", inputs=result.source.sources.files)
     if output is not None:
         emit(overview(result, style).encode(), None, is_text=True)
+    leave_in_memory(result)
     raise typer.Exit(EXIT_STATUS[result.status])

@@ -14,7 +14,7 @@ from rcrules.inputs.forces.elements import Reach
 from rcrules.inputs.forces.ends import END_MOMENTS, NEAR_END, OTHER_END
 from rcrules.inputs.forces.rows import ForceRows, Spot, first_rows
 from rcrules.members.base import Member, Section
-from rcrules.members.loads import LoadRows, labels
+from rcrules.members.loads import LoadRows, acts, labels
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
@@ -143,7 +143,7 @@ class Assigner:
         if kind == "cases" and len(typed) and (any(rows.places) or set(rows.names) & set(typed.names)):
             self._refuse(member, spot, "the member has load cases both in `loads` and in this table; give them in one")
         # A force that the member does not take stays with it, so that it ends as not checked.
-        acting = {name: values for name, values in rows.columns.items() if name in absent or (np.abs(values) > 0).any()}
+        acting = {name: values for name, values in rows.columns.items() if name in absent or acts(values)}
         if strays := [name for name in acting if name not in (*member.type.components, *absent)]:
             taken = ", ".join(member.type.components) or "-"
             self.findings.note(messages.NOT_TAKEN.format(names=", ".join(strays), taken=taken), member)

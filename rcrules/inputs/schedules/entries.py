@@ -21,12 +21,17 @@ NOTHING = object()
 _DASHES = frozenset(("-", "--", "–", "—", "―", "−", "ㅡ", "없음"))
 _DITTO = frozenset(('"', "〃", "″", "상동"))
 _LABELS = frozenset(("id", "type", "section", "storey", "elements", "note", "combination", "case", "waive", "options"))
+_LABEL_COLUMNS = {key: Column((key,)) for key in _LABELS}
 _NUMBER_AND_UNIT = re.compile(r"([+−-]?[\d.,' ]*\d(?:[eE][+-]?\d+)?)\s*([A-Za-z%°][\w/*·²³^ ]*|[%°])?")
 
 
 class Value(NamedTuple):
     content: Any
     column: int
+
+
+# What a text cell has already been read as, by member type and column. Most cells of a schedule are repeats.
+_Seen = dict[tuple[str, int, Cell], tuple[Column, Value]]
 
 
 @dataclass
@@ -40,7 +45,7 @@ class Entry:
     blank_forces: dict[Column, int] = field(default_factory=dict)
 
     def label(self, key: str) -> str:
-        value = self.values.get(Column((key,)))
+        value = self.values.get(_LABEL_COLUMNS[key])
         return value.content if value and value.content is not NOTHING else ""
 
     def place(self, column: int | None = None) -> str:
@@ -56,6 +61,7 @@ def read_entries(table: Table, stated_type: str | None, problems: list[Problem])
     id_column = next((i for i, header in enumerate(table.headers) if _means(header, "id")), None)
     usual = stated_type or type_named(table.sheet.name) or _type_of_headers(table)
     previous: Entry | None = None
+    seen: _Seen = {}
     for row in table.rows:
         written = _text_at(row, type_column)
         member_type = (
@@ -72,7 +78,7 @@ def read_entries(table: Table, stated_type: str | None, problems: list[Problem])
             )
             continue
         entry = Entry(table, row.number, member_type)
-        _fill(entry, row, previous, problems)
+        _fill(entry, row, previous, seen, problems)
         previous = entry
         yield entry
 
@@ -92,10 +98,13 @@ def _type_of_headers(table: Table) -> str | None:
     return best[0] if len(best) == 1 else type_named(table.sheet.file.rpartition(".")[0])
 
 
-def _fill(entry: Entry, row: Row, previous: Entry | None, problems: list[Problem]) -> None:
+def _fill(entry: Entry, row: Row, previous: Entry | None, seen: _Seen, problems: list[Problem]) -> None:
     table, faults = entry.table, []
     for i in range(max(len(row.cells), len(table.headers))):
         cell, header = row.cells[i] if i < len(row.cells) else "", table.headers[i] if i < len(table.headers) else ()
+        if (known := seen.get((entry.type, i, cell))) and known[0] not in entry.values:
+            entry.values[known[0]] = known[1]
+            continue
         found = column_of(header, entry.type)
         if found is None:
             if not is_blank(cell) and shown(cell) not in _DASHES and not "".join(header).startswith(("#", "_")):
@@ -111,6 +120,8 @@ def _fill(entry: Entry, row: Row, previous: Entry | None, problems: list[Problem
                 content = previous.values[column].content if previous and is_ditto else _content(cell, found, table)
                 if entry.values.setdefault(column, Value(content, i)).content != content:
                     raise ValueError("another column of this row gives the same key a different value")
+                if isinstance(content, str) and type(cell) is str and shown(cell) not in _DITTO:
+                    seen[entry.type, i, cell] = column, Value(content, i)
             except ValueError as error:
                 faults.append((str(error), i, ".".join(column.path).removeprefix(f"{FORCE}.")))
     problems += [entry.problem(*fault) for fault in faults]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import islice
 
 from rcrules import limits
@@ -50,8 +51,12 @@ def _keys(cells: Sequence[Cell]) -> list[str]:
 
 
 def _has_id(row: Row) -> bool:
-    texts = (shown(cell) for cell in row.cells if isinstance(cell, str) and not any(map(str.isdigit, cell)))
-    return "id" in _keys(list(texts))
+    return any(map(_is_id_header, row.cells))
+
+
+@lru_cache(maxsize=5000)
+def _is_id_header(cell: Cell) -> bool:
+    return isinstance(cell, str) and not any(map(str.isdigit, cell)) and "id" in _keys([cell])
 
 
 def _starts_table(rows: Sequence[Row], position: int) -> bool:

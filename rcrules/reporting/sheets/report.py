@@ -29,10 +29,12 @@ class WeakRule(NamedTuple):
     source: str
 
 
-def report_content(result: Result, style: Style, markup: Markup, *, with_figures: bool = True) -> dict[str, Any]:
+def report_content(
+    result: Result, style: Style, markup: Markup, *, with_figures: bool = True, most_in_full: int = _MOST_IN_FULL
+) -> dict[str, Any]:
     result.suggest()
     lang, edition, members, words = style.lang, result.rules, result.members, labels(style.lang)
-    is_full = style.detail == "full" if style.detail else len(members) <= _MOST_IN_FULL
+    is_full = style.detail == "full" if style.detail else len(members) <= most_in_full
     lines = list(summary.lines_of(members, lang))
     force, length = units.COHERENT[edition.units]
     types = {member.type for member in members}

@@ -50,7 +50,7 @@ def lines_of(members: Sequence[MemberResult], lang: str) -> Iterator[Line]:
             member.member.type.title.get(lang),
             member.status,
             weak(member.evidence),
-            any(each.status == "waived" for each in member.checks),
+            "waived" in member.statuses,
             ratio_of(check),
             min(unrated if member.ratio is None else member.ratio, 1e9),
             check.id if check else "",
@@ -85,6 +85,6 @@ def groups(members: Sequence[MemberResult], status: str, lang: str) -> list[Grou
 
 def _with_status(members: Sequence[MemberResult], status: str) -> Iterator[tuple[MemberResult, CheckResult, str]]:
     for position, member in enumerate(members):
-        for number, check in enumerate(member.checks):
+        for number, check in enumerate(member.checks if status in member.statuses else ()):
             if check.status == status:
                 yield member, check, f"{anchor_of(position)}c{number}"

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from rcrules.engine.results import CheckResult, MemberResult
-from rcrules.reporting.spreadsheet_text import as_text, csv_bytes
+from rcrules.reporting.spreadsheet_text import csv_bytes
 from rcrules.reporting.text_table import aligned
 from rcrules.rulebook.rules import WEAK_EVIDENCE
 from rcrules.tools.compare.comparison import Comparison, Row
@@ -143,7 +143,7 @@ def _csv(comparison: Comparison, lang: str) -> bytes:
         numbers = [each and getattr(each, key) for each in row.entries for key in _CSV_KEYS]
         causes = [describe(row.changes[label], lang) if label in row.changes else "" for label in labels[1:]]
         table.append([*cells, *numbers, *causes])
-    return csv_bytes([as_text(cell) if isinstance(cell, str) else cell for cell in cells] for cells in table)
+    return csv_bytes(table)
 
 
 def _page(comparison: Comparison, lang: str, standalone: bool = True) -> str:

@@ -1,0 +1,120 @@
+"""Time rcrules as a whole process beside its peers, and print a Markdown table.
+
+The exit status is 1 if a target is missed. It needs Linux or macOS, to measure memory.
+"""
+
+from __future__ import annotations
+
+import argparse
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+import workloads
+
+PEERS = Path(__file__).with_name("peers.py")
+VERDICTS = (0, 1, 3)
+BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    printed: str
+
+
+class Line(NamedTuple):
+    work: str
+    ours: str
+    theirs: str = ""
+    ratio: str = ""
+    target: str = ""
+    is_met: bool = True
+
+
+class Bench:
+    def __init__(self, folder: Path, peer_python: str, repeats: int) -> None:
+        self.folder, self.peer_python, self.repeats = folder, peer_python, repeats
+
+    def check(self, files: workloads.Files, output: str, *options: str) -> Run:
+        command = [sys.executable, "-m", "rcrules", "check", files[0], "--forces", files[1], "--edition", "kds-2022"]
+        runs = [self._run([*command, "-o", output, *options], VERDICTS) for _ in range(self.repeats)]
+        return statistics.median_low(runs)
+
+    def peer(self, loop: str) -> list[Run]:
+        return [self._run([self.peer_python, PEERS, loop], (0,)) for _ in range(self.repeats)]
+
+    def _run(self, command: list[str | Path], statuses: tuple[int, ...]) -> Run:
+        start = time.perf_counter()
+        with subprocess.Popen(command, cwd=self.folder, stdout=subprocess.PIPE, text=True) as process:
+            assert process.stdout
+            printed = process.stdout.read()
+            _, status, usage = os.wait4(process.pid, 0)
+        if os.waitstatus_to_exitcode(status) not in statuses:
+            raise SystemExit(f"{' '.join(map(str, command))} failed")
+        return Run(time.perf_counter() - start, usage.ru_maxrss * BYTES_PER_RSS_UNIT / 1e6, printed)
+
+    def throughput(self, work: str, files: workloads.Files, rows: int, peer: str, target: int) -> Line:
+        ours = self.check(files, "result.csv").seconds
+        # A member that lacked its forces would be quick, and the figure false.
+        if b",not_checked," in (self.folder / "result.csv").read_bytes():
+            raise SystemExit(f"{work}: some checks were not run")
+        theirs = statistics.median(float(run.printed) for run in self.peer(peer))
+        ratio = theirs * rows / ours
+        measured = f"{ours:.2f} s, {ours / rows * 1e6:.1f} µs a row", f"{peer}: {theirs * 1e3:.1f} ms a row"
+        return Line(work, *measured, f"{ratio:.0f}×", f"≥ {target}×", ratio >= target)
+
+    def start_up(self) -> Line:
+        ours = self.check(workloads.beams(self.folder, 1, 1), "result.csv").seconds
+        theirs = statistics.median_low(self.peer("mento-once")).seconds
+        measured = f"{ours:.2f} s", f"mento: {theirs:.2f} s", f"{ours / theirs:.2f}"
+        return Line("One beam, from start to exit", *measured, "≤ 0.5", ours <= theirs / 2)
+
+    def scaling(self) -> Line:
+        small, large = (self.check(workloads.beams(self.folder, count, 100), "result.csv") for count in (1000, 10_000))
+        ratio = large.seconds / small.seconds
+        measured = f"{large.seconds:.2f} s, {large.megabytes:.0f} MB", f"itself: {small.seconds:.2f} s", f"{ratio:.1f}×"
+        is_met = ratio <= 11 and large.megabytes <= 1000
+        return Line("1,000,000 beam rows against 100,000", *measured, "≤ 11×, ≤ 1 GB", is_met)
+
+    def report(self, count: int, output: str, detail: str) -> Line:
+        run = self.check(workloads.beams(self.folder, count, 150), output, "--detail", detail)
+        size = (self.folder / output).stat().st_size / 1e6
+        work = f"{output.partition('.')[2].upper()} of {count:,} beams, {detail}"
+        return Line(work, f"{run.seconds:.1f} s, {run.megabytes:.0f} MB; file of {size:.1f} MB")
+
+    def lines(self) -> Iterator[Line]:
+        beams, columns = workloads.beams(self.folder, 2000, 150), workloads.columns(self.folder, 1000, 100)
+        yield self.throughput("2,000 beams × 150 combinations", beams, 300_000, "mento", 300)
+        yield self.throughput("1,000 columns × 100 biaxial loads", columns, 100_000, "structuralcodes", 100)
+        yield self.start_up()
+        yield self.scaling()
+        yield self.report(200, "report.html", "full")
+        yield self.report(200, "report.pdf", "full")
+        yield self.report(2000, "report.html", "summary")
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--peer-python", default=sys.executable, help="a Python that has mento and structuralcodes")
+    parser.add_argument("--repeats", type=int, default=3, help="the median of this many runs counts")
+    arguments = parser.parse_args()
+    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
+    print("| Work | rcrules | Peer | Ratio | Target |\n|---|---|---|---|---|")
+    all_met = True
+    with tempfile.TemporaryDirectory() as folder:
+        for *cells, is_met in Bench(Path(folder), arguments.peer_python, arguments.repeats).lines():
+            print("|", " | ".join(map(str, cells)) + ("" if is_met else ", MISSED"), "|", flush=True)
+            all_met &= bool(is_met)
+    return 0 if all_met else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
