@@ -8,7 +8,7 @@ from __future__ import annotations
 import argparse
 import os
 import platform
-import statistics
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -20,6 +20,7 @@ from typing import NamedTuple
 import workloads
 
 PEERS = Path(__file__).with_name("peers.py")
+BROWSER = shutil.which("chromium")
 VERDICTS = (0, 1, 3)
 BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
 
@@ -39,17 +40,34 @@ class Line(NamedTuple):
     is_met: bool = True
 
 
+def seconds_to_open(report: Path) -> float:
+    """Until the page has loaded and been drawn."""
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=BROWSER).new_page()
+        start = time.perf_counter()
+        page.goto(report.as_uri())
+        page.evaluate("new Promise(drawn => requestAnimationFrame(() => setTimeout(drawn)))")
+        return time.perf_counter() - start
+
+
 class Bench:
     def __init__(self, folder: Path, peer_python: str, repeats: int) -> None:
         self.folder, self.peer_python, self.repeats = folder, peer_python, repeats
 
     def check(self, files: workloads.Files, output: str, *options: str) -> Run:
         command = [sys.executable, "-m", "rcrules", "check", files[0], "--forces", files[1], "--edition", "kds-2022"]
-        runs = [self._run([*command, "-o", output, *options], VERDICTS) for _ in range(self.repeats)]
-        return statistics.median_low(runs)
+        return self._run([*command, "-o", output, *options], VERDICTS)
 
-    def peer(self, loop: str) -> list[Run]:
-        return [self._run([self.peer_python, PEERS, loop], (0,)) for _ in range(self.repeats)]
+    def fastest(self, files: workloads.Files, output: str, *options: str) -> Run:
+        return min(self.check(files, output, *options) for _ in range(self.repeats))
+
+    def beside(self, files: workloads.Files, loop: str) -> tuple[float, list[Run]]:
+        """Our least seconds and the peer's runs. The two take turns, so that both meet the same load on the machine."""
+        peer: list[str | Path] = [self.peer_python, PEERS, loop]
+        turns = [(self.check(files, "result.csv"), self._run(peer, (0,))) for _ in range(self.repeats)]
+        return min(ours.seconds for ours, _ in turns), [theirs for _, theirs in turns]
 
     def _run(self, command: list[str | Path], statuses: tuple[int, ...]) -> Run:
         start = time.perf_counter()
@@ -62,33 +80,36 @@ class Bench:
         return Run(time.perf_counter() - start, usage.ru_maxrss * BYTES_PER_RSS_UNIT / 1e6, printed)
 
     def throughput(self, work: str, files: workloads.Files, rows: int, peer: str, target: int) -> Line:
-        ours = self.check(files, "result.csv").seconds
+        ours, runs = self.beside(files, peer)
         # A member that lacked its forces would be quick, and the figure false.
         if b",not_checked," in (self.folder / "result.csv").read_bytes():
             raise SystemExit(f"{work}: some checks were not run")
-        theirs = statistics.median(float(run.printed) for run in self.peer(peer))
+        theirs = min(float(run.printed) for run in runs)
         ratio = theirs * rows / ours
         measured = f"{ours:.2f} s, {ours / rows * 1e6:.1f} µs a row", f"{peer}: {theirs * 1e3:.1f} ms a row"
         return Line(work, *measured, f"{ratio:.0f}×", f"≥ {target}×", ratio >= target)
 
     def start_up(self) -> Line:
-        ours = self.check(workloads.beams(self.folder, 1, 1), "result.csv").seconds
-        theirs = statistics.median_low(self.peer("mento-once")).seconds
+        ours, runs = self.beside(workloads.beams(self.folder, 1, 1), "mento-once")
+        theirs = min(runs).seconds
         measured = f"{ours:.2f} s", f"mento: {theirs:.2f} s", f"{ours / theirs:.2f}"
         return Line("One beam, from start to exit", *measured, "≤ 0.5", ours <= theirs / 2)
 
     def scaling(self) -> Line:
-        small, large = (self.check(workloads.beams(self.folder, count, 100), "result.csv") for count in (1000, 10_000))
+        small, large = (
+            self.fastest(workloads.beams(self.folder, count, 100), "result.csv") for count in (1000, 10_000)
+        )
         ratio = large.seconds / small.seconds
         measured = f"{large.seconds:.2f} s, {large.megabytes:.0f} MB", f"itself: {small.seconds:.2f} s", f"{ratio:.1f}×"
         is_met = ratio <= 11 and large.megabytes <= 1000
         return Line("1,000,000 beam rows against 100,000", *measured, "≤ 11×, ≤ 1 GB", is_met)
 
     def report(self, count: int, output: str, detail: str) -> Line:
-        run = self.check(workloads.beams(self.folder, count, 150), output, "--detail", detail)
+        run = self.fastest(workloads.beams(self.folder, count, 150), output, "--detail", detail)
         size = (self.folder / output).stat().st_size / 1e6
         work = f"{output.partition('.')[2].upper()} of {count:,} beams, {detail}"
-        return Line(work, f"{run.seconds:.1f} s, {run.megabytes:.0f} MB; file of {size:.1f} MB")
+        opens = f", opens in {seconds_to_open(self.folder / output):.1f} s" if BROWSER and "html" in output else ""
+        return Line(work, f"{run.seconds:.1f} s, {run.megabytes:.0f} MB; file of {size:.1f} MB{opens}")
 
     def lines(self) -> Iterator[Line]:
         beams, columns = workloads.beams(self.folder, 2000, 150), workloads.columns(self.folder, 1000, 100)
@@ -104,7 +125,7 @@ class Bench:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peer-python", default=sys.executable, help="a Python that has mento and structuralcodes")
-    parser.add_argument("--repeats", type=int, default=3, help="the median of this many runs counts")
+    parser.add_argument("--repeats", type=int, default=5, help="the fastest of this many runs counts, for both sides")
     arguments = parser.parse_args()
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
     print("| Work | rcrules | Peer | Ratio | Target |\n|---|---|---|---|---|")

@@ -62,12 +62,13 @@ def _edition(project: Project, request: Request) -> Edition:
             raise InputError("pass the packs to load_edition when the edition is an object")
         project.sources.files |= request.edition.files
         return request.edition
+    types = tuple(sorted({member.type.name for member in project.members}))
     if request.edition is not None:
-        return open_edition(request.edition, [*own_packs, *request.packs], Path(), project.sources)
+        return open_edition(request.edition, [*own_packs, *request.packs], Path(), project.sources, types)
     if project.header.edition is None:
         known = ", ".join(loader.built_in(resources.EDITIONS))
         raise InputError(Problem(f"no edition is named; set `edition` or pass --edition: {known}", project.path.name))
-    return open_edition(project.header.edition, [*own_packs, *request.packs], folder, project.sources)
+    return open_edition(project.header.edition, [*own_packs, *request.packs], folder, project.sources, types)
 
 
 def _chosen(project: Project, ids: Sequence[str]) -> list[Member]:
@@ -92,7 +93,8 @@ def _fit(members: list[Member], project: Project, edition: Edition) -> tuple[lis
     waived = [(member, name) for member in members for name in member.waive if not _has_check(edition, member, name)]
     if strays or waived:
         own = _own_edition(project)
-        others = [*map(open_edition, loader.built_in()), *([open_edition(own)] if own else [])]
+        others = [open_edition(name, member_types=()) for name in loader.built_in()]
+        others += [open_edition(own)] if own else []
         if problems := list(_misspellings(strays, waived, project, edition, others)):
             raise InputError(problems)
     caveats = [edition.caveat] if edition.caveat else []

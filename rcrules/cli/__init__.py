@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import importlib
+import os
 import pkgutil
 import sys
 from typing import Annotated
@@ -37,6 +38,8 @@ def main() -> None:
     prepare_streams()
     # A run keeps nearly all that it builds, so collecting garbage would take a third of its time and free little.
     gc.disable()
+    # No matrix here is large, so starting a thread for each core would only delay NumPy's import.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         app(prog_name="rcrules")
     except RcrulesError as error:

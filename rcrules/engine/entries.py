@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
@@ -14,9 +14,9 @@ from rcrules.engine.results import CheckResult, tidy
 from rcrules.engine.trace import Snapshot, Trace
 from rcrules.engine.values import Values
 from rcrules.engine.verdicts import Outcome, decide, governing, sides
-from rcrules.members.base import Cell, Member
+from rcrules.members.base import Cell, Layout, Member
 from rcrules.rulebook.dimensions import kind_of
-from rcrules.rulebook.formula import Formula, names_in
+from rcrules.rulebook.formula import Formula, Operation, names_in
 from rcrules.rulebook.rules import Check, Option, weakest
 from rcrules.rulebook.soundness import Kinds
 from rcrules.text import Text
@@ -40,7 +40,7 @@ class _Account(NamedTuple):
     """What entries with the same outcome and branches have in common."""
 
     decided_by: Formula
-    roots: tuple[str, ...]
+    traces: Callable[[int, int], Trace]
     reason: Text | None
     evidence: str
 
@@ -51,6 +51,8 @@ def run_check(
     """`owners` holds the member of each cell."""
     on_rows = any(map(values.book.on_rows, check.names))
     cells = frame.cells
+    if _is_left_out(check, values):
+        return
     if on_rows:
         unloaded, idle = frame.unloaded[frame.cell_of_row], frame.idle[frame.cell_of_row]
     else:
@@ -85,8 +87,8 @@ def run_check(
         cell: Cell = cells[index]
         if signature not in accounts:
             cause = check.conditions[verdicts.cause[position]]
-            accounts[signature] = _account(check, Outcome(outcome), cause, snapshot, position)
-        decided_by, roots, reason, evidence = accounts[signature]
+            accounts[signature] = _account(check, Outcome(outcome), cause, snapshot, position, frame.layout)
+        decided_by, traces, reason, evidence = accounts[signature]
         status, owner, loads = STATUS[outcome], owners[index], cell.rows
         is_loaded = on_rows and len(loads.names) > 0
         if is_loaded:
@@ -113,9 +115,20 @@ def run_check(
                 system,
                 reason,
                 decided_by,
-                Trace(snapshot, position, roots, frame.layout, row),
+                traces,
+                position,
+                row,
             ),
         )
+
+
+def _is_left_out(check: Check, values: Values) -> bool:
+    """Whether no cell has an entry, which often shows without a look at the loads."""
+    if check.only_if is None or check.always_listed:
+        return False
+    tree = check.only_if.tree
+    terms = tree.arguments if isinstance(tree, Operation) and tree.operator == "and" else (tree,)
+    return any(not values.book.varies(term) and not values.evaluate(term, on_rows=False).any() for term in terms)
 
 
 @cache
@@ -123,7 +136,9 @@ def _weaker(first: str, second: str) -> str:
     return weakest((first, second))
 
 
-def _account(check: Check, outcome: Outcome, cause: Formula, snapshot: Snapshot, position: int) -> _Account:
+def _account(
+    check: Check, outcome: Outcome, cause: Formula, snapshot: Snapshot, position: int, layout: Layout
+) -> _Account:
     if outcome == Outcome.IDLE:
         roots: tuple[str, ...] = ()
     elif cause in (check.only_if, check.when):
@@ -139,7 +154,11 @@ def _account(check: Check, outcome: Outcome, cause: Formula, snapshot: Snapshot,
         reason = next(proviso.reason for proviso in provisos if proviso.when == cause)
     elif outcome == Outcome.UNKNOWN:
         reason = Text.join("; ", trace.why_unknown(cause.names) or [_NO_NUMBER.format(formula=cause.text)])
-    return _Account(cause, roots, reason, weakest((check.citation.evidence, trace.evidence)))
+
+    def traces(position: int, row: int) -> Trace:
+        return Trace(snapshot, position, roots, layout, row)
+
+    return _Account(cause, traces, reason, weakest((check.citation.evidence, trace.evidence)))
 
 
 def unit_of(check: Check, kinds: Kinds) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from functools import cached_property
 from operator import attrgetter
+from typing import Any
 
 import numpy as np
 
@@ -17,7 +18,10 @@ _UNKNOWN_ROW = np.array([np.nan])
 
 
 def as_numbers(values: Iterable[float | bool | str | None]) -> Array:
-    return np.array([word_code(value) if isinstance(value, str) else value for value in values], dtype=float)
+    found: list[Any] = list(values)
+    if str in set(map(type, found)):
+        found = [word_code(value) if isinstance(value, str) else value for value in found]
+    return np.array(found, dtype=float)
 
 
 def _starts(keys: Sequence[object]) -> Array:
@@ -54,6 +58,8 @@ class Frame:
         name = term.name
         if name in self.layout.columns:
             absent = self.layout.columns[name]
+            if not any(name in cell.rows.columns for cell in self.cells):
+                return np.where(self.unloaded, np.nan, absent)[self.cell_of_row]
             parts = [cell.rows.column(name, absent) if len(cell.rows) else _UNKNOWN_ROW for cell in self.cells]
             return np.concatenate(parts, dtype=float)
         read = attrgetter(name if is_cell_attribute(self.layout, name) else f"section.model.{name}")

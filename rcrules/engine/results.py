@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -98,8 +98,17 @@ class CheckResult:
     system: str = field(repr=False)
     reason_text: Text | None = field(default=None, repr=False)
     decided_by: Formula | None = field(default=None, repr=False)
-    trace: Trace | None = field(default=None, repr=False)
+    # Most traces are never asked for, so each is made on first use.
+    _trace: Trace | Callable[[int, int], Trace] | None = field(default=None, repr=False)
+    _position: int = field(default=0, repr=False)
+    _row: int = field(default=0, repr=False)
     suggestion_text: Text | None = field(default=None, repr=False)
+
+    @property
+    def trace(self) -> Trace | None:
+        if callable(self._trace):
+            self._trace = self._trace(self._position, self._row)
+        return self._trace
 
     @property
     def title(self) -> str:

@@ -103,7 +103,9 @@ class Values:
             holds = self.evaluate(case.when.tree, on_rows) if case.when else np.ones(size)
             taken = remaining & (holds == 1)
             branch[remaining & np.isnan(holds)] = undecided(number)
-            if taken.any():
+            if taken.all():
+                result, branch[:] = self._case_value(case, on_rows), number
+            elif taken.any():
                 np.copyto(result, self._case_value(case, on_rows), where=taken)
                 branch[taken] = number
             remaining &= holds == 0

@@ -108,7 +108,7 @@ class _Decision:
             self.ratio = _ratio(self.demand, self.capacity)
             # An endless capacity comes from a division by zero, not from strength.
             met = np.where((self.capacity == np.inf) | (self.demand == -np.inf), np.nan, met)
-        severity = np.where(np.isnan(self.ratio) & (met == 0), _HUGE, np.nan_to_num(self.ratio))
+        severity = np.where(np.isnan(self.ratio), (met == 0) * _HUGE, self.ratio)
         self.severity = np.where(self.open, severity, self.severity)
 
         exemptions = [(proviso.when, self._holds(proviso.when)) for proviso in check.exempt]
@@ -129,9 +129,12 @@ class _Decision:
 
     def _settle(self, where: Array, outcome: Outcome, cause: Formula) -> None:
         where = where & self.open
-        self.outcome[where] = outcome
-        self.cause[where] = self.check.conditions.index(cause)
-        self.open = self.open & ~where
+        if not where.any():
+            return
+        # Arithmetic is several times faster than assigning through a mask that has no pattern.
+        self.outcome += where * np.int8(outcome - Outcome.UNKNOWN)
+        self.cause += where * np.int8(self.check.conditions.index(cause))
+        self.open = self.open ^ where
 
     def _nearness(self, node: Node) -> Array | float:
         """How near a condition comes to holding, so that the nearest row explains why a check does not apply."""
@@ -142,13 +145,14 @@ class _Decision:
             return self._nearness(node.arguments[0])
         if pair := sides(node):
             smaller, larger = (self.values.evaluate(side, self.on_rows) for side in pair)
-            return np.nan_to_num(_ratio(larger, smaller))
+            return np.fmax(_ratio(larger, smaller), 0.0)
         return 0.0
 
 
 def _ratio(demand: Array, capacity: Array) -> Array:
     with np.errstate(all="ignore"):
-        ratio = np.where(capacity > 0, np.maximum(demand, 0) / capacity, np.nan)
-    ratio[(capacity == 0) & (demand <= 0)] = 0.0
-    ratio[~np.isfinite(ratio) | np.isinf(capacity)] = np.nan
+        ratio = np.maximum(demand, 0) / capacity
+    if not (is_usual := np.isfinite(ratio) & (capacity > 0) & (capacity < np.inf)).all():
+        ratio[~is_usual] = np.nan
+        ratio[(capacity == 0) & (demand <= 0)] = 0.0
     return ratio

@@ -15,8 +15,9 @@ from rcrules import resources
 from rcrules.errors import InputError, Problem
 from rcrules.reporting.typesetting.markup import typst_string
 
+_SPACES = re.compile(r"\s+")
 _CODE = re.compile(r"`([^`]+)`")
-_MARKDOWN_SPECIAL = re.compile(r"[\\`*_\[\]<>|#$~&!@:{}]|^[-+=]|(?<=^\d)\.|(?<=www)\.")
+_MARKDOWN_SPECIAL = re.compile(r"[\\`*_\[\]<>|#$~&!@:{}]|(?:^|(?<=^ ))[-+=]|(?<=^\d)\.(?!\d)|(?<=www)\.")
 
 
 class Raw(str):
@@ -28,7 +29,7 @@ def _typst(value: Any) -> str:
 
 
 def _markdown(value: Any) -> str:
-    return value if isinstance(value, Raw) else _MARKDOWN_SPECIAL.sub(r"\\\g<0>", " ".join(str(value).split()))
+    return value if isinstance(value, Raw) else _MARKDOWN_SPECIAL.sub(r"\\\g<0>", _SPACES.sub(" ", str(value)))
 
 
 def _code_span(text: str) -> Raw:

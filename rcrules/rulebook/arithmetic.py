@@ -34,7 +34,11 @@ def at_most(left: Array, right: Array) -> Array:
 
 
 def _comparison(test: Callable[[Array, Array], Array]) -> Callable[[Array, Array], Array]:
-    return lambda left, right: np.where(np.isnan(left) | np.isnan(right), np.nan, test(left, right))
+    def compare(left: Array, right: Array) -> Array:
+        holds, unknown = np.asarray(test(left, right), dtype=float), np.isnan(left) | np.isnan(right)
+        return np.where(unknown, np.nan, holds) if unknown.any() else holds
+
+    return compare
 
 
 def _logic(decisive: float) -> Callable[..., Array]:

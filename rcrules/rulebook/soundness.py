@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import keyword
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from rcrules.errors import Problem, RuleError, suggestion
@@ -79,6 +79,12 @@ def require_sound(edition: Edition, catalogue: Catalogue) -> None:
     # Quantities go first, so that a fault is laid at the rule that holds it and not at those that use it.
     checker.run([*edition.options.values(), *edition.quantities.values()])
     checker.run([*edition.combinations.values(), *edition.checks.values()])
+
+
+def require_sound_for(edition: Edition, catalogue: Catalogue, member_types: Iterable[str]) -> None:
+    """Look only at what checking these member types evaluates."""
+    checks = [check for name in member_types for check in edition.checks_of(name)]
+    _Checker(edition, catalogue).run([*edition.combinations.values(), *checks])
 
 
 class _Checker:

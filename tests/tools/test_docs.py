@@ -1,4 +1,4 @@
-"""The files, commands and output in the pages about the tools are real."""
+"""The files, commands, output and links in the docs are real."""
 
 import re
 import shutil
@@ -31,3 +31,13 @@ def test_the_samples_of_the_reference_lint_clean(run, rule_file):
     files = [rule_file(quantities + checks, "a"), rule_file(options, "b"), rule_file(new_code, "c", extends=None)]
     outcome = run("lint", "--strict", *files)
     assert outcome.exit_code == 0, outcome.stdout
+
+
+def test_every_link_leads_to_a_file_and_a_heading():
+    for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
+        for path, anchor in re.findall(r"\]\((?!http)([^)#\s]*)#?([^)\s]*)\)", page.read_text(encoding="utf-8")):
+            target = page.parent / path if path else page
+            assert target.exists(), (page.name, path)
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", target.read_text(encoding="utf-8"), re.MULTILINE)
+                assert anchor in [re.sub(r"[^\w -]", "", each).lower().replace(" ", "-") for each in headings], anchor

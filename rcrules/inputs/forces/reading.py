@@ -126,13 +126,13 @@ class _Interpreter(Generic[Label]):
         self.header, self.layout = header, layout
         self.parse: Callable[[Labels], Label] = parse
         self.roles = [role for role in roles if role in layout]
-        self.written = Numbering[tuple[Cell, ...]]()
+        self.written = Numbering[Cell | tuple[Cell, ...]]()
         self.labels: list[Label] = []
         self.codes: list[Index] = [np.empty(0, np.intp)]
 
     def add(self, lines: Array, cells: Callable[[Column], Sequence[Cell]]) -> Iterator[Problem]:
         columns, known = [cells(self.layout[role]) for role in self.roles], len(self.written)
-        codes = self.written.of(zip(*columns, strict=True))
+        codes = self.written.of(columns[0] if len(columns) == 1 else zip(*columns, strict=True))
         self.codes.append(codes)
         fresh = np.flatnonzero(codes >= known)
         for row in fresh[np.unique(codes[fresh], return_index=True)[1]].tolist():
