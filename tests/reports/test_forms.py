@@ -95,7 +95,7 @@ def test_two_runs_give_the_same_bytes(form):
     assert render(first, form, Style()) == render(second, form, Style())
 
 
-@pytest.mark.parametrize(("path", "lang"), zip(EXAMPLES, ["en", "ko"] * len(EXAMPLES), strict=False))
+@pytest.mark.parametrize(("path", "lang"), list(zip(EXAMPLES, ["en", "ko"] * len(EXAMPLES), strict=False)))
 def test_each_example_passes_and_every_link_of_its_report_leads_somewhere(path, lang):
     checked = rcrules.check(path)
     page = Page(render(checked, "html", Style(lang)))
