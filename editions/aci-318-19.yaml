@@ -52,7 +52,7 @@ adopts:
       Al_required, As_spare, As_comp_spare, Al_available, "*.torsion", beam.torsion_*, xi*, "*.depth_divisor",
       k_density, h_min, Mcr*, averages_stiffness, Ie_dead, Ie_total, lambda_delta, delta, delta_max, needs_deflection,
       deflection_suffices, beam.min_depth, slab.min_thickness, "*.deflection", s_aggregate, "*.aggregate",
-      "*.clear_spacing", beam.layer_spacing, beam.skin_steel, k_gyration, sways, phi_stiffness, beta_dns, magnifier*,
+      "*.clear_spacing", beam.layer_spacing, beam.skin_steel, k_gyration, sways, sway_possible, phi_stiffness, beta_dns, magnifier*,
       is_slender_?, EI_?, Pc_?, sway_index_?, buckling_?, delta_s_?, M2_?, M_least_?, Cm_?, delta_ns_?, M_magnified_?,
       Mc?, is_unstable, column.too_slender, column.magnifier, storey_unknown, "*.slenderness", column.d,
       column.is_shallow, column.shear, column.min_stirrups, column.stirrup_spacing, column.biaxial_shear,

@@ -21,6 +21,13 @@ quantities:
     clause: 4.4.5(1)
     formula: given(braced) and not braced
     examples: [{given: {braced: false}, expect: true}]
+  sway_possible:
+    title: {en: "The storey sways, or the data suggest that it may", ko: 비횡구속이거나 그 가능성이 있는지 여부}
+    clause: 4.4.5(1)
+    cases:
+      - {when: given(braced), formula: sways}
+      - {formula: given(stability_index) or given(storey_load_ratio) or k_x > 1 or k_y > 1}
+    examples: [{given: {k_x: 1.5}, expect: true}, {given: {braced: true}, expect: false}]
   phi_stiffness:
     title: {en: Stiffness reduction factor, ko: 강성감소계수}
     symbol: phi_K
@@ -77,7 +84,7 @@ quantities:
     title: {en: The member is slender about x, ko: x축에 대한 장주 여부}
     clause: 4.4.1(1)
     cases:
-      - {when: given(lu) and (Pu > 0 or (sways and M_first_x > 0)), formula: slenderness_x > short_limit_x}
+      - {when: given(lu) and (Pu > 0 or (sway_possible and M_first_x > 0)), formula: slenderness_x > short_limit_x}
       - {formula: "false"}
     examples: [{given: {lu: 6 m, Pu: 100, slenderness_x: 23, braced: false}, expect: true}]
   EI_x:
@@ -228,7 +235,7 @@ quantities:
     title: {en: The member is slender about y, ko: y축에 대한 장주 여부}
     clause: 4.4.1(1)
     cases:
-      - {when: given(lu) and (Pu > 0 or (sways and M_first_y > 0)), formula: slenderness_y > short_limit_y}
+      - {when: given(lu) and (Pu > 0 or (sway_possible and M_first_y > 0)), formula: slenderness_y > short_limit_y}
       - {formula: "false"}
     examples: [{given: {lu: 6 m, Pu: 100, slenderness_y: 23, braced: false}, expect: true}]
   EI_y:
@@ -360,8 +367,8 @@ quantities:
     title: {en: Slenderness counts about this axis, ko: 이 축에 대한 장주효과의 고려 여부}
     clause: 4.4.1(1)
     cases:
-      - {when: is_x, formula: (Pu > 0 or (sways and M_first_x > 0)) and slenderness_x > short_limit_x}
-      - {formula: (Pu > 0 or (sways and M_first_y > 0)) and slenderness_y > short_limit_y}
+      - {when: is_x, formula: (Pu > 0 or (sway_possible and M_first_x > 0)) and slenderness_x > short_limit_x}
+      - {formula: (Pu > 0 or (sway_possible and M_first_y > 0)) and slenderness_y > short_limit_y}
     examples: [{given: {is_x: true, Pu: 100, slenderness_x: 23, braced: false}, expect: true}]
   column.magnifier:
     title: {en: Second-order over first-order moment, ko: 1차 모멘트에 대한 2차 모멘트의 비}

@@ -33,17 +33,19 @@ quantities:
     unit: kN
     cases:
       - {when: is_circular and V_across != 0, formula: sqrt(V**2 + V_across**2), note: {en: A circle takes the resultant., ko: 원형 단면은 합력을 씁니다.}}
-      - when: V == 0 and is_x and given(My_other) and given(lu)
-        formula: abs(My - My_other)/lu
-        note: &from_moments {en: "No shear is given, so it follows from the end moments.", ko: 전단력 입력이 없어 단부 모멘트로부터 구합니다.}
-      - {when: V == 0 and not is_x and given(Mx_other) and given(lu), formula: abs(Mx - Mx_other)/lu, note: *from_moments}
       - {formula: abs(V)}
-    examples: [{given: {is_circular: true, V: -30, V_across: 40}, expect: 50}, {given: {is_circular: false, V: 0, is_x: false, Mx: 300, Mx_other: -300, lu: 3 m}, expect: 200}]
+    examples: [{given: {is_circular: true, V: -30, V_across: 40}, expect: 50}, {given: {is_circular: false, V: -100}, expect: 100}]
   wall.Vu:
     title: {en: Factored shear, ko: 계수전단력}
     unit: kN
     formula: abs(V)
     examples: [{given: {V: -100}, expect: 100}]
+  column.has_tension:
+    title: {en: The load lies outside the kern of the gross section, ko: 하중이 전체 단면의 핵 밖에 있는지 여부}
+    cases:
+      - {when: is_circular, formula: 8*sqrt(Mcx**2 + Mcy**2)/h_x > Pu}
+      - {formula: 6*(abs(Mcx)/h_x + abs(Mcy)/h_y) > Pu}
+    examples: [{given: {is_circular: false, Mcx: 170, Mcy: 0, h_x: 500, h_y: 500, Pu: 2000}, expect: true}, {given: {is_circular: true, Mcx: 90, Mcy: 120, h_x: 600, Pu: 2000}, expect: false}]
   column.Acp:
     title: {en: Area inside the outline, ko: 외부 둘레로 둘러싸인 면적}
     unit: mm2

@@ -192,3 +192,14 @@ def test_a_spiral_encloses_its_bars_and_has_two_legs():
     corners = [{"x": x, "y": y, "size": "D25"} for x in (-180, 180) for y in (-230, 0, 230)]
     assert "outside the spiral" in refusal(changed(COLUMN, ties=None, spiral="D10@50", bars=corners))
     assert "two legs" in refusal(changed(COLUMN, ties=None, spiral="4-D10@50", bars="8-D25"))
+
+
+def test_a_circle_takes_the_resultant_of_the_shears_from_its_end_moments():
+    forces = {"P": 1000, "Mx": 180, "Mx_other": -180, "My": 240, "My_other": -240}
+    result = column(forces, b=None, h=None, diameter=600, bars="8-D25", ties="D10@400", length=3000)
+    assert entry(result, "column.shear").demand == approx(200)
+
+
+@pytest.mark.parametrize("keys", [{"k": 1.5}, {"k": 1.0, "stability_index": 0.25}])
+def test_a_column_that_may_sway_does_not_pass_for_want_of_compression(keys):
+    assert entry(column({"Mx": 240}, length=4500, **keys), "column.interaction").status == "not_checked"

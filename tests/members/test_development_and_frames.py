@@ -91,3 +91,19 @@ def test_class_a_laps_in_a_column_in_tension_are_not_checked():
 
 def test_the_largest_bars_may_not_be_lapped():
     assert entry(checked(COLUMN | {"bars": "4-D41", "lapped": True}), "column.lap_size").status == "fail"
+
+
+@pytest.mark.parametrize(("gravity", "shear"), [({}, 0), ({"Vy": -10}, 0.9 * 10)])
+def test_the_frame_s_shear_doubles_an_earthquake_that_is_given_by_its_end_moments(gravity, shear):
+    loads = {"D": {"P": 1000, **gravity}, "E": {"Mx": 300, "Mx_other": -300}}
+    check = entry(checked(changed(FRAME_COLUMN, factored=None, loads=loads)), "column.frame_shear", "y")
+    assert check.combination.startswith("0.9D")  # the least compression gives the least strength
+    assert check.demand == approx(2 * 200 + shear)
+
+
+def test_magnified_moments_decide_whether_a_lap_is_in_tension():
+    keys = {"length": 6500, "braced": True, "sustained_share": 0.3, "factored": [{"P": 2000, "Mx": 160}]}
+    assert (
+        entry(checked(COLUMN | keys | {"available": {"compression_lap": 750}}), "column.lap_in_tension").status
+        == "fail"
+    )

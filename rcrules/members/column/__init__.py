@@ -20,7 +20,7 @@ MEMBER_TYPE = MemberType(
         "direction": Scope(_DIRECTIONS),
         "surface": Scope(Layout(cells.ColumnCell, cells.cut_whole, COLUMNS, (RAY,))),
         "cover": cover_scope(cells.covers),
-        "bars": Scope(Layout(cells.ColumnBars, cells.cut_bars)),
+        "bars": Scope(Layout(cells.ColumnBars, cells.cut_bars, COLUMNS)),
     },
     names=("interaction", "curvature", "stirrups", "column"),
     optional_components=(

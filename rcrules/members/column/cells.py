@@ -24,7 +24,9 @@ _OTHER_END = {"Mx": "Mx_other", "My": "My_other", "Mx_sway": "Mx_other_sway", "M
 
 
 @dataclass(eq=False)
-class ColumnCell(OutlineCell):
+class SlenderCell(OutlineCell):
+    """What the magnified moments depend on."""
+
     @property
     def column(self) -> Column:
         return self.section.model
@@ -32,6 +34,13 @@ class ColumnCell(OutlineCell):
     def _length_factor(self, own: float | None) -> float | None:
         return own or self.column.k or (None if self.column.may_sway else 1.0)
 
+    lu = property(lambda self: self.column.length)
+    k_x = property(lambda self: self._length_factor(self.column.kx))
+    k_y = property(lambda self: self._length_factor(self.column.ky))
+
+
+@dataclass(eq=False)
+class ColumnCell(SlenderCell):
     def _of_sizes(self, value: float) -> float | None:
         return value if self.column.sizes_known else None
 
@@ -41,9 +50,6 @@ class ColumnCell(OutlineCell):
     is_ring = property(lambda self: self.column.is_ring)
     has_spiral = property(lambda self: self.column.spiral is not None)
     has_stirrups = property(lambda self: self.column.hoops is not None)
-    lu = property(lambda self: self.column.length)
-    k_x = property(lambda self: self._length_factor(self.column.kx))
-    k_y = property(lambda self: self._length_factor(self.column.ky))
     bar_count = property(lambda self: self._of_sizes(len(self.outline.bars)))
     db = property(lambda self: self._of_sizes(max(bar.size for bar in self.outline.bars)))
     db_least = property(lambda self: self._of_sizes(min(bar.size for bar in self.outline.bars)))
@@ -125,7 +131,7 @@ def cut_whole(member: Member, combine: Combine) -> Iterator[ColumnCell]:
 
 def cut_directions(member: Member, combine: Combine) -> Iterator[DirectionCell]:
     for section in member.sections:
-        rows = _both_ends(combine(section))
+        rows = _both_ends(section.model.with_shears(combine(section)))
         for axis, other in (("x", "y"), ("y", "x")):
             shears = {"V": rows.column(f"V{axis}"), "V_across": rows.column(f"V{other}")}
             quakes = {"V_quake": f"V{axis}_quake", "V_quake_across": f"V{other}_quake"}
@@ -155,28 +161,20 @@ def covers(column: Column) -> Iterator[Covered]:
 
 
 @dataclass(eq=False, kw_only=True)
-class ColumnBars(Anchored):
-    forces: LoadRows
-
-    @property
-    def has_tension(self) -> bool | None:
-        """Whether some load lies outside the kern of the gross section."""
-        outline, rows = self.section.model.outline, self.forces
-        about_x, about_y = np.abs(rows.column("Mx")) / outline.h, np.abs(rows.column("My")) / outline.b
-        bending = 8 * np.hypot(about_x, about_y) if outline.circular else 6 * (about_x + about_y)
-        return bool((bending > rows.column("P")).any()) if len(rows) else None
+class ColumnBars(Anchored, SlenderCell):
+    """With the loads, which decide whether a lap is in tension."""
 
 
 def cut_bars(member: Member, combine: Combine) -> Iterator[ColumnBars]:
     return (_bars_of(section, _both_ends(combine(section))) for section in member.sections)
 
 
-def _bars_of(section: Section, forces: LoadRows) -> ColumnBars:
+def _bars_of(section: Section, rows: LoadRows) -> ColumnBars:
     """The ties count in the direction in which they confine least."""
     cell = min((DirectionCell(section, axis) for axis in "xy"), key=lambda each: each.Av / (each.face_bars or 1))
     return ColumnBars(
         section,
-        forces=forces,
+        rows=rows,
         db=cell.db,
         bar_cover=cell.column.bar_cover,
         bar_gap=cell.s_clear,

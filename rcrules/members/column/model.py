@@ -28,6 +28,10 @@ _RING = Text(
     "The bars are evenly spaced on a circle, with one on the +y axis.",
     "철근은 +y축에서 시작하여 원주에 등간격으로 배치합니다.",
 )
+_BALANCING = Text(
+    "Where end moments are given without a shear, the shear is their difference over `length`.",
+    "단부 모멘트만 있고 전단력 입력이 없으면 모멘트 차를 `length`로 나누어 전단력으로 합니다.",
+)
 _UNIT_K = Text(
     "`k` is not given; 1.0 is assumed for a braced column.", "`k` 입력이 없어 횡구속 기둥의 1.0으로 가정합니다."
 )
@@ -155,12 +159,28 @@ class Column(MemberModel):
             raise FieldError("bars", "the bars overlap, or lie outside the concrete: the section cannot hold them")
         return self
 
+    def with_shears(self, rows: LoadRows) -> LoadRows:
+        """A typed row that has both end moments and no shear takes the shear that balances them."""
+        for shear, moment in (("Vy", "Mx"), ("Vx", "My")):
+            if self.length and f"{moment}_other" in rows.columns:
+                given = rows.column(shear)
+                balancing = np.nan_to_num(rows.column(moment) - rows.column(f"{moment}_other")) / self.length
+                # Shears that are given show which sign the user's have.
+                sign = -1.0 if math.fsum(given * balancing) < 0 else 1.0
+                rows = rows.having(**{shear: np.where((given == 0) & (rows.places == ""), sign * balancing, given)})
+        return rows
+
+    def load_assumptions(self, components: set[str], system: str) -> Iterator[Text]:
+        if self.length and not components.isdisjoint(("Mx_other", "My_other")):
+            yield _BALANCING
+
     def with_shares(self, cases: LoadRows) -> LoadRows:
         for key in ("Mx", "My"):
             # A typed case without the other end's moment is uniform, so that it cannot hide those of other cases.
             if (other := cases.columns.get(f"{key}_other")) is not None:
                 is_left_out = np.isnan(other) & (cases.places == "")
                 cases = cases.having(**{f"{key}_other": np.where(is_left_out, cases.column(key), other)})
+        cases = self.with_shears(cases)
         shares = {f"{key}_sway": cases.share(key, DIRECTED_CASES) for key in MOMENTS if key in cases.columns}
         if cases.has_earthquake():
             shares |= {f"{key}_quake": cases.share(key, [EARTHQUAKE]) for key in ("Vx", "Vy")}

@@ -16,7 +16,6 @@ V: {unit: kN, symbol: "V_u,s", loads: [Vx, Vy], en: Factored shear with its sign
 Mn_end: {unit: kN*m, symbol: "M_n,P", en: Nominal moment strength at the axial force, ko: 해당 축력에서의 공칭휨강도}
 legs_least: {symbol: "n_legs,min", key: ties, en: Tie legs in the direction that has fewer, ko: 적은 방향의 띠철근 가닥 수}
 V_across: {unit: kN, symbol: "V_u,o", en: Factored shear in the other direction, ko: 직각 방향의 계수전단력}
-Pu_greatest: {unit: kN, symbol: "P_u,max", missing: &no_loads {en: no loads are given, ko: 하중 입력이 없습니다}, en: Greatest factored axial force, ko: 최대 계수축력}
-has_tension: {condition: true, missing: *no_loads, en: Some load puts part of the gross section in tension, ko: 단면에 인장이 생기는 하중조합의 유무}
+Pu_greatest: {unit: kN, symbol: "P_u,max", missing: {en: no loads are given, ko: 하중 입력이 없습니다}, en: Greatest factored axial force, ko: 최대 계수축력}
 V_quake_across: {unit: kN, symbol: "V_E,o", en: The earthquake's part of the shear in the other direction, ko: 지진하중에 의한 직각 방향 전단력}
 D_cage: {unit: mm, en: Diameter of the circle round the bars, ko: 축방향 철근에 외접하는 원의 지름}
