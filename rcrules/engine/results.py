@@ -19,7 +19,6 @@ from rcrules.rulebook.formula import Formula
 from rcrules.rulebook.rules import Check, weakest
 from rcrules.text import Text
 
-STATUSES = ("fail", "not_checked", "waived", "pass", "not_applicable")
 # Digits past these are round-off, which differs between machines.
 _DIGITS = 10
 

@@ -30,6 +30,10 @@ class Section:
     sized: tuple[str, ...] = ()  # the keys that `size` gave
     siblings: Sequence[Section] = ()  # all the sections of its member
 
+    @property
+    def at_joint(self) -> bool:
+        return zone_of(self.name) != "mid"
+
 
 @dataclass(eq=False)
 class Member:
@@ -57,8 +61,12 @@ class Cell:
     idle: Text | None = None
 
     @property
+    def at_joint(self) -> bool:
+        return self.section.at_joint
+
+    @property
     def has_joint(self) -> bool:
-        return any(zone_of(section.name) != "mid" for section in self.section.siblings)
+        return any(section.at_joint for section in self.section.siblings)
 
     @property
     def has_earthquake(self) -> bool:

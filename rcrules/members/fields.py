@@ -6,12 +6,10 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo, WithJsonSchema
+from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, ValidationInfo
 
 from rcrules import units
 from rcrules.notation import Spaced, parse_spaced, parse_strength
-
-NUMBER_OR_TEXT = WithJsonSchema({"type": ["number", "string"]})
 
 
 class Part(BaseModel):

@@ -16,7 +16,6 @@ from rcrules.members.deflection import uniform_loads
 from rcrules.members.development import Anchored
 from rcrules.members.flexure import BendingCell, Rectangle, Steel
 from rcrules.members.spans import FACES, NO_TENSION, SPAN_COLUMNS, rows_by_face
-from rcrules.notation import zone_of
 
 COLUMNS = SPAN_COLUMNS | dict.fromkeys(("Tu", "Mu_minor", "Vu_minor", "V"), 0.0) | {"V_quake": np.nan}
 _MAGNITUDES = {"Tu": "T", "Mu_minor": "My", "Vu_minor": "Vx"}
@@ -28,10 +27,6 @@ class BeamFace(BendingCell):
     layers: list[Layer]
     w_dead: float | None = None
     w_live: float | None = None
-
-    @property
-    def at_joint(self) -> bool:
-        return zone_of(self.section.name) != "mid"
 
     @property
     def top_in_tension(self) -> bool:

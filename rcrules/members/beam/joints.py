@@ -11,7 +11,6 @@ from rcrules.members.base import Solver
 from rcrules.members.beam.cells import BeamFace, face_of
 from rcrules.members.flexure import STRESS_LAW, materials_of, stack_of
 from rcrules.members.spans import FACES
-from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
@@ -24,7 +23,7 @@ def _solve(cells: Sequence[BeamFace], index: Array, values: Mapping[str, Array])
     asked_by: list[int] = []
     starts = []
     for position, cell in enumerate(cells[i] for i in index):
-        joints = [each for each in cell.section.siblings if zone_of(each.name) != "mid"] or [cell.section]
+        joints = [each for each in cell.section.siblings if each.at_joint] or [cell.section]
         starts.append(len(faces))
         faces.append(face_of(cell.section, "bottom" if cell.top_in_tension else "top"))
         for face in FACES:

@@ -16,7 +16,6 @@ from rcrules.members.cover import Covered
 from rcrules.members.development import Anchored
 from rcrules.members.interaction import COLUMNS, OutlineCell, Point
 from rcrules.members.loads import LoadRows
-from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 
 DIRECTION_COLUMNS = COLUMNS | {"V": 0.0, "V_across": 0.0, "V_quake": np.nan, "V_quake_across": np.nan}
@@ -62,7 +61,6 @@ class ColumnCell(SlenderCell):
         lambda self: self.column.hoops and min(DirectionCell(self.section, x).legs or 0 for x in "xy")
     )
     alpha = property(lambda self: math.pi / 2)
-    at_joint = property(lambda self: zone_of(self.section.name) != "mid")
     D_cage = property(lambda self: max(2 * math.hypot(bar.x, bar.y) + bar.size for bar in self.outline.bars))
     Pu_greatest = property(lambda self: self.rows.column("Pu").max() if len(self.rows) else None)
 

@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Sequence
 from html import escape
 
+from rcrules.reporting.text_table import printable
 from rcrules.reporting.typesetting.symbols import Glyph
 
 
 def typst_string(text: str) -> str:
-    plain = "".join(letter if letter.isprintable() else " " for letter in text) if not text.isprintable() else text
-    return '"' + plain.replace("\\", "\\\\").replace('"', '\\"') + '"'
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 
 
 class Markup:
