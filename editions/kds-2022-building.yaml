@@ -7,6 +7,7 @@ extends: kds-2022
 standard: KDS 41 12 00
 version: "2022"
 evidence: text
+rules: [kds-41-12-00-2022, kds-41-19-00-2022, kds-41-20-00-2024]
 remove: [U8, alpha_H]
 
 options:

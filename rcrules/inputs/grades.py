@@ -23,10 +23,6 @@ _STRENGTH: TypeAdapter[float] = TypeAdapter(SteelStrength)
 _AS_FY = Text(
     "`fyt` is not given; {value} is assumed, as for `fy`.", "`fyt` 입력이 없어 `fy`와 같은 {value}(으)로 가정합니다."
 )
-_LOWEST = Text(
-    "The bars differ in grade; the lowest, {value}, is used for `{key}`.",
-    "철근 강종이 섞여 있어 `{key}`에 가장 낮은 {value}을(를) 씁니다.",
-)
 
 
 def read_by_size(key: str, written: Mapping[Any, Any], system: str) -> BySize:
@@ -44,32 +40,37 @@ def settle_grades(
     model: MemberModel, by_size: Mapping[str, BySize], own_keys: Collection[str], system: str
 ) -> tuple[MemberModel, list[Text]]:
     """A prefix overrides a default, but may not contradict the member's own key."""
-    notes: list[Text] = []
+    grades: dict[tuple[Bar, bool], float] = {}
 
     def settle(key: str, bars: Iterable[Bar], stated: float | None, sizes: BySize | None) -> float | None:
+        """Note each bar's grade, and return the lowest; None if a bar has none."""
         found = set()
         for bar in sorted(bars, key=lambda bar: (bar.diameter, bar.grade or 0)):
             plain = _for_size(key, sizes, bar) if sizes and (key in own_keys or not bar.grade) else stated
             if bar.grade and plain and key in own_keys and not math.isclose(bar.grade, plain, rel_tol=0.025):
-                grade, given = (units.show(value, "MPa", system) for value in (bar.grade, plain))
-                raise FieldError(key, f"the prefix of the {bar.name} bars means {grade}, but `{key}` is {given}")
-            found.add((plain if key in own_keys else None) or bar.grade or plain)
-        known = {value for value in found if value}
-        if len(known) > 1:
-            notes.append(_LOWEST.format(key=key, value=units.show(min(known), "MPa", system)))
-        return None if None in found else min(known, default=stated)
+                meant, given = (units.show(value, "MPa", system) for value in (bar.grade, plain))
+                raise FieldError(key, f"the prefix of the {bar.name} bars means {meant}, but `{key}` is {given}")
+            if grade := (plain if key in own_keys else None) or bar.grade or plain:
+                grades[bar, key == "fyt"] = grade
+            found.add(grade)
+        return None if None in found else min(filter(None, found), default=stated)
 
     fy = settle("fy", model.main_bars(), model.fy, by_size.get("fy"))
     if fy is None and model.needs_fy():
         raise FieldError("fy", "this key is required, unless every bar's grade follows from its prefix or size")
+    # Plain stirrups or side bars beside prefixed main bars keep the default strength, if that is the lower.
+    inherited = min(filter(None, (model.fy, fy)), default=None)
+    for bar in model.other_bars():
+        if bar.grade:  # `fy` speaks of the main bars, so this prefix cannot contradict it
+            grades.setdefault((bar, False), bar.grade)
+        elif (bar, False) not in grades:
+            settle("fy", [bar], inherited, by_size.get("fy"))
     transverse = list(model.transverse_bars())
     sizes = by_size.get("fyt") or (None if model.fyt else by_size.get("fy"))
-    # Plain stirrups beside prefixed main bars keep the default strength, if that is the lower.
-    inherited = min(filter(None, (model.fy, fy)), default=None)
     fyt = settle("fyt", transverse, model.fyt or inherited, sizes)
-    if transverse and fyt and not model.fyt and not sizes and not any(bar.grade for bar in transverse):
-        notes.append(_AS_FY.format(value=units.show(fyt, "MPa", system)))
-    return model.model_copy(update={"fy": fy, "fyt": fyt}), notes
+    is_assumed = not model.fyt and not sizes and not all(bar.grade for bar in transverse)
+    notes = [_AS_FY.format(value=units.show(inherited, "MPa", system))] if inherited and is_assumed else []
+    return model.with_grades(fy, fyt, grades), notes
 
 
 def _for_size(key: str, sizes: BySize, bar: Bar) -> float:

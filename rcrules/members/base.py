@@ -29,6 +29,7 @@ class Section:
     written: Mapping[str, Any] = field(default_factory=dict)  # its keys, with the member's and the defaults
     sized: tuple[str, ...] = ()  # the keys that `size` gave
     siblings: Sequence[Section] = ()  # all the sections of its member
+    member_fractions: Mapping[str, float] = field(default_factory=dict)  # its member's `fraction_of_place`
 
     @property
     def at_joint(self) -> bool:
@@ -44,10 +45,15 @@ class Member:
     elements: tuple[str, ...] = ()
     waive: Mapping[str, str] = field(default_factory=dict)
     missing_forces: Text | None = None  # says which of its elements no table has
+    # By the place of a table's row: the element that it belongs to, and how far along that it lies, from 0 to 1.
+    element_of_place: dict[str, str] = field(default_factory=dict)
+    fraction_of_place: dict[str, float] = field(default_factory=dict)
+    # By element: the fields in which it differs from the member's model, such as its span.
+    own_values: dict[str, dict[str, float]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         for section in self.sections:
-            section.siblings = self.sections
+            section.siblings, section.member_fractions = self.sections, self.fraction_of_place
 
 
 @dataclass(eq=False)
@@ -140,5 +146,8 @@ class MemberType:
     names: tuple[str, ...]  # files in members/names, beside common.yaml
     uniform_unit: str | None = None  # of `uniform` loads, if it takes them
     per_width: bool = False  # its forces are those of a strip
-    # Components that are unknown, not zero, where they are left out.
+    # The forces that it cannot be judged without: left out, they are unknown, except in these families of load cases.
+    main_components: tuple[str, ...] = ()
+    main_exceptions: tuple[str, ...] = ()
+    # Further components that are unknown, not zero, where they are left out.
     optional_components: tuple[str, ...] = ()

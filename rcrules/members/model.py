@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal, Self
+
+from pydantic import PrivateAttr
 
 from rcrules import units
 from rcrules.members.fields import (
@@ -47,7 +49,7 @@ class MemberModel(Part):
     """One section of a member, with the member's keys and the project's defaults filled in."""
 
     fck: ConcreteStrength
-    # The yield strengths are settled from the bars' grades after the other keys are read.
+    # The lowest grade of the main and of the transverse bars, settled after the other keys are read.
     fy: SteelStrength | None = None
     fyt: SteelStrength | None = None
     cover: Cover
@@ -64,8 +66,36 @@ class MemberModel(Part):
     # Keys whose defaults are reported as assumptions, each with its unit.
     assumed: ClassVar[dict[str, str]] = {"exposure": "", "aggregate": "mm", "concrete": ""}
 
+    # The yield strength of each bar, and whether it is transverse. The reader fills it in.
+    _grades: Mapping[tuple[Bar, bool], float] = PrivateAttr({})
+
+    def yield_of(self, bar: Bar | None, *, transverse: bool = False) -> float | None:
+        """A bar's own grade. Steel that is given by its area has that of `fy` or `fyt`."""
+        lowest = self.fyt if transverse else self.fy
+        return self._grades.get((bar, transverse), lowest) if bar else lowest
+
+    @property
+    def fy_highest(self) -> float | None:
+        return max((fy for (_, transverse), fy in self._grades.items() if not transverse), default=self.fy)
+
+    def with_grades(self, fy: float | None, fyt: float | None, grades: Mapping[tuple[Bar, bool], float]) -> Self:
+        graded = self.changed({"fy": fy, "fyt": fyt})
+        graded._grades = grades
+        return graded
+
+    def changed(self, fields: Mapping[str, Any]) -> Self:
+        """A copy with other values, and without what was cached from the old ones."""
+        copy = self.model_copy(update=fields)
+        for name in copy.__dict__.keys() - type(self).model_fields.keys():
+            del copy.__dict__[name]
+        return copy
+
     def main_bars(self) -> Iterable[Bar]:
         """The bars whose yield strength is `fy`."""
+        return ()
+
+    def other_bars(self) -> Iterable[Bar]:
+        """Bars that are graded like the main ones, but do not count in the section's strength."""
         return ()
 
     def transverse_bars(self) -> Iterable[Bar]:
