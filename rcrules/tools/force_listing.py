@@ -67,7 +67,7 @@ class Listing:
     def numbers(self) -> list[list[float]]:
         """Rounded, to hide what converting there and back leaves in the last digit."""
         scaled = (self.rows.forces[name] / units.parse_unit(unit).factor for name, unit in self.units.items())
-        return [(np.round(values, 6) + 0.0).tolist() for values in scaled]
+        return [(np.round(np.nan_to_num(values), 6) + 0.0).tolist() for values in scaled]
 
 
 def list_forces(table: Path, force_units: str | None, project: Path | None) -> Listing:

@@ -40,7 +40,8 @@ FRAME_TABLES = {
 def test_frame_tables_reach_beams_and_columns(folder, label, table):
     loaded = folder.read(table, beam(elements=[label]), changed(COLUMN, elements=[label]))
     for member, names in enumerate((BEAM_FORCES, COLUMN_FORCES)):
-        assert [values(loaded, name, member=member) for name in names] == [[100], [2], [3], [4], [5], [6]]
+        minor = 5 if "M2" not in table else -5
+        assert [values(loaded, name, member=member) for name in names] == [[100], [2], [3], [4], [minor], [6]]
 
 
 def test_a_turned_column_swaps_its_axes_and_says_so(folder):

@@ -50,6 +50,7 @@ def load_members(
     mapped: Mapping[str, str],
     turned: Collection[str],
     warnings: list[Text],
+    minor_faces: Mapping[str, str] | None = None,
 ) -> None:
     """Add the rows to the members' loads. `mapped` is the project's `load_names`; `turned` holds member ids."""
     meanings, idle = load_names.meanings(rows, mapped)

@@ -10,8 +10,9 @@ import numpy as np
 
 from rcrules.errors import Problem
 from rcrules.inputs.forces import messages, stations
-from rcrules.inputs.forces.elements import Reach
+from rcrules.inputs.forces.elements import FOUNDATIONS, Reach
 from rcrules.inputs.forces.ends import END_MOMENTS, NEAR_END, OTHER_END
+from rcrules.inputs.forces.forms import COMPONENTS
 from rcrules.inputs.forces.rows import ForceRows, Spot, first_rows
 from rcrules.members.base import Member, Section
 from rcrules.members.loads import LoadRows, acts, labels
@@ -24,7 +25,7 @@ _BIAXIAL = {"M": "Mx", "V": "Vy"}
 _TURNED = {"M": ("My", 1.0), "V": ("Vx", 1.0), "My": ("M", -1.0), "Vx": ("V", -1.0)}
 for _end in (OTHER_END, NEAR_END):
     _TURNED |= {_end["M"]: (_end["My"], 1.0), _end["My"]: (_end["M"], -1.0)}
-_FOUNDATIONS = ("footing", "pile_cap")
+_TURNED |= {"Mx": _TURNED["M"], "Vy": _TURNED["V"]}
 
 
 class RowsBySpot:
@@ -34,6 +35,7 @@ class RowsBySpot:
         self.rows = rows
         self.order = np.argsort(rows.spot, kind="stable")
         self.bounds = np.searchsorted(rows.spot[self.order], np.arange(spot_count + 1)).tolist()
+        self.partial = {name for name in COMPONENTS if name in rows.forces and np.isnan(rows.forces[name]).any()}
         self.names = labels([load.label for load in rows.loads])
 
     def at(self, places: Mapping[int, str]) -> LoadRows | None:
@@ -44,6 +46,7 @@ class RowsBySpot:
             return None
         index = np.concatenate(parts)
         columns = {name: values[index] for name, values in self.rows.forces.items()}
+        columns = {name: values for name, values in columns.items() if name not in self.partial or _is_given(values)}
         return LoadRows(columns, self.names[self.rows.load[index]], np.repeat(labels(list(places.values())), counts))
 
 
@@ -118,7 +121,7 @@ class Assigner:
                 self._caution(member, messages.PIECES_OF_SPAN)
             elif is_alone and not any("mid" in each for each in zones.values()):
                 self._caution(member, messages.ENDS_ONLY)
-        if member.type.name in _FOUNDATIONS and numbers and self.rows.spots[numbers[0]].element.family != "plain":
+        if member.type.name in FOUNDATIONS and numbers and self.rows.spots[numbers[0]].element.family != "plain":
             numbers = self._foot(numbers)
         for number in numbers:
             section = self.rows.spots[number].section
@@ -138,12 +141,16 @@ class Assigner:
         return [spot for spot in spots if math.isclose(self.compression[spot], most)]
 
     def _add(self, member: Member, section: Section, kind: str, parts: list[LoadRows], spot: int) -> None:
-        absent = dict.fromkeys(member.type.optional_components, np.nan)
+        absent = dict.fromkeys((*member.type.optional_components, *member.type.main_components), np.nan)
         rows, typed = LoadRows.join(parts, absent), getattr(section.loads, kind)
         if kind == "cases" and len(typed) and (any(rows.places) or set(rows.names) & set(typed.names)):
             self._refuse(member, spot, "the member has load cases both in `loads` and in this table; give them in one")
         # A force that the member does not take stays with it, so that it ends as not checked.
-        acting = {name: values for name, values in rows.columns.items() if name in absent or acts(values)}
+        acting = {
+            name: values if name in absent or name not in self.kinds[kind].partial else np.nan_to_num(values)
+            for name, values in rows.columns.items()
+            if name in absent or acts(values)
+        }
         if strays := [name for name in acting if name not in (*member.type.components, *absent)]:
             taken = ", ".join(member.type.components) or "-"
             self.findings.note(messages.NOT_TAKEN.format(names=", ".join(strays), taken=taken), member)
@@ -157,7 +164,7 @@ class Assigner:
             yield text.format(form=form.title, depth=depth, width=width)
         if any(scope.layout.per_width for scope in member.type.scopes.values()):
             yield messages.PER_WIDTH
-        if member.type.name in _FOUNDATIONS:
+        if member.type.name in FOUNDATIONS:
             yield messages.COLUMN_FOOT
         zones = {zone_of(section.name) for section in member.sections}
         if len(member.sections) > 1:
@@ -174,6 +181,10 @@ class Assigner:
     def _refuse(self, member: Member, spot: int, message: str) -> None:
         problem = self.rows.problem(self.first_row[spot], message)
         self.findings.problems.append(replace(problem, subject=f"member {member.id}"))
+
+
+def _is_given(values: Array) -> bool:
+    return not np.isnan(values).all()
 
 
 def _place(spot: Spot, member: Member, section: str) -> str:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from rcrules.inputs.forces.patterns import matching
 from rcrules.inputs.forces.rows import Element
 from rcrules.members.base import Member
+
+FOUNDATIONS = ("footing", "pile_cap")
 
 
 @dataclass
@@ -25,7 +28,7 @@ class ElementIndex:
         for number, element in enumerate(elements):
             self.by_label.setdefault(_folded(element.label), []).append(number)
             # ETABS numbers its frame labels itself, so its C1 is not the C1 of a schedule.
-            if element.storey and element.family != "frame":
+            if element.storey and element.family in ("plain", "wall"):
                 self.by_name.setdefault(_folded(element.name), []).append(number)
 
     def reach(self, member: Member) -> Reach:
@@ -52,11 +55,14 @@ class ElementIndex:
         is_wall = member.type.name == "wall"
         storeys = [n for n in self.by_name.get(folded, ()) if is_wall or self.elements[n].family == "plain"]
         found = [*found, *storeys]
-        # MIDAS numbers its walls apart from its elements.
+        # MIDAS numbers its nodes, its walls and its elements apart.
+        if any(self.elements[number].family == "support" for number in found):
+            kept = ("plain", "support") if member.type.name in FOUNDATIONS else ("plain", "frame", "wall")
+            found = [number for number in found if self.elements[number].family in kept]
         if is_wall and any(self.elements[number].family == "wall" for number in found):
             return [number for number in found if self.elements[number].family != "frame"]
         return found
 
 
 def _folded(label: str) -> str:
-    return "".join(label.split()).casefold()
+    return "".join(unicodedata.normalize("NFKC", label).split()).casefold()

@@ -113,7 +113,7 @@ class Header:
             factor, dimension = factor * units.parse_unit(units.STRIP[system]).factor, dimension * units.LENGTH
         if dimension != units.parse_unit(expected).dimension:
             raise InputError(self.problem(f"expected a unit like {expected}, not '{column.unit}'", column))
-        return -factor if column.role == "P" and self.form.tension_positive else factor
+        return -factor if column.role in self.form.reversed_forces else factor
 
 
 def find_header(sheet: Sheet, first: int = 1) -> Header | None:
@@ -132,7 +132,7 @@ def find_header(sheet: Sheet, first: int = 1) -> Header | None:
 def header_in(sheet: Sheet, row: Row) -> Header | None:
     """Of the forms that fit, the one that knows most of the row's names."""
     names = [_split(shown(cell)) for cell in row.cells]
-    fitting = [form for form in FORMS if form.fits({form.words.get(word, "") for word, _ in names})]
+    fitting = [form for form in FORMS if form.fits({word for word, _ in names})]
     if not fitting:
         return None
     form = max(fitting, key=lambda form: sum(word in form.words for word, _ in names))

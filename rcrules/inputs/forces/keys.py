@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, model_validator
 
@@ -19,6 +19,8 @@ def _checked_units(value: Any) -> Any:
 
 
 Meaning = Annotated[str, AfterValidator(checked_meaning)]
+# The face of a section that a positive M2 or Moment-z compresses.
+MinorFace = Literal["+x", "-x", "+y", "-y"]
 
 
 class ForceEntry(BaseModel):

@@ -88,7 +88,7 @@ class TableReader:
         texts = _filled(row)
         if any(texts == _filled(own) for own in self.header.rows) or not "".join(texts).strip("-="):
             return
-        if is_title(row) or header_in(self.sheet, row):
+        if is_title(row) or texts[0].upper().startswith("SUMMATION OF REACTION") or header_in(self.sheet, row):
             self.next_table = row.number
         elif len(texts) == 1 and not is_too_long and all(is_blank(row.cells[c.index]) for c in self.factors):
             place = self.sheet.place(row.number)

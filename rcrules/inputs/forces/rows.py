@@ -68,7 +68,7 @@ class Numbering(dict[Key, int]):
 
 @dataclass(frozen=True)
 class ForceRows:
-    """Forces are in internal units and rcrules' signs."""
+    """Forces are in internal units and rcrules' signs. A force is NaN in the rows of a table that lacks it."""
 
     tables: Sequence[Header]
     spots: Sequence[Spot]
@@ -104,7 +104,7 @@ class ForceRows:
         return len(self.spot)
 
     def force(self, name: str) -> Array:
-        return self.forces[name] if name in self.forces else np.zeros(len(self))
+        return self.forces[name] if name in self.forces else np.full(len(self), np.nan)
 
     def take(self, index: Any) -> ForceRows:
         if index.dtype == bool and index.all():
