@@ -35,6 +35,11 @@ class Rows:
 Record = TypeVar("Record", bound=Rows)
 
 
+def unset() -> Floats:
+    """The default of a column that its record fills in."""
+    return np.empty(0)
+
+
 def join(parts: Sequence[Record]) -> Record:
     """The rows of all parts, one after another."""
     names = parts[0].columns()

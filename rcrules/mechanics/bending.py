@@ -1,12 +1,12 @@
 """Bending about one axis of a section made of stacked rectangles."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 import numpy as np
 
-from rcrules.mechanics.arrays import Flags, Floats, Indices, Rows, clamp, in_chunks, rows_last, total
-from rcrules.mechanics.materials import END_GAP, Materials, gauss_rule
+from rcrules.mechanics.arrays import Flags, Floats, Indices, Rows, clamp, in_chunks, rows_last, total, unset
+from rcrules.mechanics.materials import END_GAP, Materials, compact_shares, gauss_rule
 from rcrules.mechanics.roots import Residual, find_roots
 
 _CHUNK = 4096
@@ -29,6 +29,11 @@ class Stack(Rows):
     bar_depth: Floats
     bar_area: Floats
     bar_size: Floats
+    bar_share: Floats = field(default_factory=unset)  # each bar's yield stress over `f_yield`; 1 if left out
+
+    def __post_init__(self) -> None:
+        if self.bar_share.ndim == 1:
+            object.__setattr__(self, "bar_share", np.ones(self.bar_area.shape))
 
     @property
     def height(self) -> Floats:
@@ -77,6 +82,7 @@ class _Section:
     def __init__(self, stack: Stack) -> None:
         self.top, self.bottom, self.width = map(rows_last, (stack.top, stack.bottom, stack.width))
         self.depth, self.area, self.size = map(rows_last, (stack.bar_depth, stack.bar_area, stack.bar_size))
+        self.share = compact_shares(stack.bar_share)
         self.height = _deepest(self.bottom, self.width)
 
     def centroid(self) -> Floats:
@@ -102,7 +108,7 @@ class _Section:
     def bars(self, materials: Materials, c: Floats, curvature: Floats) -> tuple[Floats, Floats, Floats]:
         """Strain, stress and net force of each layer."""
         strain = curvature * (c - self.depth)
-        return strain, *materials.bar_response(strain, curvature * self.size, self.area)
+        return strain, *materials.bar_response(strain, curvature * self.size, self.area, materials.f_yield * self.share)
 
     def axial(self, materials: Materials, reach: Floats) -> Floats:
         c = self.neutral_axis(reach)

@@ -3,14 +3,14 @@
 x runs along b and y along h, from the centre. Positive Mx compresses the +y face, positive My the +x face.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Self
 
 import numpy as np
 
-from rcrules.mechanics.arrays import Flags, Floats, Indices, Rows, rows_last, total
+from rcrules.mechanics.arrays import Flags, Floats, Indices, Rows, rows_last, total, unset
 from rcrules.mechanics.biaxial_shapes import Circle, Moments, Square
-from rcrules.mechanics.materials import END_GAP, Materials
+from rcrules.mechanics.materials import END_GAP, Materials, compact_shares
 
 
 @dataclass(frozen=True)
@@ -24,6 +24,11 @@ class Sections(Rows):
     bar_y: Floats
     bar_area: Floats
     bar_size: Floats
+    bar_share: Floats = field(default_factory=unset)  # each bar's yield stress over `f_yield`; 1 if left out
+
+    def __post_init__(self) -> None:
+        if self.bar_share.ndim == 1:
+            object.__setattr__(self, "bar_share", np.ones(self.bar_area.shape))
 
     def bar_counts(self) -> Indices:
         """The number of bars in each section, up to its trailing padding."""
@@ -68,13 +73,15 @@ class UnitSections:
     y: Floats
     area: Floats
     size: Floats
+    f_yield: Floats
     materials: Materials
 
     @classmethod
     def of(cls, sections: Sections, materials: Materials) -> Self:
         b, h = sections.b, sections.h
         x, y, area, size = map(rows_last, (sections.bar_x, sections.bar_y, sections.bar_area, sections.bar_size))
-        return cls(bool(sections.circular.any()), b, h, x / b, y / h, area, size, materials)
+        f_yield = materials.f_yield * compact_shares(sections.bar_share)
+        return cls(bool(sections.circular.any()), b, h, x / b, y / h, area, size, f_yield, materials)
 
     def take(self, rows: Indices) -> Self:
         arrays = {name: v.take(rows, axis=-1) for name, v in vars(self).items() if isinstance(v, np.ndarray)}
@@ -123,7 +130,7 @@ class Direction:
         sections = self.sections
         strain = curvature * (c - self.bar_depth)
         across = curvature * self.depth_per_mm * sections.size
-        return strain, *sections.materials.bar_response(strain, across, sections.area)
+        return strain, *sections.materials.bar_response(strain, across, sections.area, sections.f_yield)
 
     def point(self, reach: Floats) -> Floats:
         plane = self.plane(reach)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rcrules.mechanics.arrays import Flags, Floats, Rows, clamp
+from rcrules.mechanics.arrays import Flags, Floats, Rows, clamp, rows_last
 
 # The solvers seek c / (c + height), which lies in (0, 1); this close to an end, the strain is uniform.
 END_GAP = 1e-13
@@ -15,6 +15,11 @@ def gauss_rule(count: int) -> tuple[Floats, Floats]:
     """Gauss-Legendre points and weights on [0, 1], as columns."""
     points, weights = np.polynomial.legendre.leggauss(count)
     return (points[:, None] + 1) / 2, weights[:, None] / 2
+
+
+def compact_shares(bar_share: Floats) -> Floats | float:
+    """Shares as (bars, n); a plain 1 for bars of one grade, which keeps the solvers' inner loops short."""
+    return rows_last(bar_share) if (bar_share != 1).any() else 1.0
 
 
 @dataclass(frozen=True)
@@ -57,9 +62,12 @@ class Materials(Rows):
         # np.power takes shortcuts for a single exponent, so a lone row would round differently.
         return self.f_peak * (1 - np.exp(self.exponent * np.log(to_go)))
 
-    def bar_response(self, strain: Floats, strain_across: Floats, area: Floats) -> tuple[Floats, Floats]:
-        """Steel stress, and force net of the displaced concrete; `strain_across` is curvature * bar size."""
-        stress = clamp(self.Es * strain, -self.f_yield, self.f_yield)
+    def bar_response(self, strain: Floats, strain_across: Floats, area: Floats, limit: Floats) -> tuple[Floats, Floats]:
+        """Steel stress, and force net of the displaced concrete.
+
+        `strain_across` is curvature * bar size, and `limit` is each bar's yield stress.
+        """
+        stress = clamp(self.Es * strain, -limit, limit)
         return stress, area * (stress - self._displaced_stress(strain, strain_across))
 
     def _displaced_stress(self, strain: Floats, strain_across: Floats) -> Floats:

@@ -7,7 +7,7 @@ import numpy as np
 
 from rcrules.mechanics.arrays import Floats, Indices, Rows, clamp, rows_last, total
 from rcrules.mechanics.bending import Stack
-from rcrules.mechanics.materials import gauss_rule
+from rcrules.mechanics.materials import compact_shares, gauss_rule
 from rcrules.mechanics.roots import Residual, find_roots
 
 # Two points integrate a parabola times a lever arm exactly.
@@ -59,14 +59,28 @@ def at_top_strain(stack: Stack, law: SofteningLaw, axial: Floats, strain: Floats
 
 
 def at_first_yield(stack: Stack, law: SofteningLaw, axial: Floats, most_strain: Floats) -> State:
-    """The state in which the deepest bar yields, if the compression face is then within `most_strain`."""
-    depth, eps_y = deepest_bar(stack), law.f_yield / law.Es
+    """The state in which a bar first yields in tension, if the compression face is then within `most_strain`."""
+    first = State(*np.full((3, len(axial)), np.nan))
+    waiting = stack.bar_area > 0
+    while (rows := np.flatnonzero(waiting.any(axis=1))).size:
+        share = np.where(waiting, stack.bar_share, 0.0).max(axis=1, keepdims=True)
+        of_grade = waiting & ~(stack.bar_share < share)
+        depth, eps_y = np.where(of_grade, stack.bar_depth, 0.0).max(axis=1), share[:, 0] * law.f_yield / law.Es
+        plane = _yielding(depth[rows], eps_y[rows], most_strain[rows])
+        found = _solve(stack.take(rows), law.take(rows), axial[rows], plane)
+        sooner = np.isnan(first.curvature[rows]) | (found.curvature < first.curvature[rows])
+        for name, column in found.columns().items():
+            getattr(first, name)[rows[sooner]] = column[sooner]
+        waiting &= ~of_grade
+    return first
 
+
+def _yielding(depth: Floats, eps_y: Floats, most_strain: Floats) -> _Plane:
     def plane(rows: Indices, x: Floats) -> tuple[Floats, Floats]:
         curvature = x * (most_strain[rows] + eps_y[rows]) / depth[rows]
         return curvature * depth[rows] - eps_y[rows], curvature
 
-    return _solve(stack, law, axial, plane)
+    return plane
 
 
 def _solve(stack: Stack, law: SofteningLaw, axial: Floats, plane: _Plane) -> State:
@@ -91,7 +105,8 @@ def _resultants(stack: Stack, law: SofteningLaw, strain: Floats, curvature: Floa
     )
     centroid = total(width * (bottom**2 - top**2)) / (2 * total(width * (bottom - top)))
     bar_strain = strain - curvature * depth
-    bars = area * (clamp(law.Es * bar_strain, -law.f_yield, law.f_yield) - law.concrete(bar_strain))
+    limit = law.f_yield * compact_shares(stack.bar_share)
+    bars = area * (clamp(law.Es * bar_strain, -limit, limit) - law.concrete(bar_strain))
     force, moment = total(bars), total(bars * (centroid - depth))
     start = top
     for corner in (law.eps_peak + (1 - law.floor) / law.decay, law.eps_peak, 0.0):

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import TypeVar
 
 from rcrules.members.base import Cell, Layout, Scope, Section
+from rcrules.notation import Bar
 
 
 @dataclass(eq=False, kw_only=True)
 class Anchored(Cell):
     db: float | None
+    # The bars of the group. Each size and grade among them is checked with its own `db` and `fy`.
+    bars: Sequence[Bar] = ()
+    fy: float | None = None  # without it or `bars`, the member's highest grade
     bar_cover: float
     bar_gap: float | None
     concrete_below: float = 0.0
@@ -21,6 +26,9 @@ class Anchored(Cell):
     # The length that the member's own shape leaves, as in a footing.
     embedded: float | None = None
     hooked: bool = False
+
+    def __post_init__(self) -> None:
+        self.fy = self.fy or self.section.model.fy_highest
 
     @property
     def l_straight(self) -> float | None:
@@ -43,5 +51,18 @@ class Anchored(Cell):
     l_compression_lap = property(lambda self: self.section.model.available.compression_lap)
 
 
+Group = TypeVar("Group", bound=Anchored)
+
+
+def each_bar(groups: Iterable[Group]) -> Iterator[Group]:
+    """A cell for each size and grade in a group. They share its name, so the worst of them is reported."""
+    for group in groups:
+        kinds = {(bar.diameter, group.section.model.yield_of(bar)) for bar in group.bars}
+        if len(kinds) < 2 and kinds <= {(group.db, group.fy)}:
+            yield group
+        else:
+            yield from (replace(group, db=db, fy=fy, bars=()) for db, fy in sorted(kinds, reverse=True))
+
+
 def development_scope(groups: Callable[[Section], Iterable[Anchored]]) -> Scope:
-    return Scope(Layout(Anchored, lambda member, _: (cell for each in member.sections for cell in groups(each))))
+    return Scope(Layout(Anchored, lambda member, _: (c for each in member.sections for c in each_bar(groups(each)))))

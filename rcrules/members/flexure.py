@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from rcrules.mechanics.bending import Stack, bending_strength, cracked_inertia, forces_at
 from rcrules.mechanics.materials import Materials
+from rcrules.members.bar_grades import mean_grade, mean_solver, own_shares, shares_for, with_grades
 from rcrules.members.base import Cell, Solver, WorkTable
 from rcrules.members.curvature import curvature_solver
 from rcrules.rulebook.arithmetic import Array
@@ -49,6 +50,7 @@ class Steel(NamedTuple):
     depth: float
     area: float
     size: float
+    fy: float | None = None  # without it, that of the cell
 
 
 Rectangle = tuple[float, float, float]  # top, bottom, width
@@ -66,6 +68,25 @@ class BendingCell(Cell):
     @property
     def bw(self) -> float:
         return self.b
+
+    @property
+    def steel(self) -> list[Steel]:
+        return [*self.tension, *self.compression]
+
+    def _tension_grades(self) -> list[float]:
+        return list(filter(None, [steel.fy or self.section.model.fy for steel in self.tension]))
+
+    @property
+    def fy(self) -> float | None:
+        """The lowest grade of the tension bars, so that `As*fy` never overstates their force."""
+        return min(self._tension_grades(), default=self.section.model.fy)
+
+    @property
+    def fy_tension_max(self) -> float | None:
+        return max(self._tension_grades(), default=self.section.model.fy)
+
+    fy_tension_mean = property(lambda self: mean_grade(self.tension, self.fy))
+    fy_comp_mean = property(lambda self: mean_grade(self.compression, self.fy))
 
     @property
     def As(self) -> float:
@@ -98,9 +119,11 @@ def materials_of(values: Mapping[str, Array] | Mapping[str, float]) -> Materials
     return Materials(*(np.atleast_1d(values[name]) for name in STRESS_LAW))
 
 
-def stack_of(cells: Sequence[BendingCell], flange_widths: Sequence[float]) -> Stack:
+def stack_of(cells: Sequence[BendingCell], flange_widths: Sequence[float], shares: Array | None = None) -> Stack:
+    """`shares` are the `yield_shares` of the cells' `steel`. An elastic analysis needs none."""
     shapes = [cell.rectangles(width) for cell, width in zip(cells, flange_widths, strict=True)]
-    return Stack(*_padded(shapes), *_padded([[*cell.tension, *cell.compression] for cell in cells]))
+    stack = Stack(*_padded(shapes), *_padded([[steel[:3] for steel in cell.steel] for cell in cells]))
+    return stack if shares is None else replace(stack, bar_share=shares)
 
 
 def _padded(groups: Sequence[Sequence[tuple[float, float, float]]]) -> Array:
@@ -112,7 +135,7 @@ def _padded(groups: Sequence[Sequence[tuple[float, float, float]]]) -> Array:
 def _stack_for(cells: Sequence[BendingCell], index: Array, values: Mapping[str, Array]) -> Stack:
     widths = np.zeros(len(cells))
     widths[index] = values.get("bf", 0.0)
-    return stack_of(cells, widths.tolist())
+    return stack_of(cells, widths.tolist(), shares_for([cell.steel for cell in cells], index, values))
 
 
 def _pure_bending(cells: Sequence[BendingCell], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:
@@ -138,20 +161,25 @@ def _cracked(cells: Sequence[BendingCell], index: Array, values: Mapping[str, Ar
 
 def _force_table(cell: BendingCell, values: Mapping[str, float]) -> WorkTable:
     depth = values["c_axial"] if "c_axial" in values else values["c"]
-    found = forces_at(stack_of([cell], [values.get("bf", 0.0)]), materials_of(values), np.array([depth]))
+    stack = stack_of([cell], [values.get("bf", 0.0)], own_shares(cell.steel, values))
+    found = forces_at(stack, materials_of(values), np.array([depth]))
     centroid = found.centroid[0]
     parts = [(CONCRETE, found.concrete_depth[0], None, values["eps_cu"], values["f_peak"], found.concrete_force[0])]
     parts += [
         (BARS, steel.depth, steel.area, found.bar_strain[0, i], found.bar_stress[0, i], found.bar_force[0, i])  # type: ignore[misc]
-        for i, steel in enumerate([*cell.tension, *cell.compression])
+        for i, steel in sorted(enumerate(cell.steel), key=lambda each: each[1].depth)
     ]
-    rows = [(*part, centroid - part[1], part[5] * (centroid - part[1])) for part in sorted(parts, key=_concrete_first)]
+    rows = [(*part, centroid - part[1], part[5] * (centroid - part[1])) for part in parts]
     force = round(sum(row[5] for row in rows), 2) + 0.0
-    return WorkTable(_FORCES, _FORCE_COLUMNS, [*rows, (TOTAL, *[None] * 4, force, None, sum(row[7] for row in rows))])
+    table = WorkTable(_FORCES, _FORCE_COLUMNS, [*rows, (TOTAL, *[None] * 4, force, None, sum(row[7] for row in rows))])
+    return with_grades(table, [None, *(steel.fy for steel in sorted(cell.steel, key=lambda each: each.depth)), None])
 
 
-def _concrete_first(part: tuple[Text, float, *tuple[object, ...]]) -> tuple[bool, float]:
-    return part[0] != CONCRETE, part[1]
+# For the `solvers` of any layout of bending cells.
+MEAN_YIELD = (
+    mean_solver("f_yield", "f_yield_tension", lambda cell: cell.tension),
+    mean_solver("f_yield", "f_yield_comp", lambda cell: cell.compression),
+)
 
 
 class FlexureSolvers(NamedTuple):

@@ -12,8 +12,9 @@ from rcrules.drawing import Axis, Chart, Drawing, Series, captioned
 from rcrules.mechanics.biaxial import Sections, Strength
 from rcrules.mechanics.biaxial_diagrams import interaction_curve, moment_contour, state_forces
 from rcrules.mechanics.materials import Materials
+from rcrules.members.bar_grades import values_at
 from rcrules.members.flexure import STRESS_LAW, materials_of
-from rcrules.members.interaction import sections_of
+from rcrules.members.interaction import graded_section, outer_grade
 from rcrules.members.strain_figure import TITLE, strain_and_stress
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
@@ -60,7 +61,7 @@ def interaction_figures(member: MemberResult, *, with_contour: bool) -> Iterator
         outline, drawing = trace.cell.outline, Drawing(captioned(TITLE, *details), entry.system)
         height = outline.h if outline.circular else abs(outline.b * math.cos(angle)) + abs(outline.h * math.sin(angle))
         depths = state_forces(section, materials, c, angle).bar_depth.round(1).tolist()
-        strain_and_stress(drawing, height, c, materials, depths)
+        strain_and_stress(drawing, height, c, materials, list(zip(depths, section.bar_share[0].tolist(), strict=True)))
         yield drawing
 
     nominal = interaction_curve(section, materials, mx, my, points=49)
@@ -78,14 +79,15 @@ def interaction_figures(member: MemberResult, *, with_contour: bool) -> Iterator
 
 
 def _section(trace: Trace) -> tuple[Sections, Materials]:
-    law = {name: trace.snapshot.value(name, trace.position) for name in STRESS_LAW}
-    return sections_of([trace.cell.outline]), materials_of(law)
+    law = values_at(trace, STRESS_LAW)
+    return graded_section(trace.cell, law), materials_of(law)
 
 
 def _design_share(trace: Trace, nominal: Strength) -> Array:
     """The edition's own check, run with each nominal point as the load, says how far the design surface lies."""
     loads = {"Pu": nominal.axial, "Mcx": nominal.mx, "Mcy": nominal.my, "is_unstable": np.zeros_like(nominal.axial)}
     solved = {"ray_scale": nominal.axial * 0 + 1, "Pn_ray": nominal.axial, "eps_ray": nominal.eps_t, "c_ray": nominal.c}
+    solved["fy_tension_max"] = outer_grade([trace.cell], np.zeros(nominal.angle.size, dtype=np.intp), nominal.angle)
     return 1 / trace.vary("interaction_ratio", **loads, **solved)
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 from rcrules.drawing import Drawing, Side, captioned
 from rcrules.mechanics.materials import Materials
+from rcrules.members.bar_grades import own_shares, values_at
 from rcrules.members.flexure import STRESS_LAW, BendingCell, materials_of
 from rcrules.text import Text
 
@@ -22,9 +23,19 @@ _UNIFORM = 50
 
 
 def strain_and_stress(
-    drawing: Drawing, height: float, c: float, materials: Materials, bar_depths: Sequence[float], *, flip: bool = False
+    drawing: Drawing,
+    height: float,
+    c: float,
+    materials: Materials,
+    bars: Sequence[tuple[float, float]],
+    *,
+    flip: bool = False,
 ) -> None:
-    """Draw both diagrams. Depths are from the compression face, which is on top unless `flip`."""
+    """Draw both diagrams. A bar is its depth and its share of `f_yield`.
+
+    Depths are from the compression face, which is on top unless `flip`.
+    """
+    bar_depths = [depth for depth, _ in bars]
     c = min(c, _UNIFORM * height)
     curvature, peak = float(materials.curvature(np.array([c]), np.array([height]))[0]), float(materials.f_peak[0])
     deepest, room = max(bar_depths, default=height), 0.55 * height
@@ -49,10 +60,10 @@ def strain_and_stress(
     drawing.label(
         (origin + reach / 2, level(0)), drawing.value(peak if block or not rising else stresses[0], "MPa"), face
     )
-    limit = float(materials.f_yield[0])
-    for depth in sorted(set(bar_depths)):
+    limits = {depth: share * float(materials.f_yield[0]) for depth, share in sorted(bars)}  # the highest at a depth
+    for depth, limit in limits.items():
         stress = min(max(float(materials.Es[0]) * curvature * (c - depth), -limit), limit)
-        tip = (origin + reach * 1.4 * abs(stress) / limit, level(depth))
+        tip = (origin + reach * 1.4 * abs(stress) / max(limits.values()), level(depth))
         drawing.arrow(*((tip, (origin, level(depth))) if stress > 0 else ((origin, level(depth)), tip)), pen="load")
         if depth in (deepest, min(bar_depths)):
             drawing.label((max(tip[0], origin + reach), tip[1]), drawing.value(stress, "MPa"))
@@ -74,7 +85,8 @@ def flexure_figures(member: MemberResult, check_id: str) -> Iterator[Drawing]:
     if depths and all(name in steps for name in STRESS_LAW):
         cell: BendingCell = worst.trace.cell
         drawing = Drawing(captioned(TITLE, worst.section, worst.part), worst.system)
-        materials = materials_of({name: steps[name].value for name in STRESS_LAW})
-        bars = [steel.depth for steel in (*cell.tension, *cell.compression)]
+        law = values_at(worst.trace, STRESS_LAW)
+        materials, shares = materials_of(law), own_shares(cell.steel, law)[0].tolist()
+        bars = [(steel.depth, share) for steel, share in zip(cell.steel, shares, strict=False)]
         strain_and_stress(drawing, cell.h, depths[0], materials, bars, flip=getattr(cell, "top_in_tension", False))
         yield drawing

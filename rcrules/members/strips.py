@@ -8,6 +8,7 @@ from rcrules import units
 from rcrules.members.base import Section
 from rcrules.members.development import Anchored
 from rcrules.members.flexure import BendingCell, Steel
+from rcrules.members.model import MemberModel
 from rcrules.notation import Spaced
 
 
@@ -19,8 +20,15 @@ def largest(bars: Spaced | None) -> float:
     return max(bar.diameter for bar in bars.bars) if bars else 0.0
 
 
-def steel_of(bars: Spaced | None, width: float, depth: float) -> list[Steel]:
-    return [Steel(depth, bars.area_per_length * width, largest(bars))] if bars else []
+def steel_of(bars: Spaced | None, width: float, depth: float, model: MemberModel | None = None) -> list[Steel]:
+    """One entry for each grade of the alternating bars. The grades are those of `model`."""
+    if not bars:
+        return []
+    areas: dict[float | None, float] = {}
+    for bar in bars.bars:
+        fy = model.yield_of(bar) if model else None
+        areas[fy] = areas.get(fy, 0.0) + bar.area
+    return [Steel(depth, area / len(bars.bars) / bars.spacing * width, largest(bars), fy) for fy, area in areas.items()]
 
 
 @dataclass(eq=False, kw_only=True)
@@ -38,6 +46,7 @@ class PlateCell(BendingCell):
             self.section,
             self.part,
             db=self.db,
+            bars=self.bars.bars if self.bars else (),
             bar_cover=self.cc,
             bar_gap=self.s_clear,
             concrete_below=concrete_below,

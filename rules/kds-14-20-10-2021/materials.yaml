@@ -75,5 +75,5 @@ checks:
     title: {en: Yield strength of the bars, ko: 철근의 설계기준항복강도}
     clause: 4.2.4(1)
     also: [column, slab, wall, footing, pile_cap]
-    require: fy <= fy_max
-    examples: [{given: {fy: 600}, expect: pass}, {given: {fy: 700}, expect: fail}]
+    require: either(fy_highest, fy) <= fy_max
+    examples: [{given: {fy: 600}, expect: pass}, {given: {fy: 400, fy_highest: 610}, expect: fail}]

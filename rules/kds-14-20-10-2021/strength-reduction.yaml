@@ -24,13 +24,14 @@ quantities:
     clause: 4.2.3(2)
     cases:
       - {when: eps_t >= eps_tension_limit, formula: phi_tension, clause: 4.2.3(2)①, note: {en: Tension-controlled., ko: 인장지배단면}}
-      - {when: eps_t <= eps_y, formula: phi_compression, clause: 4.2.3(2)②, note: {en: Compression-controlled., ko: 압축지배단면}}
-      - formula: phi_compression + (phi_tension - phi_compression)*(eps_t - eps_y)/(eps_tension_limit - eps_y)
+      - {when: eps_t <= eps_y_tension, formula: phi_compression, clause: 4.2.3(2)②, note: {en: Compression-controlled., ko: 압축지배단면}}
+      - formula: phi_compression + (phi_tension - phi_compression)*(eps_t - eps_y_tension)/(eps_tension_limit - eps_y_tension)
         clause: 4.2.3(2)②
         note: {en: In the transition., ko: 변화구간 단면}
     examples:
       - {given: {eps_t: 0.004, fy: 400}, expect: 0.78333}
       - {given: {eps_t: 0.005, fy: 500}, expect: 0.78333}
+      - {given: {eps_t: 0.005, fy: 400, fy_tension_max: 500}, expect: 0.78333}
       - {given: {eps_t: 0.001, fy: 400}, expect: 0.65}
   phi_bearing:
     title: {en: Strength reduction factor for bearing, ko: 지압의 강도감소계수}

@@ -91,6 +91,6 @@ quantities:
     symbol: eps_t,tcl
     clause: 4.1.2(4)
     cases:
-      - {when: fy <= 400*MPa, formula: "0.005"}
-      - {formula: 2.5*eps_y}
-    examples: [{given: {fy: 500}, expect: 0.00625}]
+      - {when: fy_strain <= 400*MPa, formula: "0.005"}
+      - {formula: 2.5*eps_y_tension}
+    examples: [{given: {fy: 500}, expect: 0.00625}, {given: {fy: 400, fy_tension_max: 600}, expect: 0.0075}]

@@ -1,6 +1,10 @@
 # A section that bends about one axis, with one face in tension.
 As: {unit: mm2, en: Area of the tension bars, ko: 인장철근 단면적}
 As_comp: {unit: mm2, symbol: "A_s'", en: Area of the bars at the other face, ko: 압축철근 단면적}
+fy_tension_mean: {unit: MPa, symbol: "f_y,tm", key: fy, en: Mean grade of the tension bars by area, ko: 인장철근의 단면적 가중평균 항복강도}
+fy_comp_mean: {unit: MPa, symbol: "f_y,cm", key: fy, en: Mean grade of the bars at the other face, ko: 압축철근의 단면적 가중평균 항복강도}
+f_yield_tension: {unit: MPa, symbol: "f_yield,t", en: Mean greatest stress of the tension bars, ko: 인장철근의 평균 최대 응력}
+f_yield_comp: {unit: MPa, symbol: "f_yield,c", en: Mean greatest stress of the bars at the other face, ko: 압축철근의 평균 최대 응력}
 dt: {unit: mm, en: Depth to the outermost tension bars, ko: 최외단 인장철근 깊이}
 top_in_tension: {condition: true, en: The top face is in tension, ko: 상부 인장 여부}
 cc: {unit: mm, key: bars, en: Clear cover to the tension bars, ko: 인장철근의 피복두께}
