@@ -43,8 +43,7 @@ def yield_shares(
 ) -> Array:
     """Each bar's own value of `name` over that of its cell, as (groups, bars) and padded with 1.
 
-    Entry i of `values` belongs to group `index[i]`, or to none if that is negative. Should the share change with
-    the load, the least holds.
+    Entry i of `values` belongs to group `index[i]`. Should the share change with the load, the least holds.
     """
     longest = max(1, *map(len, groups))
     grades = np.array([[bar.fy or 0.0 for bar in group] + [0.0] * (longest - len(group)) for group in groups])
@@ -52,9 +51,9 @@ def yield_shares(
     for grade in set(grades.ravel().tolist()) - {0.0}:
         ratio = np.atleast_1d(values.at_grade(name, grade) / values[name]) if isinstance(values, Needs) else np.ones(1)
         if (ratio != 1).any():
-            least = np.full(len(groups) + 1, np.inf)
+            least = np.full(len(groups), np.inf)
             np.minimum.at(least, index, ratio)
-            shares = np.where(grades == grade, least[:-1, None], shares)
+            shares = np.where(grades == grade, least[:, None], shares)
     return shares
 
 
@@ -69,10 +68,10 @@ def own_shares(bars: Sequence[GradedBar], values: Mapping[str, Any], name: str =
     return yield_shares([bars], np.zeros(1, dtype=np.intp), values, name)
 
 
-def spread(values: Mapping[str, float], count: int) -> Mapping[str, Array]:
-    """One row of a solver's values, repeated."""
-    repeated = {name: np.full(count, value) for name, value in values.items()}
-    return Needs(repeated, values.at_grade) if isinstance(values, Needs) else repeated
+def rows_of(values: Mapping[str, Any], rows: Array) -> Mapping[str, Array]:
+    """Some entries of a solver's values, which may repeat."""
+    taken = {name: np.atleast_1d(value)[rows] for name, value in values.items()}
+    return Needs(taken, lambda name, fy: values.at_grade(name, fy)[rows]) if isinstance(values, Needs) else taken
 
 
 def values_at(trace: Trace, names: Iterable[str]) -> Needs[float]:

@@ -10,7 +10,7 @@ import numpy as np
 from rcrules.drawing import Axis, Chart, Series, captioned
 from rcrules.mechanics.bending import Stack
 from rcrules.mechanics.moment_curvature import SofteningLaw, at_first_yield, at_top_strain, deepest_bar
-from rcrules.members.bar_grades import spread
+from rcrules.members.bar_grades import rows_of
 from rcrules.members.base import Solver, WorkTable
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
@@ -43,7 +43,7 @@ def curvature_solver(stack_of: StackOf, shape: Mapping[str, str]) -> Solver:
         return dict(zip(_GIVES, (*found, last.curvature * deepest_bar(loaded[0]) - limit), strict=True))
 
     def explain(cell: Any, values: Mapping[str, float]) -> WorkTable:
-        repeated = spread(values, _STEPS)
+        repeated = rows_of(values, np.zeros(_STEPS, dtype=np.intp))
         strains = values["eps_ultimate"] * np.linspace(0.1, 1, _STEPS) ** 2
         loaded = prepare([cell], np.zeros(_STEPS, dtype=np.intp), repeated)
         states = at_top_strain(*loaded, strains), at_first_yield(*loaded, repeated["eps_ultimate"]).take(slice(1))
