@@ -77,6 +77,8 @@ class OutlineCell(Cell):
     h_y = property(lambda self: self.outline.b)
     is_circular = property(lambda self: self.outline.circular)
     Ast = property(lambda self: self._moment_of_bars(0, 0))
+    # Where the strain plane is solved, it is that of the deepest bars instead.
+    fy_tension_max = property(lambda self: max(bar.fy or self.section.model.fy for bar in self.outline.bars))
     fy_mean = property(lambda self: mean_grade(self.outline.bars, self.section.model.fy))
     x_bars = property(lambda self: round(self._moment_of_bars(0, 1) / self.Ast, 6))
     y_bars = property(lambda self: round(self._moment_of_bars(1, 1) / self.Ast, 6))

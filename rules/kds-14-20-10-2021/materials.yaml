@@ -74,6 +74,6 @@ checks:
   beam.yield_strength:
     title: {en: Yield strength of the bars, ko: 철근의 설계기준항복강도}
     clause: 4.2.4(1)
-    also: [column, slab, wall, footing, pile_cap, retaining_wall]
+    also: [column, slab, wall, footing, pile_cap]
     require: fy_highest <= fy_max
     examples: [{given: {fy_highest: 600}, expect: pass}, {given: {fy_highest: 610}, expect: fail}]

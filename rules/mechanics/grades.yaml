@@ -2,12 +2,6 @@
 evidence: mechanics
 
 quantities:
-  fy_tension_max:
-    title: {en: Highest grade of the outer tension bars, ko: 인장철근의 최고 항복강도}
-    symbol: f_y,t
-    unit: MPa
-    formula: fy
-    examples: [{given: {fy: 500}, expect: 500}]
   fy_strain:
     title: {en: Yield strength that sets the strain limits, ko: 변형률 한계를 정하는 항복강도}
     symbol: f_y,eps

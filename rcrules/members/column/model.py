@@ -117,7 +117,7 @@ class Column(MemberModel):
     @cached_property
     def least_gap(self) -> float:
         """The least clear distance between two bars."""
-        x, y, _, size = np.array(self.outline.bars).T
+        x, y, _, size = np.array([bar[:4] for bar in self.outline.bars]).T
         gaps = np.hypot(x - x[:, None], y - y[:, None]) - (size + size[:, None]) / 2
         np.fill_diagonal(gaps, max(self.sides))
         return float(gaps.min())
