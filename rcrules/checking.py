@@ -8,9 +8,9 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from rcrules import resources
-from rcrules.engine import safeguards
 from rcrules.engine.editions import open_edition
 from rcrules.engine.run import Progress, check_members
+from rcrules.engine.waivers import waivable
 from rcrules.errors import InputError, Problem, suggestion
 from rcrules.inputs.project import Project
 from rcrules.members.base import Member
@@ -47,10 +47,7 @@ def check_project(project: Project, request: Request, progress: Progress | None 
     members = [_with_options(member, request.options) for member in _chosen(project, request.members)]
     members, caveats = _fit(members, project, edition)
     asked = {**project.settings.options, **request.options}
-    options = {
-        name: asked[name] if asked.get(name) in option.choices else option.default
-        for name, option in edition.options.items()
-    }
+    options = {name: option.setting(asked.get(name)) for name, option in edition.options.items()}
     return Result(check_members(members, edition, progress), edition, project, request, options, caveats)
 
 
@@ -90,7 +87,8 @@ def _fit(members: list[Member], project: Project, edition: Edition) -> tuple[lis
         item for member in members for section in member.sections for item in section.options.items()
     )
     strays = [(name, choice) for name, choice in chosen if not _offers(edition, name, choice)]
-    waived = [(member, name) for member in members for name in member.waive if not _has_check(edition, member, name)]
+    known = {name: set(waivable(edition, name)) for name in {member.type.name for member in members}}
+    waived = [(member, name) for member in members for name in member.waive if name not in known[member.type.name]]
     if strays or waived:
         own = _own_edition(project)
         others = [open_edition(name, member_types=()) for name in loader.built_in()]
@@ -128,21 +126,17 @@ def _misspellings(
                 )
             yield Problem(message, project.path.name, field=f"options.{name}")
     for member, name in waived:
-        if not any(_has_check(other, member, name) for other in others):
-            known = [check.name for check in edition.checks_of(member.type.name)]
-            message = f"a {member.type.name} has no check '{name}'{suggestion(name, known)}"
-            yield project.raw[member.id].problem(("waive", name), message)
+        if not any(name in waivable(other, member.type.name) for other in others):
+            hint = suggestion(name, waivable(edition, member.type.name)) or "."
+            message = f"a {member.type.name} has no check '{name}'{hint} The subjects are {', '.join(edition.subjects)}"
+            if name in member.written.get("waive", {}):
+                yield project.raw[member.id].problem(("waive", name), message)
+            else:
+                yield project.settings.default_problem(("waive", name), message)
 
 
 def _offers(edition: Edition, name: str, choice: str) -> bool:
-    return name in edition.options and choice in edition.options[name].choices
-
-
-def _has_check(edition: Edition, member: Member, name: str) -> bool:
-    member_type, _, short = name.rpartition(".")
-    return member_type == member.type.name and (
-        name in edition.checks or short in (safeguards.UNUSED_LOAD, safeguards.MISSING_FORCES)
-    )
+    return name in edition.options and edition.options[name].offers(choice)
 
 
 def _without(member: Member, options: list[tuple[str, str]]) -> Member:

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from rcrules.engine.missing import Missing, missing_inputs
 from rcrules.engine.results import MemberResult, verdict_of
+from rcrules.engine.waivers import waived_failures
 from rcrules.errors import suggestion
 from rcrules.inputs.project import Project
 from rcrules.rulebook.rules import Edition, weakest
@@ -48,9 +51,14 @@ class Result:
     def evidence(self) -> str:
         return weakest({member.evidence for member in self.members})
 
+    @cached_property
+    def missing(self) -> list[Missing]:
+        """What is not checked, grouped by the input to give."""
+        return missing_inputs(self.members)
+
     @property
     def warning_texts(self) -> list[Text]:
-        return [*self.caveats, *self.source.warnings]
+        return [*self.caveats, *waived_failures(self.members), *self.source.warnings]
 
     @property
     def warnings(self) -> list[str]:
@@ -92,6 +100,7 @@ class Result:
             "status": self.status,
             "evidence": self.evidence,
             "warnings": self.warnings,
+            "missing": [each.to_dict() for each in self.missing],
             "audit": self.audit,
         }
 

@@ -20,4 +20,6 @@ class Text(NamedTuple):
         return cls(*(separator.join(text.get(lang) for text in texts) for lang in LANGUAGES))
 
     def format(self, **values: object) -> Text:
-        return Text(self.en.format(**values), self.ko.format(**values))
+        """A value that is a Text goes in in the same language."""
+        en, ko = ({k: v.get(lang) if isinstance(v, Text) else v for k, v in values.items()} for lang in LANGUAGES)
+        return Text(self.en.format(**en), self.ko.format(**ko))

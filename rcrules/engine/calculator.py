@@ -16,7 +16,7 @@ from rcrules.engine.values import Values
 from rcrules.engine.verdicts import Outcome, decide
 from rcrules.errors import InputError, Problem, suggestion
 from rcrules.members.catalogue import catalogue
-from rcrules.rulebook.arithmetic import Array
+from rcrules.rulebook.arithmetic import Array, word_code
 from rcrules.rulebook.book import Book
 from rcrules.rulebook.formula import Formula
 from rcrules.rulebook.rules import Check, Edition, Example, Option, Quantity, Term
@@ -35,6 +35,10 @@ class _NoMember:
     @property
     def cell_of_row(self) -> Array:
         return np.arange(self.size)
+
+    @property
+    def choices(self) -> Mapping[str, str]:
+        return {}
 
     def term(self, term: Term) -> Array:
         return np.full(self.size, np.nan)
@@ -87,10 +91,15 @@ def calculate(edition: Edition, name: str, given: Mapping[str, object], system: 
 
 
 def judge(check: Check, values: Values) -> tuple[str, Formula]:
-    """A check's status, and the formula that decided it."""
+    """A check's status by one method, the first unless another is given, and the formula that decided it."""
+    check = under_given_method(check, values)
     never = np.zeros(1, dtype=bool)
     verdicts = decide(check, values, False, never, never)
-    return STATUS.get(Outcome(verdicts.outcome[0]), "not_applicable"), check.conditions[verdicts.cause[0]]
+    return STATUS[Outcome(verdicts.outcome[0])], check.conditions[verdicts.cause[0]]
+
+
+def under_given_method(check: Check, values: Values) -> Check:
+    return check.under({name: choice for name, choice in check.by_method if values.get(name)[0] == word_code(choice)})
 
 
 def run_example(edition: Edition, rule: Quantity | Check, example: Example) -> str | None:

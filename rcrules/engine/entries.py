@@ -1,27 +1,28 @@
-"""Turn one check over one frame into result entries."""
+"""Turn the verdicts of a trial into result entries."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from rcrules import units
-from rcrules.engine.frame import Frame
 from rcrules.engine.results import CheckResult, tidy
 from rcrules.engine.trace import Snapshot, Trace
-from rcrules.engine.values import Values
-from rcrules.engine.verdicts import Outcome, decide, governing, sides
-from rcrules.members.base import Cell, Layout, Member
+from rcrules.engine.trials import Trial
+from rcrules.engine.verdicts import Outcome, sides
+from rcrules.members.base import Cell
+from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.dimensions import kind_of
-from rcrules.rulebook.formula import Formula, Operation, names_in
+from rcrules.rulebook.formula import Formula, names_in
 from rcrules.rulebook.rules import Check, Option, weakest
 from rcrules.rulebook.soundness import Kinds
 from rcrules.text import Text
 
 STATUS = {
+    Outcome.OMITTED: "not_applicable",
     Outcome.IDLE: "not_applicable",
     Outcome.NOT_APPLICABLE: "not_applicable",
     Outcome.EXEMPT: "not_applicable",
@@ -36,6 +37,9 @@ _NO_NUMBER = Text(
 )
 
 
+Placed = tuple[int, CheckResult]  # an entry, after the place of its cell in the batch
+
+
 class _Account(NamedTuple):
     """What entries with the same outcome and branches have in common."""
 
@@ -43,38 +47,30 @@ class _Account(NamedTuple):
     traces: Callable[[int, int], Trace]
     reason: Text | None
     evidence: str
+    missing: tuple[str, ...]
+    method: Text | None
+    stood_in_for: tuple[str, ...]
 
 
-def run_check(
-    check: Check, declared_unit: str, values: Values, frame: Frame, owners: Sequence[Member], by_part: bool
-) -> Iterator[tuple[Member, CheckResult]]:
-    """`owners` holds the member of each cell."""
-    on_rows = any(map(values.book.on_rows, check.names))
-    cells = frame.cells
-    if _is_left_out(check, values):
+def entries_of(trial: Trial, chosen: Array, *, with_omitted: bool = False) -> Iterator[Placed]:
+    """An entry for each chosen verdict of a trial."""
+    if not with_omitted:
+        chosen = chosen[trial.verdicts.outcome[chosen] != Outcome.OMITTED]
+    if not len(chosen):
         return
-    if on_rows:
-        unloaded, idle = frame.unloaded[frame.cell_of_row], frame.idle[frame.cell_of_row]
-    else:
-        unloaded = idle = np.zeros(len(cells), dtype=bool)
-    verdicts = decide(check, values, on_rows, unloaded, idle)
-    if not verdicts.outcome.any():
-        return
-    starts = frame.part_starts if by_part else frame.section_starts
-    chosen = governing(verdicts, frame.first_row[starts] if on_rows else starts)
-    chosen = chosen[verdicts.outcome[chosen] != Outcome.OMITTED]
-    verdicts = verdicts.take(chosen)
+    check, frame, on_rows, by_part = trial.check, trial.frame, trial.plan.on_rows, trial.plan.by_part
+    cells, verdicts = frame.cells, trial.verdicts.take(chosen)
     cell_index = frame.cell_of_row[chosen] if on_rows else chosen
-    snapshot = Snapshot(values, check.names, cell_index, chosen if on_rows else None)
-
+    snapshot = Snapshot(trial.values, check.own_names, cell_index, chosen if on_rows else None)
     system = cells[0].section.units
-    unit = units.display_unit(declared_unit, system)
+    unit = units.display_unit(_unit_of(check, trial.plan.kinds), system)
     factor = units.parse_unit(unit).factor
     unit = units.per_width(unit, system) if frame.layout.per_width else unit
     accounts: dict[bytes, _Account] = {}
     idle_code = int(Outcome.IDLE)
     records = zip(
         cell_index.tolist(),
+        trial.cells[cell_index].tolist(),
         (chosen - frame.first_row[cell_index] if on_rows else np.zeros_like(chosen)).tolist(),
         verdicts.outcome.tolist(),
         snapshot.signatures(verdicts.outcome, verdicts.cause, frame.unloaded[cell_index]),
@@ -83,52 +79,47 @@ def run_check(
         tidy(verdicts.capacity / factor),
         strict=True,
     )
-    for position, (index, row, outcome, signature, ratio, demand, capacity) in enumerate(records):
+    for position, (index, in_batch, row, outcome, signature, ratio, demand, capacity) in enumerate(records):
         cell: Cell = cells[index]
         if signature not in accounts:
             cause = check.conditions[verdicts.cause[position]]
-            accounts[signature] = _account(check, Outcome(outcome), cause, snapshot, position, frame.layout)
-        decided_by, traces, reason, evidence = accounts[signature]
-        status, owner, loads = STATUS[outcome], owners[index], cell.rows
+            accounts[signature] = _account(trial, Outcome(outcome), cause, snapshot, position)
+        decided_by, traces, reason, evidence, missing, method, stood_in_for = accounts[signature]
+        loads = cell.rows
         is_loaded = on_rows and len(loads.names) > 0
-        if is_loaded:
-            evidence = _weaker(evidence, loads.evidence)
-        if outcome == idle_code:
-            reason = cell.idle
-        if check.name in owner.waive and status != "not_applicable":
-            status, reason = "waived", Text(owner.waive[check.name])
         yield (
-            owner,
+            in_batch,
             CheckResult(
                 check.name,
                 cell.section.name,
                 cell.part if by_part else "",
-                status,
+                STATUS[outcome],
                 ratio,
                 demand,
                 capacity,
                 unit,
                 loads.names[row] if is_loaded else "",
                 loads.places[row] if is_loaded else "",
-                evidence,
+                _weaker(evidence, loads.evidence) if is_loaded else evidence,
                 check,
                 system,
-                reason,
+                cell.idle if outcome == idle_code else reason,
                 decided_by,
                 traces,
                 position,
                 row,
+                missing,
+                method,
+                stood_in_for,
             ),
         )
 
 
-def _is_left_out(check: Check, values: Values) -> bool:
-    """Whether no cell has an entry, which often shows without a look at the loads."""
-    if check.only_if is None or check.always_listed:
-        return False
-    tree = check.only_if.tree
-    terms = tree.arguments if isinstance(tree, Operation) and tree.operator == "and" else (tree,)
-    return any(not values.book.varies(term) and not values.evaluate(term, on_rows=False).any() for term in terms)
+def method_title(trial: Trial, names: Collection[str]) -> Text | None:
+    """The methods that a trial takes for these options."""
+    options = (option for option in trial.plan.options if option.name in names)
+    titles = [title for option in options if (title := option.methods.get(trial.choices[option.name]))]
+    return Text.join("; ", titles) if titles else None
 
 
 @cache
@@ -136,32 +127,40 @@ def _weaker(first: str, second: str) -> str:
     return weakest((first, second))
 
 
-def _account(
-    check: Check, outcome: Outcome, cause: Formula, snapshot: Snapshot, position: int, layout: Layout
-) -> _Account:
+def _account(trial: Trial, outcome: Outcome, cause: Formula, snapshot: Snapshot, position: int) -> _Account:
+    check, layout = trial.check, trial.frame.layout
     if outcome == Outcome.IDLE:
         roots: tuple[str, ...] = ()
     elif cause in (check.only_if, check.when):
         roots = (*cause.names, *(check.show if check.always_listed else ()))
     else:
-        roots = check.names
+        roots = check.own_names
     trace = Trace(snapshot, position, roots)
-    reason = None
-    if outcome == Outcome.NOT_APPLICABLE:
-        reason = check.otherwise or _DOES_NOT_HOLD.format(when=cause.text)
-    elif outcome in (Outcome.EXEMPT, Outcome.WITHHELD):
-        provisos = check.exempt if outcome == Outcome.EXEMPT else check.not_checked
-        reason = next(proviso.reason for proviso in provisos if proviso.when == cause)
-    elif outcome == Outcome.UNKNOWN:
-        reason = Text.join("; ", trace.why_unknown(cause.names) or [_NO_NUMBER.format(formula=cause.text)])
+    reason, missing = _reason(check, outcome, cause, trace)
+    evidence = weakest((check.citation.evidence, trace.evidence))
+    switches = (name for name, _ in trial.plan.check.by_method if roots == check.own_names)
+    method = method_title(trial, {*trace.derivations, *switches})
 
     def traces(position: int, row: int) -> Trace:
         return Trace(snapshot, position, roots, layout, row)
 
-    return _Account(cause, traces, reason, weakest((check.citation.evidence, trace.evidence)))
+    return _Account(cause, traces, reason, evidence, missing, method, trace.stood_in_for)
 
 
-def unit_of(check: Check, kinds: Kinds) -> str:
+def _reason(check: Check, outcome: Outcome, cause: Formula, trace: Trace) -> tuple[Text | None, tuple[str, ...]]:
+    """Why the comparison does not give the verdict, and the keys that would let it."""
+    if outcome == Outcome.NOT_APPLICABLE:
+        return check.otherwise or _DOES_NOT_HOLD.format(when=cause.text), ()
+    if outcome in (Outcome.EXEMPT, Outcome.WITHHELD):
+        provisos = check.exempt if outcome == Outcome.EXEMPT else check.not_checked
+        return next((proviso.reason, proviso.give) for proviso in provisos if proviso.when == cause)
+    if outcome == Outcome.UNKNOWN:
+        reasons = trace.why_unknown(cause.names) or [_NO_NUMBER.format(formula=cause.text)]
+        return Text.join("; ", reasons), tuple(dict.fromkeys(k for gap in trace.gaps(cause.names) for k in gap.give))
+    return None, ()
+
+
+def _unit_of(check: Check, kinds: Kinds) -> str:
     """The unit of a name in the comparison that has its dimension: that tells a pressure from a strength."""
     pair = sides(check.require.tree) if check.require else None
     if pair is None:

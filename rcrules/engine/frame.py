@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from operator import attrgetter
 from typing import Any
@@ -31,9 +31,11 @@ def _starts(keys: Sequence[object]) -> Array:
 class Frame:
     """A cell without loads gets one row of unknown values, so that nothing which needs a load can pass."""
 
-    def __init__(self, layout: Layout, cells: Sequence[Cell]) -> None:
+    def __init__(self, layout: Layout, cells: Sequence[Cell], choices: Mapping[str, str] | None = None) -> None:
+        """`choices` set options for every cell. Otherwise a free option takes its first method."""
         self.layout = layout
         self.cells = cells
+        self.choices = choices or {}
         counts = np.array([len(cell.rows) for cell in cells], dtype=np.intp)
         self.unloaded = counts == 0
         counts[self.unloaded] = 1
@@ -66,4 +68,8 @@ class Frame:
         return as_numbers(map(read, self.cells))
 
     def option(self, option: Option) -> Array:
-        return as_numbers(cell.section.options.get(option.name, option.default) for cell in self.cells)
+        if option.name in self.choices:
+            return np.full(len(self.cells), word_code(self.choices[option.name]))
+        asked = [cell.section.options.get(option.name) for cell in self.cells]
+        first = {each: option.to_try(each)[0] for each in set(asked)}
+        return as_numbers(map(first.__getitem__, asked))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -13,7 +13,7 @@ import numpy as np
 from rcrules import units
 from rcrules.engine.trace import Derivation, Trace
 from rcrules.members.base import Member
-from rcrules.members.loads import LoadRows
+from rcrules.members.loads import NO_ROWS, LoadRows
 from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.formula import Formula
 from rcrules.rulebook.rules import Check, weakest
@@ -21,6 +21,8 @@ from rcrules.text import Text
 
 # Digits past these are round-off, which differs between machines.
 _DIGITS = 10
+
+Loads = Mapping[str, Mapping[str, LoadRows]]  # by section, then by kind of combination
 
 
 def tidy_number(value: float) -> float | None:
@@ -101,7 +103,12 @@ class CheckResult:
     _trace: Trace | Callable[[int, int], Trace] | None = field(default=None, repr=False)
     _position: int = field(default=0, repr=False)
     _row: int = field(default=0, repr=False)
+    missing: tuple[str, ...] = field(default=(), repr=False)  # public: the project keys that would settle it
+    method_text: Text | None = field(default=None, repr=False)
+    stood_in_for: tuple[str, ...] = field(default=(), repr=False)
+    note_text: Text | None = field(default=None, repr=False)
     suggestion_text: Text | None = field(default=None, repr=False)
+    status_unwaived: str = field(default="", repr=False)  # of a waived entry
 
     @property
     def trace(self) -> Trace | None:
@@ -126,6 +133,16 @@ class CheckResult:
         return self.reason_text.en if self.reason_text else ""
 
     @property
+    def method(self) -> str:
+        """The permitted method that the entry shows, where the code offers several."""
+        return self.method_text.en if self.method_text else ""
+
+    @property
+    def note(self) -> str:
+        """What the other methods give."""
+        return self.note_text.en if self.note_text else ""
+
+    @property
     def suggestion(self) -> str:
         """What would pass, once `Result.suggest` has been called."""
         return self.suggestion_text.en if self.suggestion_text else ""
@@ -137,7 +154,10 @@ class CheckResult:
     def to_dict(self, steps: bool = True) -> dict[str, Any]:
         keys = ("id", "section", "part", "title", "clause", "status", "ratio", "demand", "capacity", "unit")
         found = {key: getattr(self, key) for key in (*keys, "combination", "location", "evidence")}
-        found |= {key: getattr(self, key) for key in ("reason", "advisory", "suggestion") if getattr(self, key)}
+        optional = ("method", "note", "reason", "advisory", "suggestion")
+        found |= {key: value for key in optional if (value := getattr(self, key))}
+        if self.missing:
+            found["missing"] = list(self.missing)
         return found | {"steps": [step.to_dict() for step in self.steps]} if steps else found
 
 
@@ -148,7 +168,20 @@ class MemberResult:
     checks: list[CheckResult] = field(repr=False)
     # The rest serves the reports and is not public.
     member: Member = field(repr=False)
-    loads: Mapping[str, Mapping[str, LoadRows]] = field(repr=False)  # by section, then by kind of combination
+    loads_of_elements: Sequence[Loads] = field(repr=False)
+
+    @cached_property
+    def loads(self) -> Loads:
+        first, *others = every = self.loads_of_elements
+        if not others:
+            return first
+        return {
+            section: {
+                kind: LoadRows.join([each[section].get(kind, NO_ROWS) for each in every])
+                for kind in dict.fromkeys(kind for each in every for kind in each[section])
+            }
+            for section in first
+        }
 
     @cached_property
     def binding(self) -> list[CheckResult]:

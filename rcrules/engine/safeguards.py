@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Mapping, Sequence
+
+import numpy as np
 
 from rcrules.engine.results import CheckResult
 from rcrules.members.base import Member, Section
@@ -14,13 +16,14 @@ UNUSED_LOAD, MISSING_FORCES, NOT_COVERED = "unused_load", "missing_forces", "sco
 
 _TITLES = {
     UNUSED_LOAD: Text("Loads that no check uses", "검토에 쓰이지 않은 하중"),
-    MISSING_FORCES: Text("Elements without forces", "부재력이 없는 요소"),
+    MISSING_FORCES: Text("Missing forces", "누락된 부재력"),
     NOT_COVERED: Text("Scope of the edition", "기준의 적용 범위"),
 }
 _NO_COMBINATION = Text(
     "no load combination of this edition takes {names}", "이 기준의 하중조합에 {names}이(가) 없습니다"
 )
 _NO_CHECK = Text("no check of this edition reads {names}", "이 기준에는 {names}을(를) 쓰는 검토 항목이 없습니다")
+_ABSENT = Text("`{keys}` is not given in every load", "`{keys}` 입력이 없는 하중이 있습니다")
 _NO_RULES = Text(
     "this edition has no rule that applies to this member", "이 기준에는 이 부재에 적용되는 규정이 없습니다"
 )
@@ -31,39 +34,35 @@ def components_read(checks: Iterable[tuple[Check, Book]]) -> set[str]:
     return {component for entry in entries if isinstance(entry, Term) for component in entry.loads}
 
 
-def unused_loads(member: Member, section: Section, cases: Collection[str], read: set[str]) -> Iterator[CheckResult]:
-    found = ((_NO_COMBINATION, cases), (_NO_CHECK, section.loads.components() - read))
-    reasons = [text.format(names=", ".join(sorted(names))) for text, names in found if names]
-    if reasons:
-        yield _not_checked(member, section, UNUSED_LOAD, Text.join("; ", reasons))
-
-
-def missing_forces(member: Member) -> Iterator[CheckResult]:
+def entries(
+    member: Member, checks: Sequence[CheckResult], unused: Mapping[Section, Collection[str]], read: set[str]
+) -> list[CheckResult]:
+    """`unused` holds the load cases that no combination takes, and `read` the forces that some check reads."""
+    found, first = [], member.sections[0]
+    if all(check.status == "not_applicable" or check.advisory for check in checks):
+        found.append(_not_checked(member, first, NOT_COVERED, _NO_RULES))
+    for section in member.sections:
+        strays = ((_NO_COMBINATION, unused.get(section)), (_NO_CHECK, section.loads.components() - read))
+        if reasons := [text.format(names=", ".join(sorted(names))) for text, names in strays if names]:
+            found.append(_not_checked(member, section, UNUSED_LOAD, Text.join("; ", reasons)))
     if member.missing_forces:
-        yield _not_checked(member, member.sections[0], MISSING_FORCES, member.missing_forces)
+        found.append(_not_checked(member, first, MISSING_FORCES, member.missing_forces, ("forces",)))
+    elif absent := _unnoticed(member, checks):
+        found.append(_not_checked(member, first, MISSING_FORCES, _ABSENT.format(keys="`, `".join(absent)), absent))
+    return found
 
 
-def not_covered(member: Member) -> CheckResult:
-    return _not_checked(member, member.sections[0], NOT_COVERED, _NO_RULES)
+def _unnoticed(member: Member, checks: Sequence[CheckResult]) -> tuple[str, ...]:
+    """The main forces that are left out somewhere, and that no check asks for."""
+    tables = [rows for each in member.sections for rows in (each.loads.cases, each.loads.factored) if len(rows)]
+    absent = [key for key in member.type.main_components if any(np.isnan(rows.column(key)).any() for rows in tables)]
+    asked = {key for check in checks if not check.advisory for key in check.missing} if absent else set()
+    return tuple(key for key in absent if key not in asked)
 
 
-def _not_checked(member: Member, section: Section, name: str, reason: Text) -> CheckResult:
+def _not_checked(member: Member, section: Section, name: str, reason: Text, give: tuple[str, ...] = ()) -> CheckResult:
     rule = Check(name=f"{member.type.name}.{name}", title=_TITLES[name], citation=Citation(), edition="")
-    waiver = member.waive.get(rule.name)
-    status, reason = ("waived", Text(waiver)) if waiver else ("not_checked", reason)
+    no_numbers = None, None, None, "", "", ""
     return CheckResult(
-        rule.name,
-        section.name,
-        "",
-        status,
-        None,
-        None,
-        None,
-        "",
-        "",
-        "",
-        rule.citation.evidence,
-        rule,
-        section.units,
-        reason,
+        rule.name, section.name, "", "not_checked", *no_numbers, "mechanics", rule, section.units, reason, missing=give
     )

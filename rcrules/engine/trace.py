@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -19,15 +19,27 @@ from rcrules.rulebook.formula import Formula
 from rcrules.rulebook.rules import Case, Citation, Option, Quantity, Term, weakest
 from rcrules.text import Text
 
-NO_LOADS = Text("no loads reach this section", "이 단면에 입력된 하중이 없습니다")
-NO_SERVICE_LOADS = Text(
-    "no service loads reach this member; give `loads` or `service`",
-    "사용하중이 없습니다. `loads` 또는 `service`를 입력하십시오",
-)
 _PAST_TABLE = Text("`{by}` is outside the table of `{name}`", "`{by}` 값이 `{name}` 표의 범위를 벗어납니다")
 _NO_CASE = Text("no case of `{name}` applies", "`{name}`에 해당하는 경우가 없습니다")
 _NOT_SOLVED = Text("the solver found no value of `{name}`", "`{name}`의 해를 구하지 못했습니다")
 _NOT_A_NUMBER = Text("`{name}` is not a number for these inputs", "이 입력으로는 `{name}` 값을 계산할 수 없습니다")
+
+
+class Gap(NamedTuple):
+    """Why a value is unknown, and the project keys that would give it."""
+
+    reason: Text
+    give: tuple[str, ...] = ()
+
+
+NO_LOADS = Gap(Text("no loads reach this section", "이 단면에 입력된 하중이 없습니다"), ("loads",))
+NO_SERVICE_LOADS = Gap(
+    Text(
+        "no service loads reach this member; give `loads` or `service`",
+        "사용하중이 없습니다. `loads` 또는 `service`를 입력하십시오",
+    ),
+    ("service",),
+)
 
 
 @dataclass(frozen=True)
@@ -73,7 +85,7 @@ class Snapshot:
     def __init__(self, values: Values, names: Iterable[str], cells: Array, rows: Array | None) -> None:
         self.book: Book = values.book
         self.given = frozenset(values.given)
-        self.cells, self.cell_index = values.source.cells, cells
+        self.cells, self.cell_index, self.choices = values.source.cells, cells, values.source.choices
         names = [name for name in self.book.with_solved(names) if name in values.known]
         self._on_rows = {name for name in names if rows is not None and self.book.on_rows(name)}
         # Values of cells are shared among checks; values of rows are copied, so that the rest can be freed.
@@ -152,19 +164,28 @@ class Trace:
         count = max(map(len, given.values()), default=1)
         cell = self.cell
         cell = replace(cell, rows=cell.rows.take([self.row])) if len(cell.rows) else cell
-        return Values(self.book, Frame(self.layout, [cell] * count), given).get(name)
+        return Values(self.book, Frame(self.layout, [cell] * count, self.snapshot.choices), given).get(name)
 
     def over_rows(self, *names: str) -> list[Array]:
         """Values at every load of this cell."""
         assert self.layout is not None
-        values = Values(self.book, Frame(self.layout, [self.cell]))
+        values = Values(self.book, Frame(self.layout, [self.cell], self.snapshot.choices))
         return [values.at(name, on_rows=True) for name in names]
 
-    def why_unknown(self, names: Iterable[str]) -> list[Text]:
+    def gaps(self, names: Iterable[str]) -> list[Gap]:
         """The first causes of the unknown values among `names`."""
         return list(dict.fromkeys(self._causes(names, set())))
 
-    def _causes(self, names: Iterable[str], seen: set[str]) -> Iterator[Text]:
+    def why_unknown(self, names: Iterable[str]) -> list[Text]:
+        return list(dict.fromkeys(gap.reason for gap in self.gaps(names)))
+
+    @property
+    def stood_in_for(self) -> tuple[str, ...]:
+        """The project keys whose stand-ins the result rests on."""
+        cases = (step.case for step in self.derivations.values() if step.case and step.case.at_best)
+        return tuple(dict.fromkeys(key for case in cases for key in case.give))
+
+    def _causes(self, names: Iterable[str], seen: set[str]) -> Iterator[Gap]:
         for name in names:
             step = self.derivations[name]
             if name in seen or not math.isnan(step.value):
@@ -177,18 +198,18 @@ class Trace:
             else:
                 yield self._own_cause(step, branch)
 
-    def _own_cause(self, step: Derivation, branch: int) -> Text:
+    def _own_cause(self, step: Derivation, branch: int) -> Gap:
         if step.solver:
-            return step.solver.failure or _NOT_SOLVED.format(name=step.name)
+            return Gap(step.solver.failure or _NOT_SOLVED.format(name=step.name))
         if isinstance(step.entry, Term):
             if step.name in self.book.vocabulary.on_rows and not len(self.cell.rows):
                 return NO_SERVICE_LOADS if getattr(self.cell, "is_service", False) else NO_LOADS
-            return step.entry.missing or _NOT_A_NUMBER.format(name=step.name)
+            return Gap(step.entry.missing or _NOT_A_NUMBER.format(name=step.name), step.entry.give)
         if step.case and step.case.unknown:
-            return step.case.unknown
+            return Gap(step.case.unknown, step.case.give)
         if step.case and step.case.table:
-            return _PAST_TABLE.format(by=step.case.table.by.text, name=step.name)
-        return (_NO_CASE if branch == NO_CASE else _NOT_A_NUMBER).format(name=step.name)
+            return Gap(_PAST_TABLE.format(by=step.case.table.by.text, name=step.name))
+        return Gap((_NO_CASE if branch == NO_CASE else _NOT_A_NUMBER).format(name=step.name))
 
     def _derive(self, name: str) -> Derivation:
         entry, value = self.book.lookup(name), self.snapshot.value(name, self.position)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, Protocol
 
 import numpy as np
@@ -28,6 +28,8 @@ class Source(Protocol):
     @property
     def cell_of_row(self) -> Array: ...
 
+    @property
+    def choices(self) -> Mapping[str, str]: ...
     def term(self, term: Term) -> Array: ...
 
     def option(self, option: Option) -> Array: ...
@@ -48,6 +50,14 @@ class Values:
         if name not in self.known:
             self._compute(name)
         return self.known[name]
+
+    def borrow(self, whole: Values, names: Iterable[str], cells: Array, rows: Array) -> None:
+        """Take what a larger frame has computed already. `cells` and `rows` say where this one lies in it."""
+        for name in names:
+            index = rows if self.book.on_rows(name) else cells
+            for own, theirs in ((self.known, whole.known), (self.branches, whole.branches)):
+                if name in theirs:
+                    own[name] = theirs[name][index]
 
     def at(self, name: str, on_rows: bool) -> Array:
         if not on_rows or self.book.on_rows(name):

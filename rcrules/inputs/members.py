@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
 from pydantic import ValidationError
 
 from rcrules.errors import Problem, suggestion
@@ -16,6 +17,7 @@ from rcrules.inputs.shorthand import SIZE, element_labels, sizes
 from rcrules.inputs.typed_loads import LOAD_KEYS, Report, read_loads
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.base import Member, MemberType, Section
+from rcrules.members.loads import LoadRows, SectionLoads
 from rcrules.members.model import MemberModel
 from rcrules.text import Text
 from rcrules.validation import FieldError, KeyPath, describe
@@ -24,6 +26,7 @@ from rcrules.validation import FieldError, KeyPath, describe
 MEMBER_KEYS = ("id", "type", "sections", "elements", "waive", "note")
 SECTION_KEYS = (*LOAD_KEYS, "options")
 _ZERO = Text("Forces that are not given are zero: {keys}.", "입력하지 않은 부재력은 0으로 봅니다: {keys}.")
+_WAIVERS = "expected check ids or subjects with their reasons, like {beam.cover: precast unit}"
 _SYNONYMS = {"fc": "fck"}
 
 
@@ -47,16 +50,24 @@ class Settings:
             if not isinstance(written, Mapping):
                 yield self.default_problem(path, "expected keys with values, like {cover: 40}")
                 continue
+            if not _are_waivers(written.get("waive", {})):
+                yield self.default_problem((*path, "waive"), _WAIVERS)
             for key in written:
-                if _SYNONYMS.get(key, key) not in known:
+                if _SYNONYMS.get(key, key) not in (*known, "waive"):
                     yield self.default_problem((*path, key), f"unknown key '{key}'{suggestion(str(key), known)}")
 
     def defaults_for(self, member_type: MemberType) -> list[tuple[KeyPath, Mapping[str, Any]]]:
         known = member_type.model.model_fields
         general = {key: value for key, value in self.defaults.items() if _SYNONYMS.get(key, key) in known}
-        own = self.defaults.get(member_type.name, {})
+        own = {key: value for key, value in self.defaults.get(member_type.name, {}).items() if key != "waive"}
         # A member type's name can also be a key, as a footing's `column` is. In `defaults` it means the type.
         return [((), {k: v for k, v in general.items() if k not in MEMBER_TYPES}), ((member_type.name,), own)]
+
+    def waivers_for(self, member_type: MemberType) -> dict[str, Any]:
+        """Among the general defaults, another type's check is not for this one."""
+        others = MEMBER_TYPES.keys() - {member_type.name}
+        general = {k: v for k, v in self.defaults.get("waive", {}).items() if str(k).partition(".")[0] not in others}
+        return general | self.defaults.get(member_type.name, {}).get("waive", {})
 
 
 def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> Member | None:
@@ -86,7 +97,7 @@ def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> 
     ]
     problems += [problem for problem in found if problem.field not in emptied]
     elements = _elements(data["elements"], report) if "elements" in data else (member_id,)
-    waive = _waivers(data.get("waive", {}), report)
+    waive = _waivers(settings.waivers_for(member_type), report) | _waivers(data.get("waive", {}), report)
     if len(problems) > before:
         return None
     return Member(member_id, member_type, [s for s in sections if s], raw.data, elements, waive)
@@ -95,6 +106,7 @@ def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> 
 def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:
     """Check a member's loads once force tables have added theirs, and note what they assume."""
     for section in member.sections:
+        section.loads = _with_main_forces(section.loads, member.type)
         components = section.loads.components()
         try:
             section.model.check_loads(components)
@@ -107,6 +119,23 @@ def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:
         absent = [key for key in member.type.components if key not in (*given, *member.type.optional_components)]
         if given and absent:
             section.assumptions.append(_ZERO.format(keys=", ".join(f"`{key}`" for key in absent)))
+
+
+def _with_main_forces(loads: SectionLoads, member_type: MemberType) -> SectionLoads:
+    """A main force that is left out is unknown. In the load cases that the type excepts, it is zero."""
+
+    def completed(rows: LoadRows, are_cases: bool = False) -> LoadRows:
+        if not len(rows):
+            return rows
+        columns = {key: rows.column(key, np.nan) for key in member_type.main_components}
+        if are_cases and member_type.main_exceptions:
+            excepted = rows.among(member_type.main_exceptions)
+            columns = {key: np.where(excepted & np.isnan(values), 0.0, values) for key, values in columns.items()}
+        return rows.having(**columns)
+
+    return SectionLoads(
+        completed(loads.cases, True), completed(loads.factored), completed(loads.service), loads.uniform
+    )
 
 
 class _SectionReader:
@@ -235,8 +264,12 @@ def _elements(written: Any, report: Report) -> tuple[str, ...]:
         return ()
 
 
+def _are_waivers(written: Any) -> bool:
+    return isinstance(written, Mapping) and all(map(_label, written.values()))
+
+
 def _waivers(written: Any, report: Report) -> dict[str, str]:
-    if not isinstance(written, Mapping) or not all(map(_label, written.values())):
-        report(("waive",), "expected check ids with their reasons, like {beam.cover: precast unit}")
+    if not _are_waivers(written):
+        report(("waive",), _WAIVERS)
         return {}
     return {str(key): _label(reason) for key, reason in written.items()}

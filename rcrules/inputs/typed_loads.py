@@ -77,7 +77,8 @@ class _Reader:
 
     def _rows(self, records: list[tuple[str, dict[str, float]]]) -> LoadRows:
         given = {key for _, forces in records for key in forces}
-        unknown = {key: float("nan") for key in self.member_type.optional_components if key in given}
+        never_zero = (*self.member_type.main_components, *self.member_type.optional_components)
+        unknown = {key: float("nan") for key in never_zero if key in given}
         return LoadRows.from_records([(name, unknown | forces) for name, forces in records]) if records else NO_ROWS
 
     def _by_case(self, key: str, written: Any, example: str) -> list[tuple[str, Any]]:

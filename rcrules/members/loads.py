@@ -73,10 +73,13 @@ class LoadRows:
         full = {key: value if np.ndim(value) else np.full(len(self), value) for key, value in columns.items()}
         return replace(self, columns={**self.columns, **full})  # type: ignore[dict-item]
 
+    def among(self, cases: Sequence[str]) -> Array:
+        """Of rows of load cases: whether each is one of these cases, or a direction of one."""
+        return np.array([name in cases or (name[0] in cases and name[0] in DIRECTED_CASES) for name in self.names])
+
     def share(self, key: str, cases: Sequence[str]) -> Array:
-        """Of rows of load cases: a column, with zero for all but these cases and their directions."""
-        named = [name in cases or (name[0] in cases and name[0] in DIRECTED_CASES) for name in self.names]
-        return self.column(key) * np.array(named)
+        """A column, with zero for all but these cases."""
+        return self.column(key) * self.among(cases)
 
     def has_earthquake(self) -> bool:
         return any(name[0] == EARTHQUAKE for name in self.names)

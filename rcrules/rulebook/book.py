@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Protocol
 
 from rcrules import limits
@@ -74,6 +75,15 @@ class Book:
             raise FormulaError(f"unknown name '{name}'{suggestion(name, self.names())}")
         return entry
 
+    @cached_property
+    def hopeful(self) -> Book:
+        """The same names, with every stand-in at its best."""
+        return _HopefulBook(self)
+
+    def stands_in(self, name: str) -> bool:
+        entry = self.lookup(name)
+        return isinstance(entry, Quantity) and entry.has_stand_in
+
     def names(self) -> set[str]:
         quantities = self.edition.quantities.values()
         own = {rule.short_name for rule in quantities if rule.member_type in ("", self.member_type)}
@@ -131,6 +141,21 @@ class Book:
             is_load = isinstance(self.lookup(name), Term) and name in self.vocabulary.on_rows
             self._on_rows[name] = is_load or any(map(self.on_rows, self.needs(name)))
         return self._on_rows[name]
+
+
+class _HopefulBook(Book):
+    """A name needs the same others in both books, so that their values have the same shape."""
+
+    def __init__(self, cautious: Book) -> None:
+        super().__init__(cautious.edition, cautious.member_type, cautious.vocabulary)
+        self._cautious = cautious
+
+    def lookup(self, name: str) -> Entry:
+        entry = super().lookup(name)
+        return entry.hopeful if isinstance(entry, Quantity) else entry
+
+    def needs(self, name: str) -> tuple[str, ...]:
+        return self._cautious.needs(name)
 
 
 def _as_term(quantity: Quantity) -> Term:

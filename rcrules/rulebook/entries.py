@@ -10,6 +10,7 @@ from typing import Any
 from rcrules.rulebook import schema
 from rcrules.rulebook.formula import Formula, parse
 from rcrules.rulebook.rules import (
+    ANY_METHOD,
     Case,
     Check,
     Citation,
@@ -19,6 +20,7 @@ from rcrules.rulebook.rules import (
     Proviso,
     Quantity,
     Rule,
+    Subject,
     Table,
     Term,
 )
@@ -62,9 +64,12 @@ def build_quantity(entry: schema.QuantityEntry, origin: Origin, old: Quantity | 
         cases += old.cases
     if any(case.when is None for case in cases[:-1]):
         raise ValueError("only the last case may go without 'when'")
-    quantity = _quantity(
-        entry, origin, old, cases or (Case(citation, None, _parsed(entry.formula), None, entry.unknown),)
-    )
+    if cases and (entry.give or entry.at_best):
+        raise ValueError("'give' and 'at_best' belong in the case that they are for")
+    if not cases:
+        only = Case(citation, None, _parsed(entry.formula), None, entry.unknown)
+        cases = (_standing_in(only, entry),)
+    quantity = _quantity(entry, origin, old, cases)
     return replace(quantity, citation=old.citation) if entry.add_cases and old else quantity
 
 
@@ -84,33 +89,65 @@ def build_check(entry: schema.CheckEntry, origin: Origin, old: Check | None) -> 
     stated: dict[str, Any] = {
         "scope": entry.scope,
         "always_listed": entry.always_listed,
-        "otherwise": entry.otherwise,
         "advisory": entry.advisory,
         "primary": entry.primary,
-        "show": None if entry.show is None else tuple(entry.show),
-        "exempt": _provisos(entry.exempt),
-        "not_checked": _provisos(entry.not_checked),
-        **{key: _parsed(getattr(entry, key)) for key in ("only_if", "when", "require")},
+        "only_if": _parsed(entry.only_if),
     }
     common = _common(entry, origin, old)
     base = Check(**common) if old is None else replace(old, not_checked=()) if old.foreign else old
-    check = replace(base, **common, **{key: value for key, value in stated.items() if value is not None})
+    shared = common | {key: value for key, value in stated.items() if value is not None}
+    check = _restated(replace(base, **shared, by_method={}), entry)
     if check.require is None and not check.not_checked:
         raise ValueError("a check needs 'require', or 'not_checked' with its reason")
-    return check
+    if entry.by_method is not None:
+        return replace(check, by_method=dict(_under_method(check, *item) for item in entry.by_method.items()))
+    # A comparison that is restated must hold: no inherited method may pass in its place.
+    inherited = {} if entry.require else base.by_method
+    return replace(check, by_method={key: _restated(replace(c, **shared), entry) for key, c in inherited.items()})
+
+
+def _restated(check: Check, entry: schema.Comparing) -> Check:
+    stated: dict[str, Any] = {
+        "when": _parsed(entry.when),
+        "otherwise": entry.otherwise,
+        "require": _parsed(entry.require),
+        "exempt": _provisos(entry.exempt),
+        "not_checked": _provisos(entry.not_checked),
+        "show": None if entry.show is None else tuple(entry.show),
+    }
+    return replace(check, **{key: value for key, value in stated.items() if value is not None})
+
+
+def _under_method(check: Check, key: str, entry: schema.MethodEntry) -> tuple[tuple[str, str], Check]:
+    option, _, choice = key.partition(".")
+    if not choice:
+        raise ValueError(f"name a method of 'by_method' as option.choice, not '{key}'")
+    cited = replace(check, citation=cite(entry, check.citation), note=entry.note or check.note, examples=())
+    return (option, choice), _restated(cited, entry)
 
 
 def build_option(entry: schema.OptionEntry, origin: Origin, old: Option | None) -> Option:
-    choices = (*(entry.choices or (old.choices if old else ())), *entry.add_choices)
+    own = tuple(dict.fromkeys((*entry.methods, *entry.choices)))
+    kept = None if own else old
+    choices = (*(kept.choices if kept else own), *entry.add_choices)
     if not choices:
-        raise ValueError("an option needs 'choices'")
-    default = entry.default or (old.default if old and old.default in choices else choices[0])
+        raise ValueError("an option needs 'choices' or 'methods'")
+    methods = kept.methods if kept else entry.methods
+    pinned = None if methods and entry.default == ANY_METHOD else entry.default
+    default = pinned or (old.default if old and old.default in choices and not entry.methods else choices[0])
     if default not in choices:
         raise ValueError(f"the default '{default}' is not one of {', '.join(choices)}")
+    is_free = not pinned and (kept.is_free if kept and not entry.default else bool(methods))
     common = _common(entry, origin, old)
-    if old and not entry.choices:
-        common["citation"] = old.citation
-    return Option(**common, choices=choices, default=default, added=(*(old.added if old else ()), *entry.add_choices))
+    if kept:
+        common["citation"] = kept.citation
+    added = (*(old.added if old else ()), *entry.add_choices)
+    return Option(**common, choices=choices, default=default, added=added, methods=methods, is_free=is_free)
+
+
+def build_subject(name: str, entry: schema.SubjectEntry, old: Subject | None) -> Subject:
+    """It adds to the checks of an inherited subject."""
+    return Subject(entry.title or (old.title if old else Text(name)), (*(old.patterns if old else ()), *entry.checks))
 
 
 def build_combination(entry: schema.CombinationEntry, origin: Origin, old: Combination | None) -> Combination:
@@ -118,6 +155,7 @@ def build_combination(entry: schema.CombinationEntry, origin: Origin, old: Combi
 
 
 def build_term(name: str, entry: schema.TermEntry) -> Term:
+    keys = [entry.key] if entry.key else [] if entry.missing else entry.loads or [name]
     return Term(
         name,
         Text(entry.en, entry.ko),
@@ -125,8 +163,9 @@ def build_term(name: str, entry: schema.TermEntry) -> Term:
         entry.symbol,
         tuple(entry.choices),
         entry.condition,
-        entry.missing or _NEEDS.format(key=entry.key or name),
+        entry.missing or _NEEDS.format(key="`, `".join(keys)),
         tuple(entry.loads),
+        tuple(keys),
     )
 
 
@@ -153,13 +192,20 @@ def _quantity(entry: schema.ValueEntry, origin: Origin, old: Quantity | None, ca
 def _case(entry: schema.CaseEntry, outer: Citation) -> Case:
     if (entry.formula is None) == (entry.unknown is None):
         raise ValueError("a case has either 'formula' or 'unknown'")
-    return Case(cite(entry, outer), _parsed(entry.when), _parsed(entry.formula), None, entry.unknown, entry.note)
+    case = Case(cite(entry, outer), _parsed(entry.when), _parsed(entry.formula), None, entry.unknown, entry.note)
+    return _standing_in(case, entry)
+
+
+def _standing_in(case: Case, entry: schema.CaseEntry | schema.QuantityEntry) -> Case:
+    if entry.at_best and not entry.give:
+        raise ValueError("'at_best' needs 'give': the key that this value stands in for")
+    return replace(case, give=tuple(entry.give), at_best=_parsed(entry.at_best)) if entry.give else case
 
 
 def _provisos(entries: list[schema.ProvisoEntry] | None) -> tuple[Proviso, ...] | None:
     if entries is None:
         return None
-    return tuple(Proviso(parse(entry.when), entry.reason, entry.unless_failed) for entry in entries)
+    return tuple(Proviso(parse(entry.when), entry.reason, entry.unless_failed, tuple(entry.give)) for entry in entries)
 
 
 def _parsed(text: str | None) -> Formula | None:

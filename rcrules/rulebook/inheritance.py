@@ -12,7 +12,7 @@ from fnmatch import fnmatchcase
 from typing import TypeVar
 
 from rcrules.rulebook.formula import parse
-from rcrules.rulebook.rules import Case, Check, Citation, Combination, Edition, Proviso, Quantity, Rule, weakest
+from rcrules.rulebook.rules import Case, Check, Citation, Combination, Edition, Option, Proviso, Quantity, Rule, weakest
 from rcrules.text import Text
 
 _R = TypeVar("_R", bound=Rule)
@@ -54,6 +54,9 @@ def _inherit(rule: _R, citation: Citation | None) -> _R | None:
     if isinstance(rule, Quantity):
         cases = tuple(case if case.citation == Citation() else replace(case, citation=citation) for case in cases)
         return replace(rule, citation=citation, cases=cases)
+    if isinstance(rule, Check):
+        by_method = {key: replace(check, citation=citation) for key, check in rule.by_method.items()}
+        return replace(rule, citation=citation, by_method=by_method)
     return replace(rule, citation=citation)
 
 
@@ -65,5 +68,5 @@ def _disown(rule: _R) -> _R | None:
         return replace(rule, cases=(Case(Citation(), unknown=_UNKNOWN_VALUE.format(name=rule.short_name)),))
     if isinstance(rule, Check):
         unknown = (Proviso(parse("true"), _UNKNOWN_CHECK),)
-        return replace(rule, when=None, require=None, exempt=(), not_checked=unknown, show=())
-    return rule
+        return replace(rule, when=None, require=None, exempt=(), not_checked=unknown, show=(), by_method={})
+    return replace(rule, is_free=False) if isinstance(rule, Option) else rule

@@ -139,14 +139,16 @@ def _merge(parent: Edition, name: str, file: _File[schema.EditionFile], folder: 
     if problems:
         raise RuleError(problems)
     load_cases, inputs, left_out = dict(parent.load_cases), dict(parent.inputs), list(parent.left_out)
+    subjects = dict(parent.subjects)
     for content in (each.content for each in files):
+        subjects |= {key: entries.build_subject(key, s, subjects.get(key)) for key, s in content.subjects.items()}
         load_cases |= content.load_cases
         inputs |= {key: entries.build_term(key, entry) for key, entry in content.inputs.items()}
         citation = entries.cite(content, own_citation)
         left_out += [Omission(entries.cite(o, citation), o.title, tuple(o.members)) for o in content.left_out]
     digest = hashlib.sha256("".join([parent.sha256, *(each.sha256 for each in files)]).encode()).hexdigest()
     changes: dict[str, Any] = {"load_cases": load_cases, "inputs": inputs, "left_out": tuple(left_out), **groups}
-    return replace(parent, sha256=digest, **changes)
+    return replace(parent, sha256=digest, subjects=subjects, **changes)
 
 
 def _add_rules(

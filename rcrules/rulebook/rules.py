@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
 
@@ -14,6 +15,9 @@ from rcrules.text import Text
 # From firmest to weakest. "mechanics" marks statics, geometry and stated decisions, which belong to no code.
 EVIDENCE = ("mechanics", "text", "secondary", "unconfirmed")
 WEAK_EVIDENCE = ("secondary", "unconfirmed")
+
+ANY_METHOD = "any"  # the word that leaves an option's methods free
+_AT_BEST = Text("The most favourable plausible value.", "가능한 범위에서 가장 유리한 값입니다.")
 
 
 def weakest(evidence: Iterable[str]) -> str:
@@ -85,6 +89,8 @@ class Case:
     table: Table | None = None
     unknown: Text | None = None
     note: Text | None = None
+    give: tuple[str, ...] = ()  # the project keys that would make this case needless
+    at_best: Formula | None = None  # of a stand-in for those keys: its most favourable plausible value
 
     @property
     def value_names(self) -> tuple[str, ...]:
@@ -100,8 +106,18 @@ class Quantity(Rule):
 
     @property
     def names(self) -> tuple[str, ...]:
-        groups = [(*(case.when.names if case.when else ()), *case.value_names) for case in self.cases]
-        return tuple(dict.fromkeys(name for group in groups for name in group))
+        formulas = (f for c in self.cases for f in (c.when, c.table.by if c.table else c.formula, c.at_best) if f)
+        return tuple(dict.fromkeys(name for formula in formulas for name in formula.names))
+
+    @cached_property
+    def has_stand_in(self) -> bool:
+        return any(case.at_best for case in self.cases)
+
+    @cached_property
+    def hopeful(self) -> Quantity:
+        """The same quantity, with each stand-in at its best."""
+        cases = (replace(c, formula=c.at_best, unknown=None, note=_AT_BEST) if c.at_best else c for c in self.cases)
+        return replace(self, cases=tuple(cases)) if self.has_stand_in else self
 
 
 @dataclass(frozen=True)
@@ -111,6 +127,7 @@ class Proviso:
     when: Formula
     reason: Text
     unless_failed: bool = False
+    give: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -126,6 +143,11 @@ class Check(Rule):
     show: tuple[str, ...] = ()
     advisory: bool = False
     primary: bool = False  # its ratio can stand for a member that passes
+    # The check as it reads under a method that needs another comparison, by option and choice.
+    by_method: Mapping[tuple[str, str], Check] = field(default_factory=dict)
+
+    def under(self, choices: Mapping[str, str]) -> Check:
+        return next((check for (name, choice), check in self.by_method.items() if choices.get(name) == choice), self)
 
     @cached_property
     def conditions(self) -> tuple[Formula, ...]:
@@ -133,8 +155,14 @@ class Check(Rule):
         return tuple(formula for formula in (self.only_if, self.when, self.require, *provisos) if formula)
 
     @cached_property
-    def names(self) -> tuple[str, ...]:
+    def own_names(self) -> tuple[str, ...]:
         return tuple(dict.fromkeys((*(name for formula in self.conditions for name in formula.names), *self.show)))
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        """Under any method."""
+        others = (name for (option, _), check in self.by_method.items() for name in (option, *check.own_names))
+        return tuple(dict.fromkeys((*self.own_names, *others)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -142,6 +170,18 @@ class Option(Rule):
     choices: tuple[str, ...]
     default: str
     added: tuple[str, ...] = ()  # choices from a pack, which the edition does not prescribe
+    methods: Mapping[str, Text] = field(default_factory=dict)  # the choices that are permitted methods, simplest first
+    is_free: bool = False  # whether any of them will do, unless a project pins one
+
+    def offers(self, choice: str) -> bool:
+        return choice in self.choices or (choice == ANY_METHOD and bool(self.methods))
+
+    def setting(self, asked: str | None) -> str:
+        return asked if asked and self.offers(asked) else ANY_METHOD if self.is_free else self.default
+
+    def to_try(self, asked: str | None) -> tuple[str, ...]:
+        setting = self.setting(asked)
+        return tuple(self.methods) if setting == ANY_METHOD and self.methods else (setting,)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -162,6 +202,15 @@ class Term:
     is_condition: bool = False
     missing: Text | None = None  # what to say when it has no value
     loads: tuple[str, ...] = ()  # the load components that it carries into a check
+    give: tuple[str, ...] = ()  # the project keys that would give it a value
+
+
+@dataclass(frozen=True)
+class Subject:
+    """Checks that can be waived together."""
+
+    title: Text
+    patterns: tuple[str, ...]  # of check ids
 
 
 @dataclass(frozen=True)
@@ -191,6 +240,7 @@ class Edition:
     load_cases: Mapping[str, str] = field(default_factory=dict)  # case to permanent, variable or reversible
     inputs: Mapping[str, Term] = field(default_factory=dict)  # names that only `eval` gives values
     left_out: tuple[Omission, ...] = ()
+    subjects: Mapping[str, Subject] = field(default_factory=dict)
     sha256: str = ""
     # How it was asked for, and the user's files that it was read from, for a result's record.
     references: tuple[str | Path, ...] = ()
@@ -198,6 +248,9 @@ class Edition:
 
     def checks_of(self, member_type: str) -> list[Check]:
         return [check for check in self.checks.values() if check.member_type == member_type]
+
+    def subjects_of(self, check_id: str) -> list[str]:
+        return [name for name, s in self.subjects.items() if any(fnmatchcase(check_id, each) for each in s.patterns)]
 
     def __repr__(self) -> str:
         return f"<Edition {self.id}: {len(self.checks)} checks, {len(self.quantities)} quantities>"

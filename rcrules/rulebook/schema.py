@@ -39,6 +39,10 @@ Scalar = Annotated[str, WithJsonSchema({"type": ["string", "number", "boolean"]}
 Words = Annotated[Text, BeforeValidator(_as_text), WithJsonSchema(_TEXT_SCHEMA)]
 FormulaText = Annotated[Scalar, AfterValidator(_valid_formula)]
 UnitText = Annotated[str, AfterValidator(_valid_unit)]
+Keys = Annotated[
+    list[str],
+    BeforeValidator(lambda value: [value] if isinstance(value, str) else value, json_schema_input_type=str | list[str]),
+]
 Evidence = Literal["text", "secondary", "unconfirmed", "mechanics"]
 
 
@@ -71,6 +75,8 @@ class CaseEntry(Cited):
     when: FormulaText | None = None
     formula: FormulaText | None = None
     unknown: Words | None = None
+    give: Keys = []
+    at_best: FormulaText | None = None
     clause: Scalar | None = None
     note: Words | None = None
 
@@ -83,6 +89,8 @@ class ValueEntry(RuleEntry):
 class QuantityEntry(ValueEntry):
     formula: FormulaText | None = None
     unknown: Words | None = None
+    give: Keys = []
+    at_best: FormulaText | None = None
     cases: list[CaseEntry] = []
     add_cases: list[CaseEntry] = []
 
@@ -99,26 +107,44 @@ class ProvisoEntry(Strict):
     when: FormulaText = "true"
     reason: Words
     unless_failed: bool = False
+    give: Keys = []
 
 
-class CheckEntry(RuleEntry):
-    scope: str | None = Field(None, alias="for")
-    only_if: FormulaText | None = None
-    always_listed: bool | None = None
+class Comparing(Strict):
+    """The keys of a check that a method can restate."""
+
     when: FormulaText | None = None
     otherwise: Words | None = None
     require: FormulaText | None = None
     exempt: list[ProvisoEntry] | None = None
     not_checked: list[ProvisoEntry] | None = None
     show: list[str] | None = None
+
+
+class MethodEntry(Cited, Comparing):
+    clause: Scalar | None = None
+    note: Words | None = None
+
+
+class CheckEntry(RuleEntry, Comparing):
+    scope: str | None = Field(None, alias="for")
+    only_if: FormulaText | None = None
+    always_listed: bool | None = None
+    by_method: dict[str, MethodEntry] | None = None
     advisory: bool | None = None
     primary: bool | None = None
 
 
 class OptionEntry(RuleEntry):
+    methods: dict[str, Words] = {}
     choices: list[str] = []
     add_choices: list[str] = []
     default: str | None = None
+
+
+class SubjectEntry(Strict):
+    title: Words | None = None
+    checks: list[str]
 
 
 class CombinationEntry(RuleEntry):
@@ -154,6 +180,7 @@ class RuleFile(Cited):
     load_cases: dict[str, Literal["permanent", "variable", "reversible"]] = {}
     inputs: dict[str, TermEntry] = {}
     left_out: list[OmissionEntry] = []
+    subjects: dict[str, SubjectEntry] = {}
 
 
 class AdoptionEntry(Cited):

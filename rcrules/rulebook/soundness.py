@@ -62,9 +62,9 @@ class Kinds:
                     by_dimension = parse_unit(case.table.by_unit).dimension
                     require_dimension(self.of_formula(case.table.by), by_dimension, "its by_unit")
                 kinds.add(dimension)
-            if case.formula:
-                with _blame(quantity, case.formula):
-                    kind = self.of_formula(case.formula)
+            for formula in filter(None, (case.formula, case.at_best)):
+                with _blame(quantity, formula):
+                    kind = self.of_formula(formula)
                     if kind is not Special.CONDITION or dimension != NUMBER:
                         require_dimension(kind, dimension, "its unit")
                 kinds.add(kind if kind is Special.CONDITION else dimension)
@@ -143,7 +143,10 @@ class _Checker:
             kinds = self._kinds_for(rule)
             for name in kinds.book.closure(rule.names):
                 kinds.of_name(name)
-            for formula in rule.conditions:
+            for name, choice in rule.by_method:
+                if name not in self.edition.options or choice not in self.edition.options[name].choices:
+                    raise FormulaError(f"'by_method' names {name}.{choice}, which no option offers")
+            for formula in (each for check in (rule, *rule.by_method.values()) for each in check.conditions):
                 with _blame(rule, formula):
                     require_condition(kinds.of_formula(formula))
         elif isinstance(rule, Combination):
