@@ -13,10 +13,12 @@ from rcrules.rulebook.rules import Check, Citation, Term
 from rcrules.text import Text
 
 UNUSED_LOAD, MISSING_FORCES, NOT_COVERED = "unused_load", "missing_forces", "scope"
+MODEL_DOUBT = "model"
 
 _TITLES = {
     UNUSED_LOAD: Text("Loads that no check uses", "검토에 쓰이지 않은 하중"),
     MISSING_FORCES: Text("Missing forces", "누락된 부재력"),
+    MODEL_DOUBT: Text("Agreement with the analysis model", "해석 모델과의 일치"),
     NOT_COVERED: Text("Scope of the edition", "기준의 적용 범위"),
 }
 _NO_COMBINATION = Text(
@@ -45,6 +47,8 @@ def entries(
         strays = ((_NO_COMBINATION, unused.get(section)), (_NO_CHECK, section.loads.components() - read))
         if reasons := [text.format(names=", ".join(sorted(names))) for text, names in strays if names]:
             found.append(_not_checked(member, section, UNUSED_LOAD, Text.join("; ", reasons)))
+    if member.model_doubts:
+        found.append(_not_checked(member, first, MODEL_DOUBT, Text.join("; ", member.model_doubts)))
     if member.missing_forces:
         found.append(_not_checked(member, first, MISSING_FORCES, member.missing_forces, ("forces",)))
     elif absent := _unnoticed(member, checks):

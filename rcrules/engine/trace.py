@@ -12,6 +12,7 @@ import numpy as np
 
 from rcrules.engine.frame import Frame
 from rcrules.engine.values import NO_CASE, Values, undecided
+from rcrules.members.bar_grades import values_at
 from rcrules.members.base import Layout, Solver, WorkTable
 from rcrules.rulebook.arithmetic import Array, word_code
 from rcrules.rulebook.book import Book, Entry
@@ -154,7 +155,7 @@ class Trace:
         return self.derivations[name].value
 
     def working(self, solver: Solver) -> WorkTable | None:
-        values = {name: self.snapshot.value(name, self.position) for name in (*solver.needs, *solver.gives)}
+        values = values_at(self, (*solver.needs, *solver.gives))
         solved = not any(math.isnan(values[name]) for name in solver.gives)
         return solver.explain(self.cell, values) if solver.explain and solved else None
 

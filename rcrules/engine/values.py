@@ -7,6 +7,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from rcrules.members.bar_grades import Needs
 from rcrules.members.base import Solver
 from rcrules.rulebook.arithmetic import OPERATIONS, Array, at_most, evaluate
 from rcrules.rulebook.book import Book
@@ -96,7 +97,11 @@ class Values:
             self.known[name] = self.source.term(entry)
 
     def _solve(self, solver: Solver, on_rows: bool) -> Mapping[str, Array]:
-        needs = {name: self.at(name, on_rows) for name in solver.needs}
+        def at_grade(name: str, fy: float) -> Array:
+            given = {**self.given, "fy": np.full(len(self.source.cells), fy)}
+            return Values(self.book, self.source, given).at(name, on_rows)
+
+        needs = Needs({name: self.at(name, on_rows) for name in solver.needs}, at_grade)
         index = self.source.cell_of_row if on_rows else np.arange(len(self.source.cells))
         with np.errstate(all="ignore"):
             solved = solver.solve(self.source.cells, index, needs)

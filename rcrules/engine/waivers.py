@@ -33,7 +33,7 @@ class Waivers:
 
 def waivable(edition: Edition, member_type: str) -> list[str]:
     """What `waive` can name for a member of this type."""
-    own = (f"{member_type}.{name}" for name in (safeguards.UNUSED_LOAD, safeguards.MISSING_FORCES))
+    own = (f"{member_type}.{n}" for n in (safeguards.UNUSED_LOAD, safeguards.MISSING_FORCES, safeguards.MODEL_DOUBT))
     return [*(check.name for check in edition.checks_of(member_type)), *own, *edition.subjects]
 
 
