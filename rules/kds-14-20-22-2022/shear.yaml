@@ -6,7 +6,9 @@ options:
   shear_method:
     title: {en: Shear strength of the concrete, ko: 콘크리트 전단강도의 계산 방법}
     clause: 4.2.1
-    choices: [simple, detailed]
+    methods:
+      simple: {en: Simple Vc, ko: Vc 간략식}
+      detailed: {en: Detailed Vc, ko: Vc 상세식}
 
 quantities:
   root_fck:
@@ -56,11 +58,53 @@ quantities:
       - {given: {Pu: 1400, Ag: 200000, lam: 1, fck: 25, bw: 300, d: 500}, expect: 187.5}
       - {given: {Pu: -350, Ag: 200000, lam: 1, fck: 25, bw: 300, d: 500}, expect: 62.5}
       - {given: {Pu: -900, Ag: 200000, lam: 1, fck: 25, bw: 300, d: 500}, expect: 0}
+  Mu:
+    title: {en: Factored moment, ko: 계수휨모멘트}
+    evidence: mechanics
+    unit: kN*m
+    unknown: {en: the moment that acts with the shear is not known, ko: 전단력과 함께 작용하는 휨모멘트를 알 수 없습니다}
+    examples: [{expect: unknown}]
+  M_shear:
+    title: {en: Moment that acts with the shear, ko: 전단력과 동시에 작용하는 계수휨모멘트}
+    symbol: M_u,V
+    clause: 4.2.1(2)①
+    unit: kN*m
+    formula: Mu
+    examples: [{given: {Mu: 120}, expect: 120}]
+  beam.M_shear:
+    clause: 4.2.1(2)①
+    also: [slab]
+    cases:
+      - when: given(station) and station == "outer_support" and C_moment == 0
+        formula: abs(wu)*x_detailed*(l_station - x_detailed)/2
+      - when: given(station) and station == "root"
+        formula: abs(wu)*max(l_station - x_shear, 0)**2/2
+      - {formula: Mu}
+    examples:
+      - {given: {station: outer_support, C_moment: 0, wu: 40, x_detailed: 500, l_station: 6 m}, expect: 55}
+      - {given: {station: root, wu: 40, x_shear: 500, l_station: 2.5 m}, expect: 80}
+  x_detailed:
+    title: {en: Distance from a free support at which the moment is taken, ko: 단순받침부에서 휨모멘트를 구하는 위치까지 거리}
+    note:
+      en: The critical section, or further in if the detailed Vc falls faster there than the shear.
+      ko: 위험단면으로 하되, 상세식의 Vc가 전단력보다 빨리 줄어드는 구간에서는 그 끝으로 합니다.
+    symbol: x_M
+    clause: 4.2.1(2)①
+    unit: mm
+    formula: min((l_station - ln_station)/2 + max(x_shear, sqrt(phi_shear*17.6*MPa*As*d/abs(wu))), l_station/2)
+    examples: [{given: {l_station: 6 m, ln_station: 5.6 m, x_shear: 500, As: 1000, d: 500, wu: 60}, expect: 700}]
+  h_shear:
+    title: {en: Overall depth along the shear, ko: 전단 방향의 전체 깊이}
+    symbol: h_V
+    evidence: mechanics
+    unit: mm
+    formula: h
+    examples: [{given: {h: 600}, expect: 600}]
   Mm:
     title: {en: Moment less the effect of compression, ko: 수정 휨모멘트}
     clause: Eq. 4.2-4
     unit: kN*m
-    formula: Mu - Pu*(4*h - d)/8
+    formula: M_shear - Pu*(4*h_shear - d)/8
     examples: [{given: {Mu: 200, Pu: 400, h: 600, d: 540}, expect: 107}]
   Vc_ceiling:
     title: {en: Upper limit of the detailed method, ko: 상세식의 상한}
@@ -73,31 +117,31 @@ quantities:
     title: {en: Vu·d over the moment, ko: 휨모멘트에 대한 Vu·d의 비}
     symbol: r_V
     cases:
-      - {when: Pu > 0, formula: Vu*d/Mm, clause: 4.2.1(2)②}
-      - {when: Vu*d >= Mu, formula: "1.0", clause: 4.2.1(2)①}
-      - {formula: Vu*d/Mu, clause: 4.2.1(2)①}
+      - {when: Pu > 0 and given(Mm), formula: Vu*d/Mm, clause: 4.2.1(2)②}
+      - {when: not given(M_shear), formula: 0, give: M, at_best: 1, clause: 4.2.1(2)①}
+      - {when: Vu*d >= M_shear, formula: "1.0", clause: 4.2.1(2)①}
+      - {formula: Vu*d/M_shear, clause: 4.2.1(2)①}
     examples: [{given: {Pu: 0, Vu: 100, d: 500, Mu: 0}, expect: 1}, {given: {Pu: 10, Vu: 100, d: 500, Mm: 25}, expect: 2}]
   Vc_detailed:
     title: {en: "Shear strength of the concrete, detailed method", ko: 콘크리트의 전단강도 (상세식)}
     unit: kN
     cases:
       - {when: Pu < 0, formula: Vc_simple, clause: 4.2.1(2)③}
-      - {when: Pu > 0 and Mm <= 0, formula: Vc_ceiling, clause: 4.2.1(2)②}
+      - {when: Pu > 0 and given(Mm) and Mm <= 0, formula: Vc_ceiling, clause: 4.2.1(2)②}
       - {formula: "min((0.16*lam*root_fck_Vc + 17.6*MPa*rho_w*shear_span_term)*bw*d, Vc_ceiling)", clause: Eq. 4.2-3}
     examples: [{given: {Pu: 0, Ag: 180000, h: 600, lam: 1, fck: 25, bw: 300, d: 500, As: 1500, Vu: 100, Mu: 100}, expect: 133.2}]
   Vc:
     title: {en: Shear strength of the concrete, ko: 콘크리트에 의한 전단강도}
     clause: 4.2.1(1)
     unit: kN
-    formula: Vc_simple
+    cases: &either_method
+      - {when: shear_method == "detailed", formula: Vc_detailed, clause: 4.2.1(2)}
+      - {formula: Vc_simple}
     examples: [{given: {Vc_simple: 125}, expect: 125}]
   beam.Vc:
     clause: 4.2.1(1)
-    cases:
-      # The detailed method needs the moment that acts with the shear, which the coefficients do not give.
-      - {when: shear_method == "detailed" and station == "analysis", formula: Vc_detailed, clause: 4.2.1(2)}
-      - {formula: Vc_simple}
-    examples: [{given: {shear_method: detailed, station: analysis, Vc_detailed: 133}, expect: 133}]
+    cases: *either_method
+    examples: [{given: {shear_method: detailed, Vc_detailed: 133}, expect: 133}]
 
   fyt_shear:
     title: {en: Yield strength of stirrups that counts, ko: 계산에 쓰는 전단철근 항복강도}
@@ -155,6 +199,22 @@ quantities:
     unit: kN
     formula: max(Vu/phi_shear - Vc, 0)
     examples: [{given: {Vu: 300, Vc: 125}, expect: 275}]
+  V_design:
+    title: {en: Shear that the stirrups are detailed for, ko: 전단철근 상세를 정하는 설계전단력}
+    symbol: V_u,d
+    clause: 4.3.3(1)
+    unit: kN
+    formula: Vu
+    examples: [{given: {Vu: 300}, expect: 300}]
+  Vs_design:
+    title: {en: The stirrups' share of the design shear, ko: 설계전단력 중 전단철근의 부담분}
+    symbol: V_s,d
+    clause: 4.3.2(3)
+    unit: kN
+    cases:
+      - {when: given(Vu) and V_design > Vu, formula: "max(V_design/phi_shear - Vc, 0)"}
+      - {formula: Vs_required}
+    examples: [{given: {Vu: 200, V_design: 300, Vc: 125}, expect: 275}]
 
   is_shallow:
     title: {en: The beam is shallow enough to go without least stirrups, ko: 최소 전단철근이 면제되는 얕은 보 여부}
@@ -164,7 +224,7 @@ quantities:
   needs_stirrups:
     title: {en: Stirrups are needed, ko: 전단철근 필요 여부}
     clause: 4.3.3(1)
-    formula: Vu > phi_shear*Vc/2 and (not is_shallow or Vu > phi_shear*Vc)
+    formula: V_design > phi_shear*Vc/2 and (not is_shallow or V_design > phi_shear*Vc)
     examples:
       - {given: {Vu: 50, Vc: 125, is_shallow: false}, expect: true}
       - {given: {Vu: 50, Vc: 125, is_shallow: true}, expect: false}
@@ -173,7 +233,7 @@ quantities:
     title: {en: Largest spacing of vertical stirrups, ko: 수직 전단철근의 최대 간격}
     unit: mm
     cases:
-      - {when: Vs_required > lam*root_fck/3*bw*d, formula: "min(d/4, 300*mm)", clause: 4.3.2(3)}
+      - {when: Vs_design > lam*root_fck/3*bw*d, formula: "min(d/4, 300*mm)", clause: 4.3.2(3)}
       - {formula: "min(d/2, 600*mm)", clause: 4.3.2(1)}
     examples:
       - {given: {d: 500, bw: 300, fck: 25, lam: 1, Vs_required: 250}, expect: 250}
@@ -183,7 +243,7 @@ quantities:
     unit: mm
     cases:
       - {when: not has_stirrups or alpha == 90*deg, formula: s_vertical, clause: 4.3.2(1)}
-      - {when: Vs_required > lam*root_fck/3*bw*d, formula: d*(1 + cot(alpha))/4, clause: 4.3.2(3)}
+      - {when: Vs_design > lam*root_fck/3*bw*d, formula: d*(1 + cot(alpha))/4, clause: 4.3.2(3)}
       - {formula: d*(1 + cot(alpha))/2, clause: 4.3.2(2)}
     examples: [{given: {has_stirrups: true, alpha: 45, d: 500, bw: 300, fck: 25, lam: 1, Vs_required: 100}, expect: 500}]
   v_min_stirrups:

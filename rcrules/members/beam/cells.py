@@ -12,25 +12,19 @@ from rcrules.members.base import Combine, Member, Section
 from rcrules.members.beam.model import Beam
 from rcrules.members.beam.reinforcement import Layer
 from rcrules.members.cover import Covered
-from rcrules.members.deflection import uniform_loads
 from rcrules.members.development import Anchored
-from rcrules.members.flexure import BendingCell, Rectangle, Steel
-from rcrules.members.spans import FACES, NO_TENSION, SPAN_COLUMNS, rows_by_face
+from rcrules.members.faces import SpanFace, loaded
+from rcrules.members.flexure import Rectangle, Steel
+from rcrules.members.spans import FACES, SPAN_COLUMNS
 
 COLUMNS = SPAN_COLUMNS | dict.fromkeys(("Tu", "Mu_minor", "Vu_minor", "V"), 0.0) | {"V_quake": np.nan}
 _MAGNITUDES = {"Tu": "T", "Mu_minor": "My", "Vu_minor": "Vx"}
 
 
 @dataclass(eq=False, kw_only=True)
-class BeamFace(BendingCell):
+class BeamFace(SpanFace):
     beam: Beam
     layers: list[Layer]
-    w_dead: float | None = None
-    w_live: float | None = None
-
-    @property
-    def top_in_tension(self) -> bool:
-        return self.part == "top"
 
     @property
     def bw(self) -> float:
@@ -132,13 +126,7 @@ def cut_faces(member: Member, combine: Combine) -> Iterator[BeamFace]:
         rows = rows.having(
             **{name: np.abs(rows.columns[key]) for name, key in _MAGNITUDES.items() if key in rows.columns}
         )
-        shared = rows_by_face(member, section, rows, [face for face in FACES if section.model.layers[face]])
-        uniform = uniform_loads(section, combine)
-        for face in FACES:
-            cell = face_of(section, face)
-            cell.rows, cell.idle = shared[face], NO_TENSION if len(rows) else None
-            cell.w_dead, cell.w_live = uniform.get("w_dead"), uniform.get("w_live")
-            yield cell
+        yield from loaded(member, [face_of(section, face) for face in FACES], rows, combine)
 
 
 def anchored(section: Section) -> Iterator[Anchored]:

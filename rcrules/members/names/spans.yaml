@@ -37,3 +37,5 @@ c_cracked_end: {unit: mm, symbol: "c_cr,end", en: Cracked neutral-axis depth at 
 Icr_end: {unit: mm4, symbol: "I_cr,end", en: Cracked second moment at the support, ko: 받침부 균열단면2차모멘트}
 size_varies: {condition: true, en: The member's sections differ in size, ko: 단면 크기의 변화 여부}
 only_sags: {condition: true, en: The member has moments and none of them hogs, ko: 정모멘트만 입력되었는지 여부}
+w_service: {unit: kN/m, symbol: w_s, key: uniform, en: Greatest uniform service load, ko: 최대 등분포 사용하중}
+M_service_analysis: {unit: kN*m, symbol: "M_s,analysis", key: service, en: Greatest service moment on the face, ko: 이 면의 최대 사용하중 모멘트}

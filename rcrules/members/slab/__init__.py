@@ -11,7 +11,8 @@ from rcrules.members.spans import SPAN_COLUMNS
 from rcrules.text import Text
 
 _COLUMNS = {name: absent for name, absent in SPAN_COLUMNS.items() if name != "Pu"}
-_FACES = Layout(SlabFace, cut_faces, _COLUMNS, (flexure_solvers(flanged=False).pure,), per_width=True)
+_SOLVERS = flexure_solvers(flanged=False)
+_FACES = Layout(SlabFace, cut_faces, _COLUMNS, (_SOLVERS.pure, _SOLVERS.cracked), per_width=True)
 
 MEMBER_TYPE = MemberType(
     name="slab",

@@ -7,19 +7,15 @@ from dataclasses import dataclass
 
 from rcrules.members.base import Combine, Member, Section
 from rcrules.members.cover import Covered
-from rcrules.members.deflection import uniform_loads
 from rcrules.members.development import Anchored
+from rcrules.members.faces import SpanFace, loaded
 from rcrules.members.slab.model import Slab
-from rcrules.members.spans import FACES, NO_TENSION, rows_by_face
+from rcrules.members.spans import FACES
 from rcrules.members.strips import PlateCell, largest, steel_of, strip_width
 
 
 @dataclass(eq=False, kw_only=True)
-class SlabFace(PlateCell):
-    w_dead: float | None = None
-    w_live: float | None = None
-
-    top_in_tension = property(lambda self: self.part == "top")
+class SlabFace(PlateCell, SpanFace):
     across = property(lambda self: self.section.model.distribution)
     A_distribution = property(lambda self: self.across and self.across.area_per_length * self.b)
     s_distribution = property(lambda self: self.across and self.across.spacing)
@@ -36,13 +32,7 @@ def face_of(section: Section, face: str) -> SlabFace:
 
 def cut_faces(member: Member, combine: Combine) -> Iterator[SlabFace]:
     for section in member.sections:
-        rows = combine(section)
-        shared = rows_by_face(member, section, rows, [face for face in FACES if getattr(section.model, face)])
-        uniform = uniform_loads(section, combine)
-        for cell in (face_of(section, face) for face in FACES):
-            cell.rows, cell.idle = shared[cell.part], NO_TENSION if len(rows) else None
-            cell.w_dead, cell.w_live = uniform.get("w_dead"), uniform.get("w_live")
-            yield cell
+        yield from loaded(member, [face_of(section, face) for face in FACES], combine(section), combine)
 
 
 def covers(slab: Slab) -> Iterator[Covered]:
