@@ -34,19 +34,13 @@ quantities:
     unit: MPa
     cases:
       - {when: crack_method == "service", formula: fs_service}
-      - {formula: 2/3*fy}
+      - {formula: 2/3*fy_strain}
     examples: [{given: {fy: 600}, expect: 400}, {given: {crack_method: service, fs_service: 230}, expect: 230}]
   fs_service:
     title: {en: Calculated bar stress under service load, ko: 사용하중으로 계산한 철근 응력}
-    note: {en: This member has no service moment., ko: 이 부재에는 사용하중 모멘트가 없습니다.}
     symbol: f_s,ser
     clause: 4.2.3(4)
     unit: MPa
-    formula: 2/3*fy
-    examples: [{given: {fy: 600}, expect: 400}]
-  beam.fs_service:
-    clause: 4.2.3(4)
-    also: [slab]
     cases:
       - {when: Pu >= 0, formula: fs_cracked}
       - {formula: fs_cracked - Pu/As, note: {en: These bars take all the factored tension., ko: 계수 축인장력은 모두 이 철근이 받는다고 봅니다.}}
@@ -81,7 +75,7 @@ quantities:
     clause: 4.2.3(6)
     unit: MPa
     cases:
-      - {when: given(A_side) and A_side == 0, formula: 2/3*fy, note: {en: No stress excuses a beam from having skin bars., ko: 응력이 작아도 표피철근은 있어야 합니다.}}
+      - {when: given(A_side) and A_side == 0, formula: 2/3*fy_strain, note: {en: No stress excuses a beam from having skin bars., ko: 응력이 작아도 표피철근은 있어야 합니다.}}
       - {formula: fs}
     examples: [{given: {A_side: 0, fy: 600, fs: 100}, expect: 400}]
   s_crack:
@@ -103,7 +97,7 @@ checks:
   beam.crack_spacing:
     title: {en: Bar spacing for crack control, ko: 균열 제어를 위한 철근 간격}
     clause: 4.2.3(4)
-    also: [slab, retaining_wall]
+    also: [slab]
     for: face
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}

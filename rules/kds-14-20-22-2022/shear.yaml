@@ -93,18 +93,11 @@ quantities:
     unit: mm
     formula: min((l_station - ln_station)/2 + max(x_shear, sqrt(phi_shear*17.6*MPa*As*d/abs(wu))), l_station/2)
     examples: [{given: {l_station: 6 m, ln_station: 5.6 m, x_shear: 500, As: 1000, d: 500, wu: 60}, expect: 700}]
-  h_shear:
-    title: {en: Overall depth along the shear, ko: 전단 방향의 전체 깊이}
-    symbol: h_V
-    evidence: mechanics
-    unit: mm
-    formula: h
-    examples: [{given: {h: 600}, expect: 600}]
   Mm:
     title: {en: Moment less the effect of compression, ko: 수정 휨모멘트}
     clause: Eq. 4.2-4
     unit: kN*m
-    formula: M_shear - Pu*(4*h_shear - d)/8
+    formula: M_shear - Pu*(4*h - d)/8
     examples: [{given: {Mu: 200, Pu: 400, h: 600, d: 540}, expect: 107}]
   Vc_ceiling:
     title: {en: Upper limit of the detailed method, ko: 상세식의 상한}

@@ -28,5 +28,5 @@ MEMBER_TYPE = MemberType(
     },
     names=("flexure", "spans", "curvature", "stirrups", "beam"),
     uniform_unit="kN/m",
-    optional_components=("V_quake",),
+    optional_components=("V_quake", "P_quake"),
 )

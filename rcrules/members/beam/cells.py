@@ -17,7 +17,9 @@ from rcrules.members.faces import SpanFace, loaded
 from rcrules.members.flexure import Rectangle, Steel
 from rcrules.members.spans import FACES, SPAN_COLUMNS
 
-COLUMNS = SPAN_COLUMNS | dict.fromkeys(("Tu", "Mu_minor", "Vu_minor", "V"), 0.0) | {"V_quake": np.nan}
+COLUMNS = (
+    SPAN_COLUMNS | dict.fromkeys(("Tu", "Mu_minor", "Vu_minor", "V"), 0.0) | {"V_quake": np.nan, "P_quake": np.nan}
+)
 _MAGNITUDES = {"Tu": "T", "Mu_minor": "My", "Vu_minor": "Vx"}
 
 
@@ -93,6 +95,11 @@ class BeamFace(SpanFace):
             (layers[0].centre_spacing(width) if layers else None) or width for layers in self.beam.layers.values()
         ]
         return None if self.corner_bars is None else max(self.s_side, *across)
+
+    @property
+    def l_end_zone(self) -> float | None:
+        lengths = [each.model.end_length for each in self.section.siblings if each.at_joint]
+        return None if None in lengths else min(lengths, default=None)
 
     def rectangles(self, flange_width: float) -> list[Rectangle]:
         beam, height = self.beam, self.h

@@ -10,7 +10,7 @@ from pydantic import Field, model_validator
 
 from rcrules import units
 from rcrules.members.beam.reinforcement import Face, Layer, SideBars, place_layers
-from rcrules.members.fields import ANY_CASE, Part, Size, Span, Thickness, measure, notation
+from rcrules.members.fields import ANY_CASE, Distance, Part, Size, Span, Thickness, measure, notation
 from rcrules.members.loads import EARTHQUAKE, LoadRows
 from rcrules.members.model import Frame
 from rcrules.members.spans import FACES, SpanModel
@@ -65,6 +65,7 @@ class Beam(SpanModel):
     torsion: Annotated[Literal["equilibrium", "compatibility"], ANY_CASE] = "equilibrium"
     redistribution: Annotated[float, measure("%", 0, 50, _percent)] = 0.0
     frame: Frame = "ordinary"
+    end_length: Distance | None = None
 
     @property
     def hf(self) -> float:
@@ -173,7 +174,9 @@ class Beam(SpanModel):
             raise FieldError(face, "bars lie outside the concrete: one layer cannot hold them; write two as 4+2-D22")
 
     def with_shares(self, cases: LoadRows) -> LoadRows:
-        return cases.having(V_quake=cases.share("V", [EARTHQUAKE])) if cases.has_earthquake() else cases
+        if not cases.has_earthquake():
+            return cases
+        return cases.having(V_quake=cases.share("V", [EARTHQUAKE]), P_quake=cases.share("P", [EARTHQUAKE]))
 
     def main_bars(self) -> Iterable[Bar]:
         return {bar for layers in self.layers.values() for layer in layers for bar in layer.bars}

@@ -30,3 +30,5 @@ V: {unit: kN, symbol: "V_u,s", en: Factored shear with its sign, ko: 부호를 �
 Mn_joint_max: {unit: kN*m, symbol: "M_n,max", en: Greatest nominal strength at a joint, ko: 접합면의 최대 공칭휨강도}
 Mn_opposite: {unit: kN*m, symbol: "M_n,opp", en: Nominal strength of this section the other way, ko: 이 단면의 반대 방향 공칭휨강도}
 Mn_sway: {unit: kN*m, symbol: "Sigma M_n", en: Greatest hogging plus greatest sagging strength at the joints, ko: 접합면의 최대 부휨강도와 최대 정휨강도의 합}
+P_quake: {unit: kN, symbol: P_E, en: The part of the axial force that is due to earthquake, ko: 지진하중에 의한 축력}
+l_end_zone: {unit: mm, symbol: "l_o,prov", key: end_length, en: Length over which the end stirrups run, ko: 단부 스터럽의 배치 길이}
