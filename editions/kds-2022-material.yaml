@@ -7,7 +7,7 @@ extends: kds-2022
 standard: KDS 14 20 20
 version: "2022"
 evidence: text
-remove: [eps_t_min, eps_tension_limit, phi_compression, column.phi_compression, "*.V_hinges"]
+remove: [eps_t_min, eps_tension_limit, phi_compression, column.phi_compression]
 
 quantities:
   phi_c:
@@ -81,16 +81,13 @@ quantities:
       - {when: out_of_plane and Pu > 0, formula: "sense_y*max(abs(My), M_least_y)", clause: App. 3.2(2)}
       - {formula: My, clause: App. 3.2(2)}
     examples: [{given: {out_of_plane: true, Pu: 1000, h_y: 500, My: 10, x_bars: 0}, expect: 30}]
-  V_frame:
-    note: {en: "Nominal strengths are not found in this edition, so the shear is always doubled.", ko: 이 기준에서는 공칭강도를 구하지 않으므로 항상 전단력을 2배로 합니다.}
-    clause: 4.3.3(3)
+  beam.V_hinges: &no_hinges
+    clause: 4.3.3(2)
     standard: KDS 14 20 80
     version: "2021"
-    cases:
-      - {when: given(V_quake), formula: V_doubled}
-      - {when: has_earthquake, formula: 2*Vu}
-      - {unknown: {en: no earthquake load is given, ko: 지진하중 입력이 없습니다}}
-    examples: [{given: {has_earthquake: true, Vu: 100}, expect: 200}]
+    unknown: {en: this edition does not find nominal strengths, ko: 이 기준에서는 공칭강도를 구하지 않습니다}
+    examples: [{expect: unknown}]
+  column.V_hinges: *no_hinges
 
 checks:
   beam.ductility:

@@ -53,9 +53,18 @@ checks:
     require: interaction_ratio <= 1
     show: [Pn_ray, Mnx, Mny, c_ray, theta_ray]
     not_checked:
+      - when: (is_slender_x or is_slender_y) and storey_unknown and not given(braced)
+        unless_failed: true
+        give: braced
+        reason: {en: "the member is slender, and the storey may sway", ko: 장주이며 비횡구속일 수 있습니다}
+      - when: (is_slender_x or is_slender_y) and storey_unknown and not given(stability_index)
+        unless_failed: true
+        give: stability_index
+        reason: {en: "the sway of the storey is not known: give `stability_index` or `storey_load_ratio`", ko: "층의 횡변위 효과를 알 수 없습니다. `stability_index` 또는 `storey_load_ratio`를 입력하십시오"}
       - when: (is_slender_x or is_slender_y) and storey_unknown
         unless_failed: true
-        reason: {en: the sway of the storey is not known, ko: 층의 횡변위 효과를 알 수 없습니다}
+        give: storey_load_ratio
+        reason: {en: the stability index is too high to give the sway magnifier, ko: 안정성 지수가 커서 이것으로 모멘트확대계수를 구할 수 없습니다}
     examples: [{given: {interaction_ratio: 1.1}, expect: fail}]
   column.axial_max:
     title: {en: Greatest axial force, ko: 최대 축력}

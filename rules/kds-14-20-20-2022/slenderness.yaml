@@ -7,7 +7,15 @@ options:
   column_stiffness:
     title: {en: Flexural stiffness of a slender member, ko: 장주의 휨강성}
     clause: 4.4.6(3)
-    choices: [simple, with_bars]
+    methods:
+      simple: {en: EI of the concrete alone, ko: 콘크리트 단면만의 EI}
+      with_bars: {en: EI with the bars, ko: 철근을 고려한 EI}
+  least_moment_factor:
+    title: {en: Cm where the least eccentricity governs, ko: 최소 편심이 지배할 때의 Cm}
+    clause: 4.4.6(7)
+    methods:
+      unity: {en: Cm of 1.0 under the least eccentricity, ko: 최소 편심에서 Cm = 1.0}
+      end_moments: {en: Cm from the end moments, ko: 단부 모멘트에 의한 Cm}
 
 quantities:
   k_gyration:
@@ -26,8 +34,14 @@ quantities:
     clause: 4.4.5(1)
     cases:
       - {when: given(braced), formula: sways}
-      - {formula: given(stability_index) or given(storey_load_ratio) or k_x > 1 or k_y > 1}
+      - {formula: sways or given(stability_index) or given(storey_load_ratio) or k_x > 1 or k_y > 1}
     examples: [{given: {k_x: 1.5}, expect: true}, {given: {braced: true}, expect: false}]
+  Q_braced_max:
+    title: {en: Greatest stability index of a braced storey, ko: 횡구속 층의 안정성 지수 상한}
+    symbol: Q_max
+    clause: 4.4.5(3)
+    formula: "0.05"
+    examples: [{expect: 0.05}]
   phi_stiffness:
     title: {en: Stiffness reduction factor, ko: 강성감소계수}
     symbol: phi_K
@@ -40,7 +54,11 @@ quantities:
     cases:
       - {when: given(sustained_share), formula: sustained_share}
       - {when: given(P_sustained) and Pu > 0, formula: "min(max(P_sustained/Pu, 0), 1.0)"}
-      - {formula: "1.0", note: {en: "The share is not known, so all is taken as sustained.", ko: 지속하중의 비를 알 수 없어 전부 지속하중으로 봅니다.}}
+      - {when: Pu <= 0, formula: 0}
+      - formula: "1.0"
+        give: sustained_share
+        at_best: 0.5
+        note: {en: "The share is not known, so all is taken as sustained.", ko: 지속하중의 비를 알 수 없어 전부 지속하중으로 봅니다.}
     examples: [{given: {P_sustained: 600, Pu: 1000}, expect: 0.6}, {given: {Pu: 1000}, expect: 1}]
   e_min_fixed:
     title: {en: Fixed part of the least eccentricity, ko: 최소 편심의 고정분}
@@ -49,6 +67,16 @@ quantities:
     unit: mm
     formula: 15*mm
     examples: [{expect: 15}]
+  index_is_valid:
+    title: {en: The stability index may give the sway magnifier, ko: 안정성 지수로 모멘트확대계수를 구할 수 있는지 여부}
+    clause: 4.4.7(2)
+    formula: 1.5*(1 - stability_index) >= 1
+    examples: [{given: {stability_index: 0.33}, expect: true}, {given: {stability_index: 0.34}, expect: false}]
+  index_is_lower:
+    title: {en: The stability index gives the lower of the two sway magnifiers, ko: 안정성 지수에 의한 모멘트확대계수가 더 작은지 여부}
+    clause: 4.4.7(1)
+    formula: index_is_valid and stability_index < storey_load_ratio/phi_stiffness
+    examples: [{given: {stability_index: 0.19, storey_load_ratio: 0.15}, expect: true}, {given: {stability_index: 0.21, storey_load_ratio: 0.15}, expect: false}]
   magnifier_max:
     title: {en: Greatest ratio of second-order to first-order moment, ko: 1차 모멘트에 대한 2차 모멘트 비의 한계}
     symbol: delta_max
@@ -62,23 +90,49 @@ quantities:
     clause: 4.4.1(1)
     formula: k_x*lu/(k_gyration*h_x)
     examples: [{given: {k_x: 1, lu: 6 m, is_circular: false, h_x: 500}, expect: 40}]
+  M_start_x:
+    title: {en: "Moment about x at the first end, with sway", ko: 횡변위를 고려한 시작단의 x축 모멘트}
+    symbol: M_ax
+    clause: Eq. 4.4-12
+    unit: kN*m
+    cases:
+      - {when: sways and given(Mx_near) and given(Mx_near_sway), formula: Mx_near + (delta_s_x - 1)*Mx_near_sway}
+      - {when: given(Mx_near), formula: Mx_near}
+      - {when: sways and given(Mx_sway), formula: Mx + (delta_s_x - 1)*Mx_sway}
+      - {formula: Mx}
+    examples: [{given: {sways: true, Mx: 100, Mx_sway: -40, delta_s_x: 1.25}, expect: 90}]
+  M_finish_x:
+    title: {en: "Moment about x at the other end, with sway", ko: 횡변위를 고려한 반대쪽 단부의 x축 모멘트}
+    symbol: M_bx
+    clause: Eq. 4.4-12
+    unit: kN*m
+    cases:
+      - {when: sways and given(Mx_other_sway), formula: Mx_other + (delta_s_x - 1)*Mx_other_sway}
+      - {formula: Mx_other}
+    examples: [{given: {sways: true, Mx_other: 100, Mx_other_sway: 40, delta_s_x: 1.25}, expect: 110}]
   end_ratio_x:
     title: {en: "M1/M2 about x, positive in single curvature", ko: x축의 단부 모멘트 비 (단일 곡률이 양)}
     symbol: r_Mx
     clause: 4.4.1(1)②
     cases:
-      - when: given(Mx_near) and given(Mx_other) and max(abs(Mx_near), abs(Mx_other)) > abs(Mx)
-        formula: Mx_near*Mx_other/max(abs(Mx_near), abs(Mx_other))**2
-      - when: not given(Mx_near) and given(Mx_other) and max(abs(Mx), abs(Mx_other)) > 0
-        formula: Mx*Mx_other/max(abs(Mx), abs(Mx_other))**2
-      - {formula: 1, note: {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
-    examples: [{given: {Mx: -50, Mx_other: 100}, expect: -0.5}]
+      - {when: transverse_load and not given(Mx_other), formula: 1, note: &uniform_x {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
+      - {when: not given(Mx_other), formula: 1, give: Mx_other, at_best: -1, note: *uniform_x}
+      - {when: "given(Mx_near) and max(abs(Mx_near), abs(Mx_other)) <= abs(Mx)", formula: 1, note: *uniform_x}
+      - {when: M_start_x == 0 and M_finish_x == 0, formula: 1, note: *uniform_x}
+      - when: given(Mx_uniform) and Mx_uniform != 0
+        formula: &ratio_x M_start_x*M_finish_x/max(abs(M_start_x), abs(M_finish_x))**2
+        give: Mx_other
+        at_best: -1
+      - {formula: *ratio_x}
+    examples:
+      - {given: {Mx: -50, Mx_other: 100}, expect: -0.5}
+      - {given: {sways: true, Mx: 100, Mx_sway: 0, Mx_other: 40, Mx_other_sway: 80, delta_s_x: 1.25}, expect: 0.6}
   short_limit_x:
     title: {en: Slenderness about x up to which it is neglected, ko: x축의 장주효과를 무시할 수 있는 세장비}
     symbol: lambda_x,lim
     cases:
-      - {when: given(braced) and braced, formula: "min(34 - 12*end_ratio_x, 40)", clause: Eq. 4.4-2}
-      - {formula: 22, clause: Eq. 4.4-1}
+      - {when: sways, formula: 22, clause: Eq. 4.4-1}
+      - {formula: "min(34 - 12*end_ratio_x, 40)", clause: Eq. 4.4-2}
     examples: [{given: {braced: true, end_ratio_x: -0.8}, expect: 40}, {given: {braced: false}, expect: 22}]
   is_slender_x:
     title: {en: The member is slender about x, ko: x축에 대한 장주 여부}
@@ -109,9 +163,11 @@ quantities:
     symbol: Q_x
     cases:
       - {when: not sways, formula: 0, clause: 4.4.5(1)}
+      - {when: given(stability_index) and (not given(storey_load_ratio) or index_is_lower), formula: stability_index, clause: Eq. 4.4-13}
       - {when: given(storey_load_ratio), formula: storey_load_ratio/phi_stiffness, clause: Eq. 4.4-14}
-      - {when: given(stability_index), formula: stability_index, clause: Eq. 4.4-13}
       - formula: max(Pu, 0)/(phi_stiffness*pi**2*EI_x/(k_x*lu)**2)
+        give: stability_index
+        at_best: 0
         clause: Eq. 4.4-14
         note: {en: This member stands for its storey., ko: 이 부재가 층 전체를 대표한다고 봅니다.}
     examples: [{given: {sways: true, storey_load_ratio: 0.15}, expect: 0.2}]
@@ -147,9 +203,12 @@ quantities:
     cases:
       - {when: not sways, formula: M_first_x, clause: Eq. 4.4-4}
       - when: given(Mx_other_sway) and given(Mx_sway)
-        formula: max(abs(Mx + (delta_s_x - 1)*Mx_sway), abs(Mx_other + (delta_s_x - 1)*Mx_other_sway), M_first_x)
+        formula: max(abs(Mx + (delta_s_x - 1)*Mx_sway), abs(M_start_x), abs(M_finish_x), M_first_x)
       - {when: given(Mx_sway) and not given(Mx_other), formula: "max(abs(Mx + (delta_s_x - 1)*Mx_sway), M_first_x)"}
-      - {formula: delta_s_x*M_first_x, note: {en: The whole moment is taken as due to sway., ko: 모멘트 전체를 횡변위에 의한 것으로 봅니다.}}
+      - formula: delta_s_x*M_first_x
+        give: loads
+        at_best: M_first_x
+        note: {en: The whole moment is taken as due to sway., ko: 모멘트 전체를 횡변위에 의한 것으로 봅니다.}
     examples: [{given: {sways: true, Mx: 100, Mx_sway: 60, delta_s_x: 1.25}, expect: 115}]
   M_least_x:
     title: {en: Moment of the least eccentricity about x, ko: x축의 최소 편심 모멘트}
@@ -162,9 +221,13 @@ quantities:
     title: {en: Equivalent moment factor about x, ko: x축의 등가모멘트 보정계수}
     symbol: C_mx
     cases:
-      - {when: transverse_load or M2_x < M_least_x, formula: "1.0", clause: "4.4.6(6), (7)"}
+      - {when: transverse_load, formula: "1.0", clause: 4.4.6(6)}
+      - {when: M2_x < M_least_x and least_moment_factor == "unity", formula: "1.0", clause: 4.4.6(7)}
       - {formula: 0.6 + 0.4*end_ratio_x, clause: Eq. 4.4-9}
-    examples: [{given: {transverse_load: false, M2_x: 100, M_least_x: 30, end_ratio_x: -0.5}, expect: 0.4}]
+    examples:
+      - {given: {transverse_load: false, M2_x: 100, M_least_x: 30, end_ratio_x: -0.5}, expect: 0.4}
+      - {given: {transverse_load: false, M2_x: 20, M_least_x: 30, end_ratio_x: -0.5}, expect: 1}
+      - {given: {least_moment_factor: end_moments, transverse_load: false, M2_x: 20, M_least_x: 30, end_ratio_x: -0.5}, expect: 0.4}
   delta_ns_x:
     title: {en: Magnifier between the ends about x, ko: x축의 횡구속 모멘트확대계수}
     symbol: delta_ns,x
@@ -213,23 +276,49 @@ quantities:
     clause: 4.4.1(1)
     formula: k_y*lu/(k_gyration*h_y)
     examples: [{given: {k_y: 1, lu: 6 m, is_circular: false, h_y: 500}, expect: 40}]
+  M_start_y:
+    title: {en: "Moment about y at the first end, with sway", ko: 횡변위를 고려한 시작단의 y축 모멘트}
+    symbol: M_ay
+    clause: Eq. 4.4-12
+    unit: kN*m
+    cases:
+      - {when: sways and given(My_near) and given(My_near_sway), formula: My_near + (delta_s_y - 1)*My_near_sway}
+      - {when: given(My_near), formula: My_near}
+      - {when: sways and given(My_sway), formula: My + (delta_s_y - 1)*My_sway}
+      - {formula: My}
+    examples: [{given: {sways: true, My: 100, My_sway: -40, delta_s_y: 1.25}, expect: 90}]
+  M_finish_y:
+    title: {en: "Moment about y at the other end, with sway", ko: 횡변위를 고려한 반대쪽 단부의 y축 모멘트}
+    symbol: M_by
+    clause: Eq. 4.4-12
+    unit: kN*m
+    cases:
+      - {when: sways and given(My_other_sway), formula: My_other + (delta_s_y - 1)*My_other_sway}
+      - {formula: My_other}
+    examples: [{given: {sways: true, My_other: 100, My_other_sway: 40, delta_s_y: 1.25}, expect: 110}]
   end_ratio_y:
     title: {en: "M1/M2 about y, positive in single curvature", ko: y축의 단부 모멘트 비 (단일 곡률이 양)}
     symbol: r_My
     clause: 4.4.1(1)②
     cases:
-      - when: given(My_near) and given(My_other) and max(abs(My_near), abs(My_other)) > abs(My)
-        formula: My_near*My_other/max(abs(My_near), abs(My_other))**2
-      - when: not given(My_near) and given(My_other) and max(abs(My), abs(My_other)) > 0
-        formula: My*My_other/max(abs(My), abs(My_other))**2
-      - {formula: 1, note: {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
-    examples: [{given: {My: -50, My_other: 100}, expect: -0.5}]
+      - {when: transverse_load and not given(My_other), formula: 1, note: &uniform_y {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
+      - {when: not given(My_other), formula: 1, give: My_other, at_best: -1, note: *uniform_y}
+      - {when: "given(My_near) and max(abs(My_near), abs(My_other)) <= abs(My)", formula: 1, note: *uniform_y}
+      - {when: M_start_y == 0 and M_finish_y == 0, formula: 1, note: *uniform_y}
+      - when: given(My_uniform) and My_uniform != 0
+        formula: &ratio_y M_start_y*M_finish_y/max(abs(M_start_y), abs(M_finish_y))**2
+        give: My_other
+        at_best: -1
+      - {formula: *ratio_y}
+    examples:
+      - {given: {My: -50, My_other: 100}, expect: -0.5}
+      - {given: {sways: true, My: 100, My_sway: 0, My_other: 40, My_other_sway: 80, delta_s_y: 1.25}, expect: 0.6}
   short_limit_y:
     title: {en: Slenderness about y up to which it is neglected, ko: y축의 장주효과를 무시할 수 있는 세장비}
     symbol: lambda_y,lim
     cases:
-      - {when: given(braced) and braced, formula: "min(34 - 12*end_ratio_y, 40)", clause: Eq. 4.4-2}
-      - {formula: 22, clause: Eq. 4.4-1}
+      - {when: sways, formula: 22, clause: Eq. 4.4-1}
+      - {formula: "min(34 - 12*end_ratio_y, 40)", clause: Eq. 4.4-2}
     examples: [{given: {braced: true, end_ratio_y: -0.8}, expect: 40}, {given: {braced: false}, expect: 22}]
   is_slender_y:
     title: {en: The member is slender about y, ko: y축에 대한 장주 여부}
@@ -260,9 +349,11 @@ quantities:
     symbol: Q_y
     cases:
       - {when: not sways, formula: 0, clause: 4.4.5(1)}
+      - {when: given(stability_index) and (not given(storey_load_ratio) or index_is_lower), formula: stability_index, clause: Eq. 4.4-13}
       - {when: given(storey_load_ratio), formula: storey_load_ratio/phi_stiffness, clause: Eq. 4.4-14}
-      - {when: given(stability_index), formula: stability_index, clause: Eq. 4.4-13}
       - formula: max(Pu, 0)/(phi_stiffness*pi**2*EI_y/(k_y*lu)**2)
+        give: stability_index
+        at_best: 0
         clause: Eq. 4.4-14
         note: {en: This member stands for its storey., ko: 이 부재가 층 전체를 대표한다고 봅니다.}
     examples: [{given: {sways: true, storey_load_ratio: 0.15}, expect: 0.2}]
@@ -298,9 +389,12 @@ quantities:
     cases:
       - {when: not sways, formula: M_first_y, clause: Eq. 4.4-4}
       - when: given(My_other_sway) and given(My_sway)
-        formula: max(abs(My + (delta_s_y - 1)*My_sway), abs(My_other + (delta_s_y - 1)*My_other_sway), M_first_y)
+        formula: max(abs(My + (delta_s_y - 1)*My_sway), abs(M_start_y), abs(M_finish_y), M_first_y)
       - {when: given(My_sway) and not given(My_other), formula: "max(abs(My + (delta_s_y - 1)*My_sway), M_first_y)"}
-      - {formula: delta_s_y*M_first_y, note: {en: The whole moment is taken as due to sway., ko: 모멘트 전체를 횡변위에 의한 것으로 봅니다.}}
+      - formula: delta_s_y*M_first_y
+        give: loads
+        at_best: M_first_y
+        note: {en: The whole moment is taken as due to sway., ko: 모멘트 전체를 횡변위에 의한 것으로 봅니다.}
     examples: [{given: {sways: true, My: 100, My_sway: 60, delta_s_y: 1.25}, expect: 115}]
   M_least_y:
     title: {en: Moment of the least eccentricity about y, ko: y축의 최소 편심 모멘트}
@@ -313,9 +407,13 @@ quantities:
     title: {en: Equivalent moment factor about y, ko: y축의 등가모멘트 보정계수}
     symbol: C_my
     cases:
-      - {when: transverse_load or M2_y < M_least_y, formula: "1.0", clause: "4.4.6(6), (7)"}
+      - {when: transverse_load, formula: "1.0", clause: 4.4.6(6)}
+      - {when: M2_y < M_least_y and least_moment_factor == "unity", formula: "1.0", clause: 4.4.6(7)}
       - {formula: 0.6 + 0.4*end_ratio_y, clause: Eq. 4.4-9}
-    examples: [{given: {transverse_load: false, M2_y: 100, M_least_y: 30, end_ratio_y: -0.5}, expect: 0.4}]
+    examples:
+      - {given: {transverse_load: false, M2_y: 100, M_least_y: 30, end_ratio_y: -0.5}, expect: 0.4}
+      - {given: {transverse_load: false, M2_y: 20, M_least_y: 30, end_ratio_y: -0.5}, expect: 1}
+      - {given: {least_moment_factor: end_moments, transverse_load: false, M2_y: 20, M_least_y: 30, end_ratio_y: -0.5}, expect: 0.4}
   delta_ns_y:
     title: {en: Magnifier between the ends about y, ko: y축의 횡구속 모멘트확대계수}
     symbol: delta_ns,y
@@ -363,13 +461,26 @@ quantities:
     clause: Eq. 4.4-5
     formula: buckling_x >= 1 or buckling_y >= 1
     examples: [{given: {buckling_x: 0.2, buckling_y: 1.1}, expect: true}]
+  column.exceeds_short_limit:
+    title: {en: The slenderness about this axis is over its limit, ko: 이 축의 세장비가 한계를 넘는지 여부}
+    clause: 4.4.1(1)
+    cases: [{when: is_x, formula: slenderness_x > short_limit_x}, {formula: slenderness_y > short_limit_y}]
+    examples: [{given: {is_x: false, slenderness_y: 23, braced: false}, expect: true}]
   column.too_slender:
     title: {en: Slenderness counts about this axis, ko: 이 축에 대한 장주효과의 고려 여부}
     clause: 4.4.1(1)
     cases:
-      - {when: is_x, formula: (Pu > 0 or (sway_possible and M_first_x > 0)) and slenderness_x > short_limit_x}
-      - {formula: (Pu > 0 or (sway_possible and M_first_y > 0)) and slenderness_y > short_limit_y}
-    examples: [{given: {is_x: true, Pu: 100, slenderness_x: 23, braced: false}, expect: true}]
+      - {when: Pu <= 0 and (not sway_possible or (is_x and M_first_x == 0) or (not is_x and M_first_y == 0)), formula: "false"}
+      - {when: given(braced) or has_sway_k, formula: exceeds_short_limit}
+      - when: given(lu)
+        unknown: {en: "the storey may sway, and then k is not known", ko: 비횡구속일 수 있으며 그때의 k를 알 수 없습니다}
+        give: braced
+        at_best: exceeds_short_limit and (Pu > 0 or sway_possible)
+      - unknown: {en: the length and the bracing are not given, ko: 길이와 횡구속 여부의 입력이 없습니다}
+        give: [length, braced]
+    examples:
+      - {given: {is_x: true, Pu: 100, slenderness_x: 23, braced: false}, expect: true}
+      - {given: {is_x: true, Pu: 100, slenderness_x: 20, lu: 3 m, has_sway_k: false}, expect: unknown}
   column.magnifier:
     title: {en: Second-order over first-order moment, ko: 1차 모멘트에 대한 2차 모멘트의 비}
     symbol: delta
@@ -380,9 +491,8 @@ quantities:
     title: {en: The sway of the storey is not known, ko: 층의 횡변위 효과를 알 수 없는지 여부}
     clause: 4.4.7
     cases:
-      - {when: not given(braced), formula: "true"}
-      - {when: braced or given(storey_load_ratio), formula: "false"}
-      - {formula: not given(stability_index) or 1/(1 - stability_index) > 1.5, clause: 4.4.7(2)}
+      - {when: (given(braced) and braced) or given(storey_load_ratio), formula: "false"}
+      - {formula: not given(stability_index) or not index_is_valid, clause: 4.4.7(2)}
     examples: [{given: {braced: false, stability_index: 0.1}, expect: false}, {given: {braced: false}, expect: true}]
 
 checks:
@@ -394,11 +504,18 @@ checks:
     otherwise: {en: slenderness may be neglected, ko: 장주효과를 무시할 수 있습니다}
     require: magnifier <= magnifier_max
     not_checked:
+      - when: storey_unknown and not given(braced)
+        unless_failed: true
+        give: braced
+        reason: {en: "the member is slender, and the storey may sway", ko: 장주이며 비횡구속일 수 있습니다}
+      - when: storey_unknown and not given(stability_index)
+        unless_failed: true
+        give: stability_index
+        reason: {en: "the sway of the storey is not known: give `stability_index` or `storey_load_ratio`", ko: "층의 횡변위 효과를 알 수 없습니다. `stability_index` 또는 `storey_load_ratio`를 입력하십시오"}
       - when: storey_unknown
         unless_failed: true
-        reason:
-          en: "the member is slender: give `braced`, and in a storey that sways `stability_index` (up to 1/3) or `storey_load_ratio`"
-          ko: 장주입니다. `braced`를 입력하고, 비횡구속이면 `stability_index`(1/3 이하) 또는 `storey_load_ratio`를 입력하십시오
+        give: storey_load_ratio
+        reason: {en: the stability index is too high to give the sway magnifier, ko: 안정성 지수가 커서 이것으로 모멘트확대계수를 구할 수 없습니다}
     examples:
       - {given: {too_slender: true, magnifier: 1.5, braced: true}, expect: fail}
       - {given: {too_slender: true, magnifier: 1.2, braced: false}, expect: not_checked}
@@ -406,7 +523,7 @@ checks:
     title: {en: The storey may count as braced, ko: 횡구속 골조의 조건}
     clause: 4.4.5(3)
     only_if: given(braced) and braced and given(stability_index)
-    require: stability_index <= 0.05
+    require: stability_index <= Q_braced_max
     examples: [{given: {braced: true, stability_index: 0.06}, expect: fail}]
 
 left_out:

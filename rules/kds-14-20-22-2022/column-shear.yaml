@@ -16,6 +16,49 @@ quantities:
     clause: 4.3.3(1)
     formula: "false"
     examples: [{expect: false}]
+  column.M_bending:
+    title: {en: Greatest design moment in the plane of the shear, ko: 전단력 작용면의 최대 설계모멘트}
+    symbol: M_max
+    evidence: mechanics
+    unit: kN*m
+    cases:
+      - {when: is_circular, formula: "sqrt(max(M_first_x, abs(Mcx))**2 + max(M_first_y, abs(Mcy))**2)"}
+      - {when: is_x, formula: "max(M_first_y, abs(Mcy))"}
+      - {formula: "max(M_first_x, abs(Mcx))"}
+    examples: [{given: {is_circular: false, is_x: true, My: 50, My_other: -80, Mcy: 50}, expect: 80}]
+  column.Mu:
+    title: {en: Moment that acts with the shear, ko: 전단력과 동시에 작용하는 계수휨모멘트}
+    note: {en: The end moments must at least balance the shear., ko: 단부 모멘트는 전단력과 평형을 이루는 값 이상입니다.}
+    evidence: mechanics
+    unit: kN*m
+    cases:
+      - {when: given(l_clear) and not transverse_load, formula: "max(M_bending, Vu*l_clear/2)"}
+      - {formula: M_bending}
+    examples: [{given: {M_bending: 0, Vu: 200, l_clear: 3 m, transverse_load: false}, expect: 300}]
+  column.Mm:
+    title: {en: Moment less the effect of compression, ko: 수정 휨모멘트}
+    clause: Eq. 4.2-4
+    unit: kN*m
+    formula: Mu - Pu*(4*h_shear - d)/8
+    examples: [{given: {Mu: 200, Pu: 400, h_shear: 600, d: 540}, expect: 107}]
+  column.Vc:
+    title: {en: Shear strength of the concrete, ko: 콘크리트에 의한 전단강도}
+    clause: 4.2.1(1)
+    unit: kN
+    cases:
+      - {when: shear_method == "detailed" and given(Mu) and Mu > 0, formula: Vc_detailed, clause: 4.2.1(2)}
+      - {formula: Vc_simple}
+    examples:
+      - {given: {shear_method: detailed, Mu: 100, Vc_detailed: 133}, expect: 133}
+      - {given: {shear_method: detailed, Mu: 0, Vc_simple: 125}, expect: 125}
+  column.Vs:
+    title: {en: Shear strength of the ties, ko: 띠철근에 의한 전단강도}
+    clause: 4.3.4(9)
+    unit: kN
+    cases:
+      - {when: has_stirrups, formula: "min(Vs_provided, Vs_max)"}
+      - {formula: 0, give: ties, at_best: Vs_max}
+    examples: [{given: {has_stirrups: true, Vs_provided: 800, Vs_max: 675}, expect: 675}]
 
 checks:
   column.shear:
@@ -33,7 +76,8 @@ checks:
       when: needs_stirrups
       otherwise: {en: the shear does not call for ties, ko: 전단철근이 필요하지 않습니다}
     require: Av_shear >= Av_needed
-    examples: [{given: {needs_stirrups: true, Av_shear: 142, Av_needed: 150}, expect: fail}]
+    not_checked: [{when: not has_stirrups, give: ties, reason: {en: the ties are not given, ko: 띠철근 입력이 없습니다}}]
+    examples: [{given: {needs_stirrups: true, has_stirrups: true, Av_shear: 142, Av_needed: 150}, expect: fail}]
   column.stirrup_spacing:
     title: {en: Tie spacing for shear, ko: 전단철근 간격}
     clause: 4.3.2

@@ -63,7 +63,7 @@ checks:
     clause: 4.4.2(3)③
     for: direction
     only_if: not is_ring
-    require: legs >= legs_needed
+    require: legs_used >= legs_needed
     examples: [{given: {is_ring: false, legs: 2, face_gap: 100, face_bars: 4}, expect: fail}]
   column.spiral_size:
     title: {en: Spiral size, ko: 나선철근의 크기}

@@ -3,71 +3,42 @@ version: "2021"
 evidence: text
 
 quantities:
-  V_doubled:
-    title: {en: Shear with the earthquake counted twice, ko: 지진하중을 2배로 한 전단력}
-    symbol: V_2E
-    clause: 4.3.3(3)
-    unit: kN
-    formula: abs(V + V_quake)
-    examples: [{given: {V: -150, V_quake: -50}, expect: 200}]
-  column.V_doubled:
-    title: {en: Shear with the earthquake counted twice, ko: 지진하중을 2배로 한 전단력}
-    symbol: V_2E
-    clause: 4.3.3(3)
-    unit: kN
-    cases:
-      - {when: is_circular, formula: sqrt((V + V_quake)**2 + (V_across + V_quake_across)**2)}
-      - {formula: abs(V + V_quake)}
-    examples: [{given: {is_circular: true, V: 20, V_quake: 10, V_across: 30, V_quake_across: 10}, expect: 50}]
-  V_frame:
-    title: {en: Design shear of a frame member, ko: 골조 부재의 설계전단력}
-    symbol: V_e
-    unit: kN
-    cases:
-      - {when: given(V_quake), formula: V_doubled, clause: 4.3.3(3)}
-      - {when: not has_earthquake, formula: "max(V_hinges, Vu)", clause: 4.3.3(2), note: {en: No earthquake load is given., ko: 지진하중 입력이 없습니다.}}
-      - when: given(V_hinges) and V_hinges < 2*Vu
-        formula: max(V_hinges, Vu)
-        clause: 4.3.3(2)
-      - formula: 2*Vu
-        clause: 4.3.3(3)
-        note: {en: "The earthquake's part is not known, so the whole shear counts twice.", ko: 지진하중 성분을 알 수 없어 전단력 전체를 2배로 합니다.}
-    examples:
-      - {given: {V: -150, V_quake: -50}, expect: 200}
-      - {given: {has_earthquake: true, Vu: 150, V_hinges: 260}, expect: 260}
-      - {given: {has_earthquake: true, Vu: 100, V_hinges: 260}, expect: 200}
-      - {given: {has_earthquake: false, Vu: 100, V_hinges: 260}, expect: 260}
-  beam.V_hinges:
-    title: {en: Shear with both ends at their nominal strength, ko: 양단이 공칭휨강도에 도달할 때의 전단력}
-    note: {en: Vu stands for the gravity shear., ko: 중력하중에 의한 전단력은 Vu로 봅니다.}
-    clause: 4.3.3(2)
-    unit: kN
-    formula: Mn_sway/ln + Vu
-    examples: [{given: {Mn_sway: 600, ln: 6 m, Vu: 150}, expect: 250}]
-  column.V_hinges:
-    title: {en: Shear with both ends at their nominal strength, ko: 양단이 공칭휨강도에 도달할 때의 전단력}
-    clause: 4.3.3(2)
-    unit: kN
-    cases:
-      - when: transverse_load
-        formula: 2*Mn_end/lu + Vu
-      - {formula: 2*Mn_end/lu}
-    examples: [{given: {transverse_load: false, Mn_end: 600, lu: 3 m}, expect: 400}]
+  s_hoops_joint:
+    title: {en: Largest spacing in the hoop zone of a flexural member, ko: 휨부재 후프 배치 구간의 최대 간격}
+    symbol: s_h,end
+    clause: 4.3.4(2)
+    unit: mm
+    formula: min(d/4, 8*db_least, 24*ds, 300*mm)
+    examples: [{given: {d: 640, db_least: 22, ds: 10}, expect: 160}]
   s_hoops_beam:
     title: {en: Largest hoop spacing of a flexural frame member, ko: 휨부재의 최대 후프 간격}
     symbol: s_h,max
     unit: mm
     cases:
-      - {when: at_joint, formula: "min(d/4, 8*db_least, 24*ds, 300*mm)", clause: 4.3.4(2)}
+      - {when: at_joint, formula: s_hoops_joint, clause: 4.3.4(2)}
       - {formula: d/2, clause: 4.3.4(3)}
     examples: [{given: {at_joint: true, d: 640, db_least: 19, ds: 10}, expect: 152}]
-  column.s_hoops_max:
-    title: {en: Largest hoop spacing, ko: 최대 후프 간격}
+  column.detailed_as_beam:
+    title: {en: The axial force is so low that a beam's details apply, ko: 축력이 작아 보의 상세를 따르는지 여부}
+    clause: 4.3.2(1)
+    formula: Pu_greatest <= Ag*fck/10
+    examples: [{given: {Pu_greatest: 750, Ag: 250000, fck: 30}, expect: true}, {given: {Pu_greatest: 751, Ag: 250000, fck: 30}, expect: false}]
+  column.s_hoops_end:
+    title: {en: Largest spacing in the hoop zone, ko: 후프 배치 구간의 최대 간격}
     symbol: s_o
     unit: mm
     cases:
-      - {when: Pu_greatest <= Ag*fck/10, formula: s_hoops_beam, clause: 4.3.2(1)}
-      - {when: at_joint and not has_spiral, formula: "min(8*db_least, 24*ds, form_width/2, 300*mm)", clause: 4.3.5(2)}
+      - {when: detailed_as_beam, formula: s_hoops_joint, clause: 4.3.2(1)}
+      - {when: has_spiral, formula: "min(d/2, 600*mm)", clause: 4.3.5(1)}
+      - {formula: "min(8*db_least, 24*ds, form_width/2, 300*mm)", clause: 4.3.5(2)}
+    examples: [{given: {detailed_as_beam: false, has_spiral: false, db_least: 25, ds: 10, form_width: 380}, expect: 190}]
+  column.s_hoops_max:
+    title: {en: Largest hoop spacing, ko: 최대 후프 간격}
+    symbol: s_h,max
+    unit: mm
+    cases:
+      - {when: at_joint, formula: s_hoops_end, clause: 4.3.5(2)}
+      - {when: detailed_as_beam, formula: s_hoops_beam, clause: 4.3.2(1)}
       - {formula: "min(d/2, 600*mm)", clause: 4.3.5(4)}
     examples: [{given: {Pu_greatest: 2000, Ag: 250000, fck: 30, at_joint: true, has_spiral: false, db_least: 25, ds: 10, form_width: 500}, expect: 200}]
   beam.l_hoops:
@@ -83,9 +54,21 @@ quantities:
     clause: 4.3.5(2)
     unit: mm
     cases:
-      - {when: Pu_greatest <= Ag*fck/10, formula: "max(lu/6, 2*max(b, h), 450*mm)", clause: "4.3.4(2), 4.3.5(2)"}
+      - {when: detailed_as_beam, formula: "2*max(b, h)", clause: 4.3.4(2)}
       - {formula: "max(lu/6, b, h, 450*mm)"}
     examples: [{given: {Pu_greatest: 2000, Ag: 250000, fck: 30, lu: 3600, b: 500, h: 500}, expect: 600}]
+  column.l_hoops_provided:
+    title: {en: Length over which the end's hoops run, ko: 단부 후프가 배치된 길이}
+    symbol: l_o,prov
+    evidence: mechanics
+    unit: mm
+    cases:
+      - {when: given(l_end_zone) or at_joint, formula: l_end_zone}
+      - formula: l_clear/4
+        give: ties.end_length
+        at_best: max(l_clear/2, l_hoops)
+        note: {en: An end section is taken to cover a quarter of the length., ko: 단부 단면은 길이의 1/4 구간으로 봅니다.}
+    examples: [{given: {at_joint: false, l_clear: 3 m}, expect: 750}]
   beam.closed_spacing:
     title: {en: Spacing of the hoops, ko: 후프 간격}
     symbol: s_h
@@ -127,21 +110,6 @@ checks:
     require: closed_spacing <= s_hoops_beam
     show: [l_hoops]
     examples: [{given: {frame: intermediate, closed_spacing: 200, s_hoops_beam: 152}, expect: fail}]
-  beam.frame_shear:
-    title: {en: Shear strength of a frame member, ko: 중간모멘트골조 부재의 전단강도}
-    clause: 4.3.3
-    only_if: *intermediate
-    primary: true
-    require: V_frame <= phiVn
-    examples: [{given: {frame: intermediate, V_frame: 300, phiVn: 290}, expect: fail}]
-  column.frame_shear:
-    title: {en: Shear strength of a frame member, ko: 중간모멘트골조 부재의 전단강도}
-    clause: 4.3.3
-    for: direction
-    only_if: *intermediate
-    primary: true
-    require: V_frame <= phiVn
-    examples: [{given: {frame: intermediate, V_frame: 300, phiVn: 290}, expect: fail}]
   column.frame_hoops:
     title: {en: Hoops of a frame column, ko: 중간모멘트골조 기둥의 후프}
     clause: 4.3.5
@@ -158,9 +126,13 @@ checks:
   column.frame_hoop_zone:
     title: {en: Length of the hoop zone, ko: 후프 배치 구간의 길이}
     clause: 4.3.5(2)
-    only_if: frame == "intermediate" and (given(l_end_zone) or s > s_end)
-    require: l_end_zone >= l_hoops
-    examples: [{given: {frame: intermediate, l_end_zone: 500, l_hoops: 600}, expect: fail}]
+    only_if: frame == "intermediate" and has_stirrups and (s > s_end or (has_joint and not at_joint))
+    when: s > s_hoops_end
+    otherwise: {en: the ties between the zones are close enough for hoops, ko: 구간 밖의 띠철근도 후프 간격을 만족합니다}
+    require: l_hoops_provided >= l_hoops
+    examples:
+      - {given: {frame: intermediate, has_stirrups: true, s: 250, s_end: 150, s_hoops_end: 200, l_end_zone: 600, l_hoops: 600}, expect: pass}
+      - {given: {frame: intermediate, has_stirrups: true, s: 250, s_end: 150, s_hoops_end: 200, l_end_zone: 590, l_hoops: 600}, expect: fail}
   beam.frame_steel:
     title: {en: Yield strength of hoops in a frame, ko: 중간모멘트골조 전단철근의 항복강도}
     clause: 4.1.5(1)
@@ -175,6 +147,7 @@ checks:
     only_if: frame == "intermediate" and not has_joint
     not_checked:
       - when: "true"
+        give: sections
         reason: {en: only the middle is given; add a section at the ends, ko: 중앙부만 입력되었습니다. 단부 단면을 추가하십시오}
     examples: [{given: {frame: intermediate, has_joint: false}, expect: not_checked}]
   beam.frame_axial:

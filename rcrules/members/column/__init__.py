@@ -3,9 +3,10 @@
 from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.column import cells
 from rcrules.members.column.bending import CURVATURE, END_STRENGTH
+from rcrules.members.column.forces import COLUMNS, MOMENT_OF_SHEAR, SHARES
 from rcrules.members.column.model import Column
 from rcrules.members.cover import cover_scope
-from rcrules.members.interaction import COLUMNS, MOMENTS, NEAR_END, RAY
+from rcrules.members.interaction import MOMENTS, NEAR_END, RAY
 from rcrules.text import Text
 
 _DIRECTIONS = Layout(cells.DirectionCell, cells.cut_directions, cells.DIRECTION_COLUMNS, (END_STRENGTH, CURVATURE))
@@ -23,8 +24,6 @@ MEMBER_TYPE = MemberType(
         "bars": Scope(Layout(cells.ColumnBars, cells.cut_bars, COLUMNS)),
     },
     names=("interaction", "curvature", "stirrups", "column"),
-    optional_components=(
-        *("Mx_other", "My_other", "P_sustained", "Vx_quake", "Vy_quake", *NEAR_END),
-        *(f"{key}_sway" for key in MOMENTS),
-    ),
+    main_components=("P",),
+    optional_components=("Mx_other", "My_other", *NEAR_END, *MOMENT_OF_SHEAR, *SHARES),
 )

@@ -34,9 +34,18 @@ def _stack(cells: Sequence[DirectionCell], index: Array, values: Mapping[str, Ar
 
 
 def _end_strength(cells: Sequence[DirectionCell], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:
-    stack, materials = _stack(cells, index, values), materials_of(values)
-    senses = (bending_strength(each, materials, values["Pu"]).moment for each in (stack, stack.flipped()))
-    return {"Mn_end": np.maximum(*senses)}
+    """The stronger sense of the strongest section at a joint: the shear is the same all along the column."""
+    ends, materials = [_ends_of(cell) for cell in cells], materials_of(values)
+    moments = []
+    for rank in range(max(map(len, ends))):
+        stack = _stack([each[min(rank, len(each) - 1)] for each in ends], index, values)
+        moments += [bending_strength(each, materials, values["Pu"]).moment for each in (stack, stack.flipped())]
+    return {"Mn_end": np.max(moments, axis=0)}
+
+
+def _ends_of(cell: DirectionCell) -> list[DirectionCell]:
+    joints = {each.model.outline: each for each in cell.section.siblings if each.at_joint}
+    return [DirectionCell(section, cell.part) for section in joints.values()] or [cell]
 
 
 END_STRENGTH = Solver(

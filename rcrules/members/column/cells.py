@@ -11,15 +11,14 @@ from functools import cached_property
 import numpy as np
 
 from rcrules.members.base import Combine, Member, Section
+from rcrules.members.column.forces import COLUMNS, both_ends
 from rcrules.members.column.model import Column
 from rcrules.members.cover import Covered
 from rcrules.members.development import Anchored
-from rcrules.members.interaction import COLUMNS, OutlineCell, Point
-from rcrules.members.loads import LoadRows
-from rcrules.rulebook.arithmetic import Array
+from rcrules.members.interaction import OutlineCell, Point
 
-DIRECTION_COLUMNS = COLUMNS | {"V": 0.0, "V_across": 0.0, "V_quake": np.nan, "V_quake_across": np.nan}
-_OTHER_END = {"Mx": "Mx_other", "My": "My_other", "Mx_sway": "Mx_other_sway", "My_sway": "My_other_sway"}
+_QUAKES = ("V_quake", "V_quake_across", "P_quake", "Mx_quake", "My_quake")
+DIRECTION_COLUMNS = COLUMNS | {"V": 0.0, "V_across": 0.0} | dict.fromkeys(_QUAKES, np.nan)
 
 
 @dataclass(eq=False)
@@ -30,12 +29,16 @@ class SlenderCell(OutlineCell):
     def column(self) -> Column:
         return self.section.model
 
-    def _length_factor(self, own: float | None) -> float | None:
-        return own or self.column.k or (None if self.column.may_sway else 1.0)
+    @property
+    def lapped(self) -> bool | None:
+        """A lap length says so too."""
+        available = self.column.available
+        return True if self.column.lapped is None and (available.lap or available.compression_lap) else self.column.lapped
 
     lu = property(lambda self: self.column.length)
-    k_x = property(lambda self: self._length_factor(self.column.kx))
-    k_y = property(lambda self: self._length_factor(self.column.ky))
+    k_x = kx_stated = property(lambda self: self.column.kx or self.column.k)
+    k_y = ky_stated = property(lambda self: self.column.ky or self.column.k)
+    k_stated = property(lambda self: max(self.kx_stated or 0, self.ky_stated or 0) or None)
 
 
 @dataclass(eq=False)
@@ -55,7 +58,7 @@ class ColumnCell(SlenderCell):
     s_clear = property(lambda self: self._of_sizes(self.column.least_gap))
     s = property(lambda self: self.column.hoops and max(self.column.hoops.spacing, self.s_end))
     s_end = property(lambda self: self.column.hoops and (self.column.hoops.end_spacing or self.column.hoops.spacing))
-    l_end_zone = property(lambda self: self.column.hoops and self.column.hoops.end_length)
+    ties_by_area = property(lambda self: self.column.hoops and self.column.hoops.size is None)
     A_leg = property(lambda self: self.column.hoops and self.column.hoops.total_area / self.column.hoops.legs)
     legs_least = property(
         lambda self: self.column.hoops and min(DirectionCell(self.section, x).legs or 0 for x in "xy")
@@ -63,6 +66,13 @@ class ColumnCell(SlenderCell):
     alpha = property(lambda self: math.pi / 2)
     D_cage = property(lambda self: max(2 * math.hypot(bar.x, bar.y) + bar.size for bar in self.outline.bars))
     Pu_greatest = property(lambda self: self.rows.column("Pu").max() if len(self.rows) else None)
+
+    @property
+    def l_end_zone(self) -> float | None:
+        """For a section in the middle, the shortest that the end sections give."""
+        ends = [] if self.at_joint else [each for each in self.section.siblings if each.at_joint]
+        lengths = [each.model.hoops and each.model.hoops.end_length for each in ends or [self.section]]
+        return min(lengths) if all(lengths) else self.column.hoops and self.column.hoops.end_length
 
 
 @dataclass(eq=False)
@@ -76,6 +86,8 @@ class DirectionCell(ColumnCell):
     @property
     def depth(self) -> float:
         return self.column.sides[not self.is_x]
+
+    h_shear = property(lambda self: self.depth)
 
     @property
     def bw(self) -> float:
@@ -118,37 +130,34 @@ class DirectionCell(ColumnCell):
         return ((hoops.legs_x if self.is_x else hoops.legs_y) or hoops.legs) if hoops else None
 
     @property
+    def legs_given(self) -> bool:
+        """A ring has two legs by its shape."""
+        hoops = self.column.hoops
+        return self.is_ring or not hoops or not hoops.model_fields_set.isdisjoint(("legs", f"legs_{self.part}"))
+
+    @property
+    def anchor_bars(self) -> float | None:
+        """A cross tie in a ring takes two bars; the ring itself has two legs."""
+        return self._of_sizes(max(len(self.outline.bars) // 2 + 1 if self.is_ring else min(map(len, self.faces)), 2))
+
+    @property
     def Av(self) -> float:
         return (self.legs or 0) * (self.A_leg or 0.0)
 
 
 def cut_whole(member: Member, combine: Combine) -> Iterator[ColumnCell]:
     for section in member.sections:
-        yield ColumnCell(section, rows=_both_ends(combine(section)))
+        yield ColumnCell(section, rows=both_ends(combine(section)))
 
 
 def cut_directions(member: Member, combine: Combine) -> Iterator[DirectionCell]:
     for section in member.sections:
-        rows = _both_ends(section.model.with_shears(combine(section)))
+        rows = both_ends(section.model.with_shears(combine(section)))
         for axis, other in (("x", "y"), ("y", "x")):
             shears = {"V": rows.column(f"V{axis}"), "V_across": rows.column(f"V{other}")}
             quakes = {"V_quake": f"V{axis}_quake", "V_quake_across": f"V{other}_quake"}
             shears |= {name: rows.column(key, np.nan) for name, key in quakes.items()}
             yield DirectionCell(section, axis, rows.having(**shears))
-
-
-def _both_ends(rows: LoadRows) -> LoadRows:
-    """Typed end moments give a second row for the other end. A force table has a row for each end already."""
-    rows = rows.having(Pu=rows.column("P"), Tu=np.abs(rows.column("T")))
-    if "Mx_other" not in rows.columns and "My_other" not in rows.columns:
-        return rows
-    has_other = ~(np.isnan(rows.column("Mx_other", np.nan)) & np.isnan(rows.column("My_other", np.nan)))
-    typed = rows.take(has_other & (rows.places == ""))
-    swapped: dict[str, Array] = {}
-    for near, far in _OTHER_END.items():
-        own, other = typed.column(near, COLUMNS[near]), typed.column(far, np.nan)
-        swapped |= {near: np.where(np.isnan(other), own, other), far: np.where(np.isnan(other), np.nan, own)}
-    return LoadRows.join([rows, typed.having(**swapped).at("other end")], COLUMNS)
 
 
 def covers(column: Column) -> Iterator[Covered]:
@@ -160,24 +169,41 @@ def covers(column: Column) -> Iterator[Covered]:
 
 @dataclass(eq=False, kw_only=True)
 class ColumnBars(Anchored, SlenderCell):
-    """With the loads, which decide whether a lap is in tension."""
+    """The bars of one size, with the loads, which decide whether a lap is in tension."""
+
+    ties: DirectionCell  # the direction in which they confine least
+
+    has_stirrups = property(lambda self: self.ties.has_stirrups)
+    has_spiral = property(lambda self: self.ties.has_spiral)
+    A_leg = property(lambda self: self.ties.A_leg)
+    ties_by_area = property(lambda self: self.ties.ties_by_area)
+    legs = property(lambda self: self.ties.legs)
+    legs_given = property(lambda self: self.ties.legs_given)
+    face_bars = property(lambda self: self.ties.face_bars)
+    anchor_bars = property(lambda self: self.ties.anchor_bars)
 
 
 def cut_bars(member: Member, combine: Combine) -> Iterator[ColumnBars]:
-    return (_bars_of(section, _both_ends(combine(section))) for section in member.sections)
+    for section in member.sections:
+        column: Column = section.model
+        rows = both_ends(combine(section))
+        ties = min((DirectionCell(section, axis) for axis in "xy"), key=_legs_per_bar)
+        sizes = sorted(column.main_bars(), key=lambda bar: bar.diameter, reverse=True) if column.sizes_known else [None]
+        for bar in sizes:
+            yield ColumnBars(
+                section,
+                rows=rows,
+                ties=ties,
+                db=bar.diameter if bar else None,
+                fy=column.yield_of(bar),
+                bar_cover=column.bar_cover,
+                bar_gap=ties.s_clear,
+                A_across=ties.Av,
+                s_across=ties.s,
+                bar_count=int(ties.face_bars or 0) or None,
+                bw=ties.bw,
+            )
 
 
-def _bars_of(section: Section, rows: LoadRows) -> ColumnBars:
-    """The ties count in the direction in which they confine least."""
-    cell = min((DirectionCell(section, axis) for axis in "xy"), key=lambda each: each.Av / (each.face_bars or 1))
-    return ColumnBars(
-        section,
-        rows=rows,
-        db=cell.db,
-        bar_cover=cell.column.bar_cover,
-        bar_gap=cell.s_clear,
-        A_across=cell.Av,
-        s_across=cell.s,
-        bar_count=int(cell.face_bars or 0) or None,
-        bw=cell.bw,
-    )
+def _legs_per_bar(cell: DirectionCell) -> float:
+    return min(cell.legs or 0, cell.anchor_bars or math.inf) / (cell.face_bars or 1)

@@ -10,10 +10,11 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import Field, model_validator
 
+from rcrules.members.column import forces
 from rcrules.members.column.bars import WrittenBars
 from rcrules.members.fields import Distance, Fraction, LengthFactor, Size, Spacing, Span
-from rcrules.members.interaction import MOMENTS, Outline, Point
-from rcrules.members.loads import DIRECTED_CASES, EARTHQUAKE, SUSTAINED_CASES, LoadRows
+from rcrules.members.interaction import Outline, Point
+from rcrules.members.loads import LoadRows
 from rcrules.members.model import Frame, MemberModel
 from rcrules.members.stirrups import TWO_LEGS, Stirrups, in_notation
 from rcrules.notation import Bar
@@ -31,6 +32,14 @@ _RING = Text(
 _BALANCING = Text(
     "Where end moments are given without a shear, the shear is their difference over `length`.",
     "단부 모멘트만 있고 전단력 입력이 없으면 모멘트 차를 `length`로 나누어 전단력으로 합니다.",
+)
+_NO_SHEAR = Text("Where left out, {keys} is taken as zero.", "{keys} 입력이 없으면 0으로 봅니다.")
+_NO_FRAME_SHEAR = Text(
+    "Where left out together with its moment, {keys} is taken as zero.", "모멘트와 함께 {keys} 입력이 없으면 0으로 봅니다."
+)
+_SUSTAINED = Text(
+    "`sustained_share` is not given; of load cases, D, F, Hh and Hv count as sustained.",
+    "`sustained_share` 입력이 없어 하중 케이스 중 D, F, Hh, Hv를 지속하중으로 봅니다.",
 )
 _UNIT_K = Text(
     "`k` is not given; 1.0 is assumed for a braced column.", "`k` 입력이 없어 횡구속 기둥의 1.0으로 가정합니다."
@@ -61,6 +70,7 @@ class Column(MemberModel):
     spiral: Annotated[Ties, in_notation(Ties)] | None = None
     lapped: bool | None = None
     length: Span | None = None
+    clear_length: Span | None = None
     k: LengthFactor | None = None
     kx: LengthFactor | None = None
     ky: LengthFactor | None = None
@@ -82,6 +92,10 @@ class Column(MemberModel):
     @cached_property
     def sides(self) -> tuple[float, float]:
         return self.b or self.diameter or 0.0, self.h or self.diameter or 0.0
+
+    @property
+    def l_clear(self) -> float | None:
+        return self.clear_length or self.length
 
     @property
     def may_sway(self) -> bool:
@@ -143,6 +157,8 @@ class Column(MemberModel):
             raise FieldError("spiral", "a spiral has two legs")
         if self.is_ring and self.hoops and max(self.hoops.legs_x or 0, self.hoops.legs_y or 0) > self.hoops.legs:
             raise FieldError("ties", "circular ties have the same `legs` both ways")
+        if self.length and self.clear_length and self.clear_length > self.length * (1 + 1e-9):
+            raise FieldError("clear_length", "the clear length cannot be longer than `length`")
         if self.braced is False and min(filter(None, (self.k, self.kx, self.ky)), default=1) < 1:
             raise FieldError("k", "a column that is not braced has an effective length factor of at least 1")
         try:
@@ -160,31 +176,16 @@ class Column(MemberModel):
         return self
 
     def with_shears(self, rows: LoadRows) -> LoadRows:
-        """A typed row that has both end moments and no shear takes the shear that balances them."""
-        for shear, moment in (("Vy", "Mx"), ("Vx", "My")):
-            if self.length and f"{moment}_other" in rows.columns:
-                given = rows.column(shear)
-                balancing = np.nan_to_num(rows.column(moment) - rows.column(f"{moment}_other")) / self.length
-                # Shears that are given show which sign the user's have.
-                sign = -1.0 if math.fsum(given * balancing) < 0 else 1.0
-                rows = rows.having(**{shear: np.where((given == 0) & (rows.places == ""), sign * balancing, given)})
-        return rows
+        return forces.with_shears(rows, self.l_clear, in_frame=self.frame != "ordinary")
+
+    def with_shares(self, cases: LoadRows) -> LoadRows:
+        return forces.with_shares(self.with_shears(cases), in_frame=self.frame != "ordinary")
 
     def load_assumptions(self, components: set[str], system: str) -> Iterator[Text]:
         if self.length and not components.isdisjoint(("Mx_other", "My_other")):
             yield _BALANCING
-
-    def with_shares(self, cases: LoadRows) -> LoadRows:
-        for key in ("Mx", "My"):
-            # A typed case without the other end's moment is uniform, so that it cannot hide those of other cases.
-            if (other := cases.columns.get(f"{key}_other")) is not None:
-                is_left_out = np.isnan(other) & (cases.places == "")
-                cases = cases.having(**{f"{key}_other": np.where(is_left_out, cases.column(key), other)})
-        cases = self.with_shears(cases)
-        shares = {f"{key}_sway": cases.share(key, DIRECTED_CASES) for key in MOMENTS if key in cases.columns}
-        if cases.has_earthquake():
-            shares |= {f"{key}_quake": cases.share(key, [EARTHQUAKE]) for key in ("Vx", "Vy")}
-        return cases.having(P_sustained=cases.share("P", SUSTAINED_CASES), **shares)
+        if components and (idle := [f"`{key}`" for key in forces.MOMENT_OF_SHEAR if key not in components]):
+            yield (_NO_SHEAR if self.frame == "ordinary" else _NO_FRAME_SHEAR).format(keys=", ".join(idle))
 
     def main_bars(self) -> Iterable[Bar]:
         return {bar for bar in (self.bars.size, *(placed.size for placed in self.bars.at or ())) if bar}
@@ -202,6 +203,8 @@ class Column(MemberModel):
         stated = self.ties.model_fields_set if self.ties else set()
         if self.ties and not self.is_ring and "legs" not in stated and not {"legs_x", "legs_y"} <= stated:
             yield TWO_LEGS
-        if self.length and not self.may_sway and not (self.k or (self.kx and self.ky)):
+        if self.length and self.braced and not (self.k or (self.kx and self.ky)):
             yield _UNIT_K
-        yield from self.defaults_used({"frame": ""}, system)
+        if self.length and self.sustained_share is None:
+            yield _SUSTAINED
+        yield from self.defaults_used({"frame": ""} | ({"transverse_load": ""} if self.length else {}), system)

@@ -19,3 +19,19 @@ V_across: {unit: kN, symbol: "V_u,o", en: Factored shear in the other direction,
 Pu_greatest: {unit: kN, symbol: "P_u,max", missing: {en: no loads are given, ko: 하중 입력이 없습니다}, en: Greatest factored axial force, ko: 최대 계수축력}
 V_quake_across: {unit: kN, symbol: "V_E,o", en: The earthquake's part of the shear in the other direction, ko: 지진하중에 의한 직각 방향 전단력}
 D_cage: {unit: mm, en: Diameter of the circle round the bars, ko: 축방향 철근에 외접하는 원의 지름}
+l_clear: {unit: mm, symbol: l_n, key: length, en: Length between the faces of the joints, ko: 접합면 사이의 순길이}
+h_shear: {unit: mm, symbol: h, en: Depth along the shear, ko: 전단력 방향의 단면 깊이}
+may_sway: {condition: true, en: "`braced` or the storey's data say that the storey sways", ko: 입력이 비횡구속을 뜻하는지 여부}
+kx_stated: {symbol: "k_x,given", key: k, en: Effective length factor about x as given, ko: 입력한 x축 유효길이계수}
+ky_stated: {symbol: "k_y,given", key: k, en: Effective length factor about y as given, ko: 입력한 y축 유효길이계수}
+k_stated: {symbol: k_given, key: k, en: Greater of the given effective length factors, ko: 입력한 유효길이계수 중 큰 값}
+legs_given: {condition: true, en: The number of tie legs is known, ko: 띠철근 가닥 수의 입력 여부}
+ties_by_area: {condition: true, key: ties, en: The ties are given by their area, ko: 띠철근을 단면적으로 입력했는지 여부}
+anchor_bars: {symbol: n_anchor, key: size, en: Tie legs that the bars can anchor, ko: 축방향 철근이 정착할 수 있는 가닥 수}
+P_quake: {unit: kN, symbol: P_E, en: The part of the axial force that is due to earthquake, ko: 지진하중에 의한 축력}
+Mx_quake: {unit: kN*m, symbol: M_Ex, en: The earthquake's part of the moment about x, ko: 지진하중에 의한 x축 모멘트}
+Mx_near_sway: {unit: kN*m, symbol: "M_sx,n", en: Sway part of the moment about x at the first end, ko: 시작단의 횡하중에 의한 x축 모멘트}
+Mx_uniform: {unit: kN*m, symbol: "M_ux,c", en: Moment about x of the load cases that lack their other end, ko: 반대쪽 단부 입력이 없는 하중의 x축 모멘트}
+My_quake: {unit: kN*m, symbol: M_Ey, en: The earthquake's part of the moment about y, ko: 지진하중에 의한 y축 모멘트}
+My_near_sway: {unit: kN*m, symbol: "M_sy,n", en: Sway part of the moment about y at the first end, ko: 시작단의 횡하중에 의한 y축 모멘트}
+My_uniform: {unit: kN*m, symbol: "M_uy,c", en: Moment about y of the load cases that lack their other end, ko: 반대쪽 단부 입력이 없는 하중의 y축 모멘트}

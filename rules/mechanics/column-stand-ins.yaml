@@ -1,0 +1,83 @@
+# What stands for a column's bracing, effective length and tie legs where they are not given.
+evidence: mechanics
+
+quantities:
+  column.sways:
+    title: {en: The storey sways, ko: 비횡구속 골조 여부}
+    cases:
+      - {when: given(braced), formula: not braced}
+      - formula: "true"
+        give: braced
+        at_best: (given(stability_index) and stability_index > Q_braced_max) or (given(k_stated) and k_stated > 1)
+        note: {en: "The bracing is not given, so the storey is taken to sway.", ko: 횡구속 여부의 입력이 없어 비횡구속으로 봅니다.}
+    examples: [{given: {braced: true}, expect: false}, {expect: true}]
+  column.has_sway_k:
+    title: {en: The given k about this axis can be that of a storey that sways, ko: 이 축의 입력한 k가 비횡구속 골조의 값일 수 있는지 여부}
+    cases:
+      - {when: is_x, formula: given(kx_stated) and kx_stated >= 1}
+      - {formula: given(ky_stated) and ky_stated >= 1}
+    examples: [{given: {is_x: true, kx_stated: 0.9}, expect: false}, {given: {is_x: false, ky_stated: 1}, expect: true}]
+  column.k_x:
+    title: {en: Effective length factor about x, ko: x축에 대한 유효길이계수}
+    cases:
+      - {when: given(kx_stated), formula: kx_stated}
+      - {when: given(braced) and braced, formula: "1.0", give: k, at_best: 0.65}
+      - {when: not may_sway, formula: "1.0", give: [braced, k], at_best: 0.65}
+      - {unknown: {en: a storey that sways has no default k, ko: 비횡구속 골조의 k에는 기본값이 없습니다}, give: k, at_best: 1.0}
+    examples: [{given: {braced: true}, expect: 1}, {given: {braced: false, may_sway: true}, expect: unknown}]
+  column.k_y:
+    title: {en: Effective length factor about y, ko: y축에 대한 유효길이계수}
+    cases:
+      - {when: given(ky_stated), formula: ky_stated}
+      - {when: given(braced) and braced, formula: "1.0", give: k, at_best: 0.65}
+      - {when: not may_sway, formula: "1.0", give: [braced, k], at_best: 0.65}
+      - {unknown: {en: a storey that sways has no default k, ko: 비횡구속 골조의 k에는 기본값이 없습니다}, give: k, at_best: 1.0}
+    examples: [{given: {braced: true}, expect: 1}, {given: {braced: false, may_sway: true}, expect: unknown}]
+  column.legs_used:
+    title: {en: Tie legs in this direction, ko: 이 방향의 띠철근 가닥 수}
+    symbol: n_legs
+    cases:
+      - {when: not given(legs_given) or legs_given or not given(face_bars), formula: legs}
+      - {formula: legs, give: ties.legs, at_best: "max(face_bars, legs)"}
+    examples: [{given: {legs: 2, legs_given: false, face_bars: 4}, expect: 2}]
+  column.legs_anchored:
+    title: {en: Tie legs that have a bar to hook round at each end, ko: 양끝이 축방향 철근에 정착되는 가닥 수}
+    symbol: n_legs,eff
+    cases:
+      - {when: given(anchor_bars), formula: "min(legs_used, anchor_bars)"}
+      - {formula: legs_used}
+    examples: [{given: {legs_used: 6, anchor_bars: 2}, expect: 2}]
+  column.Av:
+    title: {en: Area of the tie legs that count, ko: 유효한 띠철근 가닥의 단면적}
+    unit: mm2
+    cases:
+      - {when: not has_stirrups, formula: 0}
+      - {when: given(ties_by_area) and ties_by_area, formula: "min(legs, legs_anchored)*A_leg"}
+      - {formula: legs_anchored*A_leg}
+    examples: [{given: {has_stirrups: true, legs_anchored: 3, A_leg: 70}, expect: 210}]
+  column.A_across:
+    title: {en: Area of the ties that cross the bars, ko: 횡방향 철근 단면적}
+    symbol: A_tr
+    unit: mm2
+    formula: Av
+    examples: [{given: {Av: 210}, expect: 210}]
+  wall.Mx_uniform:
+    title: {en: "Moment taken as uniform about x, which a wall does not have", ko: "x축의 일정하다고 본 모멘트 (벽체에는 없음)"}
+    unit: kN*m
+    formula: 0
+    examples: [{expect: 0}]
+  wall.Mx_near_sway:
+    title: {en: "Sway moment at the first end about x, which a wall does not have", ko: "x축의 시작단 횡변위 모멘트 (벽체에는 없음)"}
+    unit: kN*m
+    formula: 0
+    examples: [{expect: 0}]
+  wall.My_uniform:
+    title: {en: "Moment taken as uniform about y, which a wall does not have", ko: "y축의 일정하다고 본 모멘트 (벽체에는 없음)"}
+    unit: kN*m
+    formula: 0
+    examples: [{expect: 0}]
+  wall.My_near_sway:
+    title: {en: "Sway moment at the first end about y, which a wall does not have", ko: "y축의 시작단 횡변위 모멘트 (벽체에는 없음)"}
+    unit: kN*m
+    formula: 0
+    examples: [{expect: 0}]
