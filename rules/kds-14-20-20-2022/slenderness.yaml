@@ -27,14 +27,12 @@ quantities:
   sways:
     title: {en: The storey sways, ko: 비횡구속 골조 여부}
     clause: 4.4.5(1)
-    formula: given(braced) and not braced
-    examples: [{given: {braced: false}, expect: true}]
+    formula: not given(braced) or not braced
+    examples: [{given: {braced: false}, expect: true}, {given: {braced: true}, expect: false}]
   sway_possible:
-    title: {en: "The storey sways, or the data suggest that it may", ko: 비횡구속이거나 그 가능성이 있는지 여부}
+    title: {en: "The storey sways, or is not known to be braced", ko: 비횡구속이거나 그 가능성이 있는지 여부}
     clause: 4.4.5(1)
-    cases:
-      - {when: given(braced), formula: sways}
-      - {formula: sways or given(stability_index) or given(storey_load_ratio) or k_x > 1 or k_y > 1}
+    formula: sways
     examples: [{given: {k_x: 1.5}, expect: true}, {given: {braced: true}, expect: false}]
   Q_braced_max:
     title: {en: Greatest stability index of a braced storey, ko: 횡구속 층의 안정성 지수 상한}

@@ -7,34 +7,43 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from rcrules.mechanics.bending import bending_strength
-from rcrules.members.base import Solver
+from rcrules.members.base import Section, Solver
 from rcrules.members.beam.cells import BeamFace, face_of
 from rcrules.members.flexure import STRESS_LAW, materials_of, stack_of
-from rcrules.members.spans import FACES
+from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
 _GIVES = ("Mn_joint_max", "Mn_sway", "Mn_opposite")
+_ONE_END = ("i", "j", "exterior", "interior")
 
 
 def _solve(cells: Sequence[BeamFace], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:
-    """Every section takes the materials and flange width of the cell that asks."""
+    """Every section takes the concrete and flange width of the cell that asks."""
     faces: list[BeamFace] = []
     asked_by: list[int] = []
-    starts = []
+    joints_of = []
     for position, cell in enumerate(cells[i] for i in index):
         joints = [each for each in cell.section.siblings if each.at_joint] or [cell.section]
-        starts.append(len(faces))
+        joints_of.append(joints)
         faces.append(face_of(cell.section, "bottom" if cell.top_in_tension else "top"))
-        for face in FACES:
-            starts.append(len(faces))
-            faces += [face_of(section, face) for section in joints]
+        faces += [face_of(section, face) for section in joints for face in ("bottom", "top")]
         asked_by += [position] * (len(faces) - len(asked_by))
     rows = np.array(asked_by)
     stack = stack_of(faces, values["bf"][rows].tolist())
     moments = bending_strength(stack, materials_of(values).take(rows), np.zeros(len(rows))).moment
-    opposite, sagging, hogging = np.maximum.reduceat(moments * [f.As > 0 for f in faces], starts).reshape(-1, 3).T
-    return dict(zip(_GIVES, (np.maximum(sagging, hogging), sagging + hogging, opposite), strict=True))
+    per_cell = np.split(moments * [face.As > 0 for face in faces], np.flatnonzero(np.diff(rows)) + 1)
+    found = [(own[1:].max(), _in_sway(own[1:], joints), own[0]) for own, joints in zip(per_cell, joints_of, strict=True)]
+    return dict(zip(_GIVES, np.array(found).T, strict=True))
+
+
+def _in_sway(moments: Array, joints: Sequence[Section]) -> float:
+    """One end sags while the other hogs. A section stands for both, unless its name gives it one end."""
+    sums = np.add.outer(moments[::2], moments[1::2])
+    if len(joints) > 1:
+        one_end = [number for number, section in enumerate(joints) if zone_of(section.name) in _ONE_END]
+        sums[one_end, one_end] = 0.0
+    return float(sums.max())
 
 
 JOINT_STRENGTHS = Solver(
