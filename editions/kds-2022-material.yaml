@@ -46,13 +46,19 @@ quantities:
     title: {en: Greatest depth of the neutral axis, ko: 최대 허용중립축깊이}
     clause: App. Eq. 3-1
     unit: mm
-    formula: eps_cu/(eps_cu + phi_s*eps_y)*d
+    formula: eps_cu/(eps_cu + phi_s*eps_y_tension)*d
     examples: [{given: {fck: 27, fy: 400, d: 510}, expect: 330}]
   P0:
     clause: App. 3.2(1)
     title: {en: Design strength in concentric compression, ko: 편심이 없을 때의 설계축강도}
     symbol: P_do
     cases:
+      - when: given(fy_mean) and fy < fy_mean and phi_s*fy_highest/Es <= eps_co
+        formula: phi_c*0.85*fck*(Ag - Ast) + phi_s*fy_mean*Ast
+        clause: App. Eq. 3-2
+      - when: given(fy_mean) and fy < fy_mean
+        formula: phi_c*0.85*fck*(Ag - Ast) + phi_s*min(fy, eps_co*Es)*Ast
+        clause: App. Eq. 3-2, 3-3
       - {when: phi_s*eps_y <= eps_co, formula: phi_c*0.85*fck*(Ag - Ast) + phi_s*fy*Ast, clause: App. Eq. 3-2}
       - {formula: phi_c*0.85*fck*(Ag - Ast) + phi_s*eps_co*Es*Ast, clause: App. Eq. 3-3}
     examples: [{given: {fck: 40, fy: 300, Ag: 104000, Ast: 4000}, expect: 3290}, {given: {fck: 40, fy: 600, Ag: 104000, Ast: 4000}, expect: 3650}]

@@ -8,8 +8,12 @@ quantities:
     symbol: P_o
     clause: 4.1.2(7)
     unit: kN
-    formula: 0.85*fck*(Ag - Ast) + fy_design*Ast
-    examples: [{given: {fck: 30, Ag: 304000, Ast: 4000, fy: 400}, expect: 9250}]
+    cases:
+      - {when: given(fy_mean) and fy < fy_mean and fy_highest <= fy_max, formula: 0.85*fck*(Ag - Ast) + fy_mean*Ast}
+      - {formula: 0.85*fck*(Ag - Ast) + fy_design*Ast}
+    examples:
+      - {given: {fck: 30, Ag: 304000, Ast: 4000, fy: 400}, expect: 9250}
+      - {given: {fck: 30, Ag: 304000, Ast: 4000, fy: 400, fy_mean: 450, fy_highest: 500}, expect: 9450}
   phiPn_max:
     title: {en: Greatest design axial strength, ko: 최대 설계축강도}
     symbol: phi P_n,max

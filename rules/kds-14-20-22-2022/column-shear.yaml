@@ -51,14 +51,6 @@ quantities:
     examples:
       - {given: {shear_method: detailed, Mu: 100, Vc_detailed: 133}, expect: 133}
       - {given: {shear_method: detailed, Mu: 0, Vc_simple: 125}, expect: 125}
-  column.Vs:
-    title: {en: Shear strength of the ties, ko: 띠철근에 의한 전단강도}
-    clause: 4.3.4(9)
-    unit: kN
-    cases:
-      - {when: has_stirrups, formula: "min(Vs_provided, Vs_max)"}
-      - {formula: 0, give: ties, at_best: Vs_max}
-    examples: [{given: {has_stirrups: true, Vs_provided: 800, Vs_max: 675}, expect: 675}]
 
 checks:
   column.shear:
@@ -67,7 +59,12 @@ checks:
     for: direction
     primary: true
     require: Vu <= phiVn
-    examples: [{given: {Vu: 301, Vc: 125, Vs: 275}, expect: fail}]
+    not_checked:
+      - &no_ties
+        when: not has_stirrups and phiVn < Vu <= phi_shear*(Vc + Vs_max)
+        give: ties
+        reason: {en: the ties are not given, ko: 띠철근 입력이 없습니다}
+    examples: [{given: {has_stirrups: true, Vu: 301, Vc: 125, Vs: 275}, expect: fail}]
   column.min_stirrups:
     title: {en: Least ties for shear, ko: 최소 전단철근}
     clause: 4.3.3
@@ -76,7 +73,7 @@ checks:
       when: needs_stirrups
       otherwise: {en: the shear does not call for ties, ko: 전단철근이 필요하지 않습니다}
     require: Av_shear >= Av_needed
-    not_checked: [{when: not has_stirrups, give: ties, reason: {en: the ties are not given, ko: 띠철근 입력이 없습니다}}]
+    not_checked: [{<<: *no_ties, when: not has_stirrups}]
     examples: [{given: {needs_stirrups: true, has_stirrups: true, Av_shear: 142, Av_needed: 150}, expect: fail}]
   column.stirrup_spacing:
     title: {en: Tie spacing for shear, ko: 전단철근 간격}
@@ -91,7 +88,8 @@ checks:
     only_if: is_circular and V_across != 0 and V != 0
     primary: true
     require: sqrt(V**2 + V_across**2) <= phiVn
-    examples: [{given: {is_circular: true, V: 300, V_across: 400, phiVn: 450}, expect: fail}]
+    not_checked: [*no_ties]
+    examples: [{given: {has_stirrups: true, is_circular: true, V: 300, V_across: 400, phiVn: 450}, expect: fail}]
   column.torsion:
     title: {en: Torsion, ko: 비틀림}
     clause: 4.4.1

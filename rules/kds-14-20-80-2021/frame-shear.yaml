@@ -215,9 +215,10 @@ checks:
     only_if: frame == "intermediate"
     primary: true
     require: V_frame <= phiVn_frame
+    not_checked: [{when: not has_stirrups, give: ties, reason: {en: the ties are not given, ko: 띠철근 입력이 없습니다}}]
     examples:
-      - {given: {frame: intermediate, V_frame: 300, Vc_frame: 125, Vs: 275}, expect: pass}
-      - {given: {frame: intermediate, V_frame: 301, Vc_frame: 125, Vs: 275}, expect: fail}
+      - {given: {frame: intermediate, has_stirrups: true, V_frame: 300, Vc_frame: 125, Vs: 275}, expect: pass}
+      - {given: {frame: intermediate, has_stirrups: true, V_frame: 301, Vc_frame: 125, Vs: 275}, expect: fail}
   column.frame_min_stirrups:
     title: {en: Least stirrups under the frame's shear, ko: 골조 설계전단력에 대한 최소 전단철근}
     clause: 4.3.3

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from rcrules.mechanics.bending import bending_strength
+from rcrules.members.bar_grades import rows_of, shares_for
 from rcrules.members.base import Section, Solver
 from rcrules.members.beam.cells import BeamFace, face_of
 from rcrules.members.flexure import STRESS_LAW, materials_of, stack_of
@@ -30,7 +31,8 @@ def _solve(cells: Sequence[BeamFace], index: Array, values: Mapping[str, Array])
         faces += [face_of(section, face) for section in joints for face in ("bottom", "top")]
         asked_by += [position] * (len(faces) - len(asked_by))
     rows = np.array(asked_by)
-    stack = stack_of(faces, values["bf"][rows].tolist())
+    shares = shares_for([face.steel for face in faces], np.arange(len(faces)), rows_of(values, rows))
+    stack = stack_of(faces, values["bf"][rows].tolist(), shares)
     moments = bending_strength(stack, materials_of(values).take(rows), np.zeros(len(rows))).moment
     per_cell = np.split(moments * [face.As > 0 for face in faces], np.flatnonzero(np.diff(rows)) + 1)
     found = [(own[1:].max(), _in_sway(own[1:], joints), own[0]) for own, joints in zip(per_cell, joints_of, strict=True)]

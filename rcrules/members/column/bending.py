@@ -11,7 +11,7 @@ from rcrules.members.base import Solver
 from rcrules.members.column.cells import DirectionCell
 from rcrules.members.curvature import curvature_solver
 from rcrules.members.flexure import STRESS_LAW, materials_of
-from rcrules.members.interaction import sections_of
+from rcrules.members.interaction import graded_sections
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
@@ -21,7 +21,7 @@ _SHAPE = {"b": "mm", "h": "mm", "Ast": "mm2"}
 
 def _stack(cells: Sequence[DirectionCell], index: Array, values: Mapping[str, Array]) -> Stack:
     """The positive face is in compression. A circle is cut into strips that keep its area."""
-    sections = sections_of([cell.outline for cell in cells])
+    sections = graded_sections(cells, index, values)
     is_x, depth, width = (np.array([[getattr(cell, name)] for cell in cells]) for name in ("is_x", "depth", "bw"))
     levels = np.linspace(-1, 1, _STRIPS + 1 if sections.circular.any() else 2)
     chords = np.diff(np.arcsin(levels) + levels * np.sqrt(1 - levels**2)) / np.diff(levels) / 2
@@ -30,7 +30,7 @@ def _stack(cells: Sequence[DirectionCell], index: Array, values: Mapping[str, Ar
     top, bottom = depth * (levels[:-1] + 1) / 2, depth * np.where(circular, (levels[1:] + 1) / 2, 1.0)
     bar_depth = depth / 2 - np.where(is_x, sections.bar_x, sections.bar_y)
     widths = width * np.where(circular, chords, whole)
-    return Stack(top, bottom, widths, bar_depth, sections.bar_area, sections.bar_size).take(index)
+    return Stack(top, bottom, widths, bar_depth, sections.bar_area, sections.bar_size, sections.bar_share).take(index)
 
 
 def _end_strength(cells: Sequence[DirectionCell], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:

@@ -14,8 +14,9 @@ from rcrules.members.base import Combine, Member, Section
 from rcrules.members.column.forces import COLUMNS, both_ends
 from rcrules.members.column.model import Column
 from rcrules.members.cover import Covered
-from rcrules.members.development import Anchored
+from rcrules.members.development import Anchored, each_bar
 from rcrules.members.interaction import OutlineCell, Point
+from rcrules.members.loads import LoadRows
 
 _QUAKES = ("V_quake", "V_quake_across", "P_quake", "Mx_quake", "My_quake")
 DIRECTION_COLUMNS = COLUMNS | {"V": 0.0, "V_across": 0.0} | dict.fromkeys(_QUAKES, np.nan)
@@ -184,25 +185,25 @@ class ColumnBars(Anchored, SlenderCell):
 
 
 def cut_bars(member: Member, combine: Combine) -> Iterator[ColumnBars]:
-    for section in member.sections:
-        column: Column = section.model
-        rows = both_ends(combine(section))
-        ties = min((DirectionCell(section, axis) for axis in "xy"), key=_legs_per_bar)
-        sizes = sorted(column.main_bars(), key=lambda bar: bar.diameter, reverse=True) if column.sizes_known else [None]
-        for bar in sizes:
-            yield ColumnBars(
-                section,
-                rows=rows,
-                ties=ties,
-                db=bar.diameter if bar else None,
-                fy=column.yield_of(bar),
-                bar_cover=column.bar_cover,
-                bar_gap=ties.s_clear,
-                A_across=ties.Av,
-                s_across=ties.s,
-                bar_count=int(ties.face_bars or 0) or None,
-                bw=ties.bw,
-            )
+    return each_bar(_bars_of(section, both_ends(combine(section))) for section in member.sections)
+
+
+def _bars_of(section: Section, rows: LoadRows) -> ColumnBars:
+    ties = min((DirectionCell(section, axis) for axis in "xy"), key=_legs_per_bar)
+    column = ties.column
+    return ColumnBars(
+        section,
+        rows=rows,
+        ties=ties,
+        db=ties.db,
+        bars=tuple(column.main_bars()) if column.sizes_known else (),
+        bar_cover=column.bar_cover,
+        bar_gap=ties.s_clear,
+        A_across=ties.Av,
+        s_across=ties.s,
+        bar_count=int(ties.face_bars or 0) or None,
+        bw=ties.bw,
+    )
 
 
 def _legs_per_bar(cell: DirectionCell) -> float:

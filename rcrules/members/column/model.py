@@ -115,7 +115,7 @@ class Column(MemberModel):
     @cached_property
     def outline(self) -> Outline:
         if self.bars.at:
-            points = [bar.point for bar in self.bars.at]
+            points = [bar.point._replace(fy=self.yield_of(bar.size)) for bar in self.bars.at]
         elif min(self.between_corners) <= 0:
             raise ValueError("the cover and the ties leave no room for the bars")
         elif self.is_ring:
