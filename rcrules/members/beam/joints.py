@@ -35,7 +35,9 @@ def _solve(cells: Sequence[BeamFace], index: Array, values: Mapping[str, Array])
     stack = stack_of(faces, values["bf"][rows].tolist(), shares)
     moments = bending_strength(stack, materials_of(values).take(rows), np.zeros(len(rows))).moment
     per_cell = np.split(moments * [face.As > 0 for face in faces], np.flatnonzero(np.diff(rows)) + 1)
-    found = [(own[1:].max(), _in_sway(own[1:], joints), own[0]) for own, joints in zip(per_cell, joints_of, strict=True)]
+    found = [
+        (own[1:].max(), _in_sway(own[1:], joints), own[0]) for own, joints in zip(per_cell, joints_of, strict=True)
+    ]
     return dict(zip(_GIVES, np.array(found).T, strict=True))
 
 

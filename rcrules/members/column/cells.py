@@ -34,7 +34,9 @@ class SlenderCell(OutlineCell):
     def lapped(self) -> bool | None:
         """A lap length says so too."""
         available = self.column.available
-        return True if self.column.lapped is None and (available.lap or available.compression_lap) else self.column.lapped
+        return (
+            True if self.column.lapped is None and (available.lap or available.compression_lap) else self.column.lapped
+        )
 
     lu = property(lambda self: self.column.length)
     k_x = kx_stated = property(lambda self: self.column.kx or self.column.k)

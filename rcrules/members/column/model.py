@@ -35,7 +35,8 @@ _BALANCING = Text(
 )
 _NO_SHEAR = Text("Where left out, {keys} is taken as zero.", "{keys} 입력이 없으면 0으로 봅니다.")
 _NO_FRAME_SHEAR = Text(
-    "Where left out together with its moment, {keys} is taken as zero.", "모멘트와 함께 {keys} 입력이 없으면 0으로 봅니다."
+    "Where left out together with its moment, {keys} is taken as zero.",
+    "모멘트와 함께 {keys} 입력이 없으면 0으로 봅니다.",
 )
 _SUSTAINED = Text(
     "`sustained_share` is not given; of load cases, D, F, Hh and Hv count as sustained.",
