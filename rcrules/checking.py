@@ -12,6 +12,7 @@ from rcrules.engine.editions import open_edition
 from rcrules.engine.run import Progress, check_members
 from rcrules.engine.waivers import waivable
 from rcrules.errors import InputError, Problem, suggestion
+from rcrules.files.decoding import doubts_about
 from rcrules.inputs.project import Project
 from rcrules.members.base import Member
 from rcrules.result import Result
@@ -46,6 +47,7 @@ def check_project(project: Project, request: Request, progress: Progress | None 
     edition = _edition(project, request)
     members = [_with_options(member, request.options) for member in _chosen(project, request.members)]
     members, caveats = _fit(members, project, edition)
+    caveats += [text for path, data in sources.files.items() for text in doubts_about(data, path.name)]
     asked = {**project.settings.options, **request.options}
     options = {name: option.setting(asked.get(name)) for name, option in edition.options.items()}
     return Result(check_members(members, edition, progress), edition, project, request, options, caveats)
@@ -92,7 +94,7 @@ def _fit(members: list[Member], project: Project, edition: Edition) -> tuple[lis
     if strays or waived:
         own = _own_edition(project)
         others = [open_edition(name, member_types=()) for name in loader.built_in()]
-        others += [open_edition(own)] if own else []
+        others += [open_edition(own, sources=project.sources)] if own else []
         if problems := list(_misspellings(strays, waived, project, edition, others)):
             raise InputError(problems)
     caveats = [edition.caveat] if edition.caveat else []

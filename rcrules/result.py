@@ -22,6 +22,10 @@ if TYPE_CHECKING:
     from rcrules.checking import Request
 
 FORMAT = 1
+_PARTIAL = Text(
+    "Only {checked} of {total} members of the project are checked. The verdict says nothing of the others.",
+    "프로젝트의 부재 {total}개 중 {checked}개만 검토했습니다. 나머지 부재는 판정에 포함되지 않습니다.",
+)
 
 
 @dataclass(eq=False, repr=False)
@@ -58,7 +62,19 @@ class Result:
 
     @property
     def warning_texts(self) -> list[Text]:
-        return [*self.caveats, *waived_failures(self.members), *self.source.warnings]
+        partial = [_PARTIAL.format(checked=len(self.members), total=len(self.source.members))]
+        return [
+            *(partial if self.left_out else []),
+            *self.caveats,
+            *waived_failures(self.members),
+            *self.source.warnings,
+        ]
+
+    @property
+    def left_out(self) -> list[str]:
+        """The ids of the project's members that were not picked."""
+        checked = {member.id for member in self.members}
+        return [member.id for member in self.source.members if member.id not in checked]
 
     @property
     def warnings(self) -> list[str]:
@@ -102,6 +118,7 @@ class Result:
             "warnings": self.warnings,
             "missing": [each.to_dict() for each in self.missing],
             "audit": self.audit,
+            **({"left_out": self.left_out} if self.left_out else {}),
         }
 
     def write(

@@ -119,6 +119,9 @@ STRIP = {"SI": "m", "US": "ft", "MKS": "m"}
 _TERM = re.compile(r"([a-z]+|[°%\"'1])\^?(\d(?:\.\d+)?)?")
 _QUANTITY = re.compile(r"([+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.DOTALL)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(?![\d,])")
+_INCHES = r'(?:(\d+(?:\.\d+)?)|(?:(\d+)[ -]+)?(\d+)/([1-9]\d*)) *(?:"|in\.?|inch|inches)'
+_FEET_AND_INCHES = re.compile(rf"(-)?(?:(\d+) *(?:'|ft\.?)[ -]*)?{_INCHES}", re.IGNORECASE)
+_MARKS = str.maketrans({"−": "-", "′": "'", "’": "'", "”": '"', "⁄": "/"})
 
 
 @cache
@@ -141,7 +144,15 @@ def split_quantity(value: object) -> tuple[float, str]:
     """Split '7.2 m' into its number and its unit, which may be empty."""
     if isinstance(value, bool) or not isinstance(value, int | float | str):
         raise ValueError(f"expected a number, not {value!r}")
-    text = unicodedata.normalize("NFKC", str(value)).replace("−", "-").strip()
+    text = str(value)
+    if not text.isascii():  # 1½ must not become 11/2
+        text = unicodedata.normalize("NFKC", re.sub("(?=[¼-¾⅐-⅞])", " ", text)).translate(_MARKS)
+    text = text.replace("''", '"').strip()
+    if len(text) < 40 and (imperial := _FEET_AND_INCHES.fullmatch(text)):
+        feet, decimal, whole, above, below = (float(part or 0) for part in imperial.groups()[1:])
+        if above and above >= below:
+            raise ValueError(f"'{value}' is no proper fraction; write it like 1 1/2 in")
+        return (-1 if imperial[1] else 1) * (12 * feet + decimal + whole + above / (below or 1)), "in"
     if grouped := _GROUPED.match(text):
         rest = text[grouped.end() :]
         if grouped[0].count(",") == 1 and not rest.startswith(".") and rest.strip() not in ("mm", "psi", "psf"):

@@ -55,6 +55,7 @@ waived: [WAIVED, 면제]
 all: [All, 전체]
 find: [Find a member, 부재 찾기]
 count: ["{pass} pass, {fail} fail, {incomplete} incomplete", "적합 {pass}, 부적합 {fail}, 미완료 {incomplete}"]
+some_members: ["{checked} of {total} members", "전체 부재 {total}개 중 {checked}개"]
 and_more: ["and {count} more", "외 {count}개"]
 
 failures: [Failures, 부적합 항목]

@@ -34,6 +34,7 @@ def record_of(result: Result, /, **more: Any) -> str:
         "edition": edition,
         "packs": packs,
         "forces": [Path(path).name for path in project.arguments["forces"] if Path(path) not in project.listed_forces],
+        "model": Path(model).name if (model := project.arguments.get("model")) else None,
         "force_units": project.arguments["force_units"],
         "options": dict(request.options),
         "members": list(request.members),

@@ -22,12 +22,18 @@ from rcrules.version import __version__
 # What a result of another release must still agree in. Its wording and steps may have changed.
 _LASTING = {"members", "checks", "status", "ratio", "demand", "capacity", "unit", "combination", "edition"}
 _LASTING |= {"project", "units", "audit", "inputs", "sha256"}
+_MALFORMED = (ValueError, KeyError, TypeError, AttributeError, IndexError)
+_RULES_CHANGED = (
+    "The rules have changed since this file was made, so its results may differ from today's for that reason alone."
+)
 
 
 @dataclass
 class Verification:
     differences: list[str]
     notes: list[str]
+    stored_status: str = ""
+    result: Result | None = None  # as recomputed, if the record could be read
 
 
 class _Recorded(Sources):
@@ -39,6 +45,13 @@ class _Recorded(Sources):
 
     def exists(self, path: Path) -> bool:
         return any(name == path.name for name, _ in self.recorded)
+
+    def read(self, path: Path) -> bytes:
+        """A replay may reach one file by two paths, and it must still be listed once."""
+        met = sum(each.name == path.name for each in self.files)
+        if path not in self.files and met >= sum(name == path.name for name, _ in self.recorded):
+            return self._load(path)
+        return super().read(path)
 
     def _load(self, path: Path) -> bytes:
         named = [data for name, data in self.recorded if name == path.name]
@@ -53,35 +66,50 @@ def verify(path: Path) -> Verification:
         head, files = open_record(record)
         stored = head["result"] if visible is not None else stored
         version, rules = stored["audit"]["rcrules"], stored["audit"]["rules_sha256"]
-        result = _replay(head, files)
         style = Style(**head["style"]) if head.get("style") else None
         places = [str(place) for place in head["places"]]
-        is_forged = version != head["rcrules"]
-    except (ValueError, KeyError, TypeError, AttributeError, IndexError, RcrulesError) as error:
-        return Verification([f"the record is damaged, or its inputs are refused: {error}"], [])
-    found = Verification(["the version of rcrules has been edited"] if is_forged else [], [])
-    _compare_inputs(zip(places, (data for _, data in files), strict=False), path, found)
-    if rules != result.rules.sha256:
-        found.differences.append(
-            f"the rules differ: the file was made with {rules}, and these are {result.rules.sha256}"
-        )
-    is_same_release = version == __version__ and rules == result.rules.sha256
+        found = Verification(["the version of rcrules has been edited"] if version != head["rcrules"] else [], [])
+        found.stored_status = str(stored.get("status"))
+    except (*_MALFORMED, RcrulesError) as error:
+        return Verification([f"the record is damaged: {error}"], [])
+    try:
+        found.result = result = _replay(head, files)
+    except _MALFORMED as error:
+        return Verification([f"the record is damaged: {error}"], [])
+    except RcrulesError as error:
+        found.differences += [f"this release refuses the recorded input: {problem}" for problem in error.problems]
+        return found
     if version != __version__:
         found.notes.append(
             f"The file was made by rcrules {version}, and this is {__version__}. Steps are not compared."
         )
-    if is_same_release:
-        result.suggest()
-        stored.pop("timestamp", None)
-        found.differences += differences(stored, result.to_dict(steps=bool(head.get("steps"))))
+    if rules != result.rules.sha256:
+        found.notes.append(_RULES_CHANGED)
+        found.differences.append(
+            f"the rules differ: the file was made with {rules}, and these are {result.rules.sha256}"
+        )
+    _compare_inputs(zip(places, (data for _, data in files), strict=False), path, found)
+    is_same_release = version == __version__ and rules == result.rules.sha256
+    if visible is None:
+        _compare_time(stored.pop("timestamp", ""), head, found)
     else:
-        found.differences += differences(stored, result.to_dict(steps=False), only=_LASTING)
-    if visible is not None:
         if not (is_same_release and style):
             found.notes.append("The visible part could not be written again, so only its digest was checked.")
         if not _is_unedited(visible, head, result, style if is_same_release else None):
             found.differences.append("the visible part of the report has been edited")
+    if is_same_release:
+        result.suggest()
+        found.differences += differences(stored, result.to_dict(steps=bool(head.get("steps"))))
+    else:
+        found.differences += differences(stored, result.to_dict(steps=False), only=_LASTING)
     return found
+
+
+def _compare_time(shown: object, head: dict[str, Any], found: Verification) -> None:
+    if "timestamp" not in head:
+        found.notes += ["The record holds no time, so the timestamp was not checked."] if shown else []
+    elif shown != head["timestamp"]:
+        found.differences.append(f"the timestamp has been edited: the record has {head['timestamp'] or 'none'}")
 
 
 def _open(path: Path) -> tuple[Any, str, str | None]:
@@ -110,7 +138,11 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 def _replay(head: dict[str, Any], files: list[tuple[str, bytes]]) -> Result:
     forces = [Path(f"forces-{i}", name) for i, name in enumerate(head["forces"])]
     project = read_project(Path("project", files[0][0]), forces, head["force_units"], _Recorded(files))
-    return check_project(project, Request(head["edition"], head["packs"], head["options"], head["members"]))
+    packs = list(head["packs"])
+    for own in (Path(name.replace("\\", "/")).name for name in project.header.packs):  # the project adds these itself
+        if listed := next((pack for pack in packs if Path(pack).name == own), None):
+            packs.remove(listed)
+    return check_project(project, Request(head["edition"], packs, head["options"], head["members"]))
 
 
 def _compare_inputs(files: Iterable[tuple[str, bytes]], result: Path, found: Verification) -> None:

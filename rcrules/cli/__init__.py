@@ -2,28 +2,55 @@
 
 from __future__ import annotations
 
+import functools
 import gc
 import importlib
 import os
 import pkgutil
 import sys
-from typing import Annotated
+from collections.abc import Callable
+from typing import Annotated, Any
 
 import typer
 
 from rcrules.cli import commands
-from rcrules.cli.console import BAD_INPUT, prepare_streams, show_problems
+from rcrules.cli.console import (
+    BAD_INPUT,
+    INTERRUPTED,
+    UNEXPECTED,
+    prepare_streams,
+    show_lines,
+    show_problems,
+    show_unexpected,
+)
 from rcrules.errors import RcrulesError
 from rcrules.version import __version__
 
+
+def _guarded(command: Callable[..., None]) -> Callable[..., None]:
+    """Typer would turn these into the status 1, which says that a check fails."""
+
+    @functools.wraps(command)
+    def run(**arguments: Any) -> None:
+        try:
+            command(**arguments)
+        except KeyboardInterrupt:
+            raise typer.Exit(INTERRUPTED) from None
+        except (EOFError, OSError) as error:
+            show_unexpected(error)
+            raise typer.Exit(UNEXPECTED) from None
+
+    return run
+
+
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 for module in pkgutil.iter_modules(commands.__path__):
-    app.command(module.name)(importlib.import_module(f"{commands.__name__}.{module.name}").command)
+    app.command(module.name)(_guarded(importlib.import_module(f"{commands.__name__}.{module.name}").command))
 
 
 def _show_version(asked: bool) -> None:
     if asked:
-        typer.echo(f"rcrules {__version__}")
+        show_lines([f"rcrules {__version__}"])
         raise typer.Exit
 
 
@@ -45,5 +72,10 @@ def main() -> None:
     except RcrulesError as error:
         show_problems(error)
         sys.exit(BAD_INPUT)
+    except SystemExit:
+        raise
+    except BaseException as error:  # a panic in a Rust library is no Exception
+        show_unexpected(error)
+        sys.exit(UNEXPECTED)
     finally:
         gc.freeze()

@@ -10,12 +10,17 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TextIO
 
-from rcrules.errors import RcrulesError
+from rcrules.errors import InputError, RcrulesError
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 BAD_INPUT = 2
+UNEXPECTED = 4
+INTERRUPTED = 130
 _MOST_PROBLEMS = 500
+# These move the cursor or turn the text around. A line feed is not among them.
+_CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
 
 
 def prepare_streams() -> None:
@@ -25,41 +30,75 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="backslashreplace")
 
 
-def _printable(message: str) -> str:
-    return re.sub(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]", " ", message)
-
-
 def show_problems(error: RcrulesError) -> None:
     for problem in error.problems[:_MOST_PROBLEMS]:
-        print(_printable(f"error: {problem}"), file=sys.stderr)
+        _tell(f"error: {problem}")
     if len(error.problems) > _MOST_PROBLEMS:
-        print(f"error: and {len(error.problems) - _MOST_PROBLEMS} more", file=sys.stderr)
+        _tell(f"error: and {len(error.problems) - _MOST_PROBLEMS} more")
+
+
+def show_unexpected(error: BaseException) -> None:
+    """One line with the place, which is what a report of the fault needs. RCRULES_TRACEBACK=1 adds the rest."""
+    import traceback
+
+    for line in "".join(traceback.format_exception(error)).splitlines() if os.environ.get("RCRULES_TRACEBACK") else ():
+        _tell(line)
+    last = traceback.extract_tb(error.__traceback__)[-1]
+    place = f"{Path(last.filename).name}, line {last.lineno}"
+    _tell(f"error: rcrules stopped unexpectedly, and gives no verdict: {type(error).__name__}: {error} ({place})")
 
 
 def warn(messages: Iterable[str]) -> None:
     for message in messages:
-        print(_printable(f"warning: {message}"), file=sys.stderr)
+        _tell(f"warning: {message}")
+
+
+def _tell(line: str) -> None:
+    """Standard error that cannot be written must not change the exit status."""
+    try:
+        if sys.stderr is not None:
+            print(_one_line(line), file=sys.stderr, flush=True)
+    except OSError:
+        _discard(sys.stderr)
+
+
+def _one_line(text: str) -> str:
+    return _CONTROLS.sub(" ", text).replace("\n", " ")
+
+
+def show_lines(lines: Iterable[str]) -> None:
+    emit("".join(f"{_one_line(line)}\n" for line in lines).encode(errors="backslashreplace"), None, is_text=True)
 
 
 def emit(data: bytes, output: Path | None, *, is_text: bool, inputs: Iterable[Path] = ()) -> None:
     """Write to a file, or to standard output: text in the console's encoding, every other format as it is."""
+    if output is None and sys.stdout is None:
+        raise InputError("cannot write to standard output: it is closed")
+    if is_text or (output is None and sys.stdout.isatty()):
+        data = _CONTROLS.sub(" ", data.decode(errors="replace").replace("\r\n", "\n")).encode()
     if output is not None:
         from rcrules.files.writing import write_atomically
 
         write_atomically(output, data, inputs)
         return
+    if is_text:
+        data = data.decode().replace("\n", os.linesep).encode(sys.stdout.encoding, "backslashreplace")
     try:
-        if is_text:
-            sys.stdout.write(data.decode())
-        else:
-            sys.stdout.flush()
-            sys.stdout.buffer.write(data)
+        sys.stdout.flush()
+        rest = memoryview(data)
+        while rest:  # without a buffer, one write may take only a part
+            rest = rest[sys.stdout.buffer.write(rest) or 0 :]
         sys.stdout.flush()
     except OSError as error:
+        _discard(sys.stdout)
         # A reader that has seen enough, as `head` has, must not change the exit status. Windows says EINVAL.
         if error.errno not in (errno.EPIPE, errno.EINVAL):
-            raise
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            raise InputError(f"cannot write to standard output: {error.strerror}") from None
+
+
+def _discard(stream: TextIO) -> None:
+    """Python flushes a stream again at exit, and would fail with a status of its own."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def leave_in_memory(large: object) -> None:

@@ -9,6 +9,9 @@ import unicodedata
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from rcrules import units
+from rcrules.files.stated_units import looks_like_unit
+
 Cell: TypeAlias = str | float | datetime.date | datetime.time | datetime.timedelta
 
 # Stands in a workbook's cell whose formula has no stored value.
@@ -20,6 +23,7 @@ _PLAIN = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
 _GROUPED = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,' ’])[0-9]{3}(?:\1[0-9]{3})*(?:(?!\1)[.,][0-9]*)?")
 _BRACKETED = re.compile(r"\(([0-9][^()]*)\)")  # as Excel may show a negative number
 _EITHER = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_WITH_UNIT = re.compile(r"(\(?[^a-zA-Z()]*\d(?:[eE][+-]?\d+)?\)?)\s*((?:[^\W\d]|['\"]).*)")
 
 
 def shown(cell: Cell) -> str:
@@ -37,12 +41,16 @@ def is_blank(cell: Cell) -> bool:
     return isinstance(cell, str) and (not cell or not shown(cell))
 
 
+def is_error(text: str) -> bool:
+    return bool(_ERROR.fullmatch(text))
+
+
 def text_of(cell: Cell) -> str:
     """A cell as trimmed text. Raise ValueError for an error value, an uncalculated formula or a date."""
     text = shown(cell)
     if text == UNCALCULATED:
         raise ValueError("the formula has not been calculated; open the workbook in Excel and save it")
-    if _ERROR.fullmatch(text):
+    if is_error(text):
         raise ValueError(f"the cell holds the error {text}")
     if not isinstance(cell, str | int | float):
         raise ValueError(f"the cell holds a date or time ({text}); format it as text and type it again")
@@ -56,12 +64,14 @@ class NumberStyle:
     point_is_decimal: bool | None = True
     comma_is_decimal: bool | None = None
 
-    def number(self, cell: Cell) -> float:
-        """The number in a cell. Raise ValueError for anything else, a blank included."""
+    def number(self, cell: Cell, unit: str = "") -> float:
+        """The number in a cell, in `unit` if the cell shows one of its own. Raise ValueError for anything else."""
         text = text_of(cell)
         if not text:
             raise ValueError("the cell is empty; write 0 if it is zero")
         digits = cell if isinstance(cell, float) else self.standard(text)
+        if digits is None and unit and (parts := _WITH_UNIT.fullmatch(text[:60])) and looks_like_unit(parts[2]):
+            return units.to_base(f"{self.number(parts[1])!r} {parts[2]}", unit) / units.parse_unit(unit).factor
         if digits is None or not math.isfinite(value := float(digits)):
             raise ValueError(f"expected a number, not '{text[:60]}'")
         return value

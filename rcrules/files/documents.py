@@ -19,6 +19,9 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NOTHING = frozenset(("", "~", "null", "Null", "NULL"))
 _MERGE = "<<"
 _TOO_DEEP = f"values are nested more than {limits.YAML_DEPTH} deep"
+_TOO_MANY = f"the file holds more than {limits.DOCUMENT_VALUES:,} values, with any aliases expanded; split it"
+_BACKSLASH = "YAML reads a backslash between double quotes as an escape; put a path in single quotes, or write / for \\"
+_FILE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".yaml", ".yml", ".json", ".mgt", ".e2k", ".s2k")
 # Spaces that come with text pasted from a web page or typed in a Korean input method.
 _ODD_SPACES = {0xA0: " ", 0x3000: " ", 0x200B: None, 0xFEFF: None, 0x1A: None}
 
@@ -72,7 +75,9 @@ def _yaml_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
     number = error.problem_mark.line
     line = "".join(text.splitlines()[number : number + 1])
     message = f"this is not valid YAML: {error.problem}"
-    if "\t" in line:
+    if "\\" in line and "quoted" in (error.context or ""):
+        message += f"; {_BACKSLASH}"
+    elif "\t" in line:
         message += "; indent with spaces, not tabs"
     elif error.context_mark and error.context_mark.line != number:
         message += f" ({error.context} from line {error.context_mark.line + 1})"
@@ -92,18 +97,28 @@ def _read_json(text: str, name: str) -> Any:
     try:
         data = json.loads(text, object_pairs_hook=mapping, parse_int=str, parse_float=str, parse_constant=str)
     except json.JSONDecodeError as error:
-        raise InputError(Problem(f"this is not valid JSON: {error.msg}", name, f"line {error.lineno}")) from None
+        advice = "; write / for each \\ of a path" if "escape" in error.msg else ""
+        raise InputError(
+            Problem(f"this is not valid JSON: {error.msg}{advice}", name, f"line {error.lineno}")
+        ) from None
     except yaml.YAMLError:
         raise InputError(Problem("a key is repeated", name)) from None
     except RecursionError:
         raise InputError(Problem(_TOO_DEEP, name)) from None
-    level = [data]
+    level, count = [data], 1
     for _ in range(limits.YAML_DEPTH + 1):
-        groups = (each.values() if isinstance(each, dict) else each for each in level if isinstance(each, dict | list))
+        nested = [each for each in level if isinstance(each, dict | list)]
+        if (count := count + sum(map(len, nested))) > limits.DOCUMENT_VALUES:
+            raise InputError(Problem(_TOO_MANY, name))
+        groups = (each.values() if isinstance(each, dict) else each for each in nested)
         level = [item for group in groups for item in group]
     if level:
         raise InputError(Problem(_TOO_DEEP, name))
     return data
+
+
+def _is_mangled_path(text: str) -> bool:
+    return not text.isprintable() and text.casefold().endswith(_FILE_SUFFIXES)
 
 
 def _line(event: Any) -> int:
@@ -141,8 +156,12 @@ class _Tree:
             raise self._fault("YAML tags are not read; put text that starts with ! in quotes", event)
         before, outer_deepest, self._deepest = self._nodes, self._deepest, depth
         self._nodes += 1
+        if self._nodes > limits.DOCUMENT_VALUES:
+            raise self._fault(_TOO_MANY, event)
         value: Any
         if kind is yaml.ScalarEvent:
+            if event.style == '"' and _is_mangled_path(event.value):
+                raise self._fault(_BACKSLASH, event)
             value = None if not event.style and event.value in _NOTHING else event.value
         else:
             value = self._mapping(depth) if kind is yaml.MappingStartEvent else self._list(depth)
@@ -157,8 +176,8 @@ class _Tree:
         value, nodes, height = self._anchors[event.anchor]
         self._nodes += nodes
         self._deepest = max(self._deepest, depth + height)
-        if self._nodes > limits.YAML_NODES_AFTER_ALIASES:
-            raise self._fault(f"aliases expand to more than {limits.YAML_NODES_AFTER_ALIASES:,} values", event)
+        if self._nodes > limits.DOCUMENT_VALUES:
+            raise self._fault(f"aliases expand to more than {limits.DOCUMENT_VALUES:,} values", event)
         if self._deepest > limits.YAML_DEPTH:
             raise self._fault(_TOO_DEEP, event)
         return value

@@ -74,13 +74,13 @@ class Sheet(ABC):
     def problem(self, message: str, row: int, column: int | None = None, field: str = "") -> Problem:
         return Problem(message, self.file, self.place(row, column), field=field)
 
-    def numbers(self, cells: Any) -> NDArray[np.float64]:
+    def numbers(self, cells: Any, unit: str = "") -> NDArray[np.float64]:
         """A block's column as numbers, with NaN for each cell that `style.number` refuses."""
         if isinstance(cells, np.ndarray) and cells.dtype == np.float64:
             return cells
         values = self._in_bulk(cells)
         if values is None:
-            values = np.fromiter(map(self._number_or_nan, cells), np.float64, len(cells))
+            values = np.fromiter((self._number_or_nan(cell, unit) for cell in cells), np.float64, len(cells))
         return np.where(np.isfinite(values), values, np.nan)
 
     def _in_bulk(self, cells: Sequence[Any]) -> NDArray[np.float64] | None:
@@ -102,9 +102,9 @@ class Sheet(ABC):
         except ValueError:
             return None
 
-    def _number_or_nan(self, cell: Cell) -> float:
+    def _number_or_nan(self, cell: Cell, unit: str) -> float:
         try:
-            return self.style.number(cell)
+            return self.style.number(cell, unit)
         except ValueError:
             return np.nan
 

@@ -2,6 +2,7 @@
 
 Calamine reads the values. It gives an error or an uncalculated formula as a blank or a zero,
 and it allocates a sheet's whole rectangle at once, so the sheet's XML is scanned for those first.
+A number whose format shows a unit is given as the text that the user sees.
 """
 
 from __future__ import annotations
@@ -21,6 +22,7 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 from rcrules import limits
 from rcrules.errors import InputError, Problem, RcrulesError
 from rcrules.files.cells import UNCALCULATED
+from rcrules.files.number_formats import ShownUnit, units_by_style
 from rcrules.files.sheets import Row, Sheet, has_content
 
 _CHUNK_BYTES = 4_000_000
@@ -29,6 +31,7 @@ _FILLED_PAST_Z = re.compile(rb' r="([A-Z]{2,7})\d+"[^>]*(?<!/)>(?!</)')
 _SUSPECT = re.compile(rb't="e"|<f[ >/]|:f[ >/]')
 _CELL = re.compile(rb"<(?:\w+:)?c ([^>]*)(?<!/)>(.*?)</(?:\w+:)?c>", re.DOTALL)
 _ADDRESS = re.compile(rb'\br="([A-Z]+)(\d+)"')
+_STYLE = re.compile(rb'\bs="(\d+)"')
 _VALUE = re.compile(rb"<(?:\w+:)?v(?: [^>]*)?>([^<]+)<")
 
 
@@ -38,6 +41,7 @@ class _Workbook:
     values: CalamineWorkbook
     parts: dict[str, str]  # each sheet's file in the archive
     never_calculated: bool  # written by a program that stores 0 for every formula
+    units: dict[int, ShownUnit]  # by style
 
 
 @dataclass(eq=False, kw_only=True)
@@ -56,6 +60,9 @@ class WorkbookSheet(Sheet):
             for column, text in faults.get(number, {}).items():
                 cells += [""] * (column + 1 - len(cells))
                 cells[column] = text
+            for column, unit in self._units.get(number, {}).items():
+                if column < len(cells) and type(cells[column]) in (float, int):
+                    cells[column] = unit.text(cells[column])
             if has_content(cells):
                 yield Row(number, cells)
 
@@ -68,6 +75,19 @@ class WorkbookSheet(Sheet):
         with _refusing_damage(self.file):
             faults = self._scan()
             return self.book.values.get_sheet_by_name(self.name), faults
+
+    @cached_property
+    def _units(self) -> dict[int, dict[int, ShownUnit]]:
+        """The units that number formats show, by row and column."""
+        found: dict[int, dict[int, ShownUnit]] = {}
+        with _refusing_damage(self.file):
+            for xml in self._whole_rows() if self.book.units else ():
+                for attributes, _ in _CELL.findall(xml):
+                    style = _STYLE.search(attributes)
+                    if unit := self.book.units.get(int(style[1]) if style else 0):
+                        row, column = _address(attributes)
+                        found.setdefault(row, {})[column] = unit
+        return found
 
     def _scan(self) -> dict[int, dict[int, str]]:
         """Refuse a sheet that is too large, and return the text of its faulty cells by row and column."""
@@ -105,7 +125,8 @@ def read_workbook(data: bytes, file: str) -> list[Sheet]:
         contents = ElementTree.fromstring(archive.read("xl/workbook.xml"))
         recalculate = any(each.get("fullCalcOnLoad") in ("1", "true") for each in contents.iterfind("{*}calcPr"))
         values = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        book = _Workbook(archive, values, _sheet_parts(archive, contents), recalculate)
+        units = units_by_style(archive.read("xl/styles.xml")) if "xl/styles.xml" in archive.namelist() else {}
+        book = _Workbook(archive, values, _sheet_parts(archive, contents), recalculate, units)
         return [
             WorkbookSheet(file, sheet.name, hidden=sheet.visible != SheetVisibleEnum.Visible, book=book)
             for sheet in values.sheets_metadata
@@ -143,12 +164,18 @@ def _last_filled_row(xml: bytes) -> int:
 def _faulty_cells(xml: bytes, never_calculated: bool) -> Iterator[tuple[int, int, str]]:
     for attributes, content in _CELL.findall(xml):
         is_error = b't="e"' in attributes
-        if not (is_error or _SUSPECT.search(content)) or not (address := _ADDRESS.search(attributes)):
+        if not (is_error or _SUSPECT.search(content)):
             continue
         value = found[1].decode() if (found := _VALUE.search(content)) else ""
         is_empty_text = not value and b't="str"' in attributes
         if is_error or (never_calculated and value == "0") or not (value or is_empty_text):
-            yield int(address[2]), _column_count(address[1]) - 1, (is_error and value) or UNCALCULATED
+            yield *_address(attributes), (is_error and value) or UNCALCULATED
+
+
+def _address(attributes: bytes) -> tuple[int, int]:
+    if not (address := _ADDRESS.search(attributes)):
+        raise ValueError("a cell has no address")
+    return int(address[2]), _column_count(address[1]) - 1
 
 
 def _column_count(letters: bytes) -> int:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import lru_cache
 from typing import Annotated, Any
 
@@ -23,6 +24,14 @@ def system_of(info: ValidationInfo) -> str:
     return (info.context or {}).get("units", "SI")
 
 
+@dataclass(frozen=True)
+class Measure(PlainValidator):
+    """Validates a value with a unit, and tells readers of tables what kind of value a key takes."""
+
+    unit: str = ""
+    most: float = 0.0
+
+
 def measure(unit: str, least: float, most: float, read: Callable[[Any, str], float] | None = None) -> PlainValidator:
     """A value like those in `unit`, plausible from `least` to `most` of it. A bare number is in the project's unit."""
     low, high = (limit * units.parse_unit(unit).factor for limit in (least, most))
@@ -39,7 +48,7 @@ def measure(unit: str, least: float, most: float, read: Callable[[Any, str], flo
         return number
 
     of_text = lru_cache(maxsize=1000)(convert)
-    return PlainValidator(validate, json_schema_input_type=float | str)
+    return Measure(validate, json_schema_input_type=float | str, unit=unit, most=high)
 
 
 def notation(parse: Callable[..., Any], *, with_system: bool = False) -> PlainValidator:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -60,4 +61,14 @@ def render(result: Result, format_name: str, style: Style) -> bytes:
 
 
 def write_report(result: Result, path: Path, format_name: str | None, style: Style) -> None:
-    write_atomically(path, render(result, format_of(path, format_name), style), result.source.sources.files)
+    write_atomically(path, render(result, format_of(path, format_name), style), inputs_of(result, style))
+
+
+def inputs_of(result: Result, style: Style) -> Iterator[Path]:
+    """The files that a report must not replace. They are sought only if its file exists."""
+    from rcrules.inputs.named_files import named_files
+    from rcrules.reporting.templates import template_files
+
+    yield from result.source.sources.files
+    yield from named_files(result.source.path, result.source.sources)
+    yield from template_files(style.templates) if style.templates else ()

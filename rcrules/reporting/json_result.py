@@ -15,7 +15,7 @@ def render(result: Result, style: Style) -> bytes:
     head = result.heading() | ({"timestamp": style.timestamp} if style.timestamp else {})
     steps = style.detail != "summary"
     members = ",\n".join(_dump(member.to_dict(steps)) for member in result.members)
-    record = record_of(result, steps=steps)
+    record = record_of(result, steps=steps, timestamp=style.timestamp)
     return f'{_dump(head)[:-1]},\n"members": [\n{members}\n],\n"{RECORD_KEY}": "{record}"}}\n'.encode()
 
 

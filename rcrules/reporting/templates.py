@@ -16,6 +16,7 @@ from rcrules.errors import InputError, Problem
 from rcrules.reporting.typesetting.markup import typst_string
 
 _SPACES = re.compile(r"\s+")
+_INCLUDED = re.compile(r"""\b(?:include|extends|import|from)\s+["']([^"'\0\n]{1,200})["']""")
 _CODE = re.compile(r"`([^`]+)`")
 _MARKDOWN_SPECIAL = re.compile(r"[\\`*_\[\]<>|#$~&!@:{}]|(?:^|(?<=^ ))[-+=]|(?<=^\d)\.(?!\d)|(?<=www)\.")
 
@@ -47,6 +48,16 @@ def _prose(text: str, suffix: str) -> Any:
         spaced = (re.sub(r"\S.*\S|\S", lambda words: _markdown(words[0]), part, flags=re.DOTALL) for part in parts)
         return Raw("".join(_code_span(parts[i]) if i % 2 else part for i, part in enumerate(spaced)))
     return Raw("".join(f"#raw({typst_string(part)});" if i % 2 else _typst(part) for i, part in enumerate(parts)))
+
+
+def template_files(folder: Path) -> list[Path]:
+    """A user's templates, and the files that they or ours include. A report may lie in the same folder."""
+    found = [*folder.glob("*.j2"), *(folder / path.name for path in resources.REPORTS.iterdir())]
+    for path in found:
+        if path.is_file():
+            named = (folder / name for name in _INCLUDED.findall(path.read_text("utf-8", "replace")))
+            found += [each for each in dict.fromkeys(named) if ".." not in each.parts and each not in found]
+    return [path for path in found if path.is_file()]
 
 
 def render_template(name: str, content: Mapping[str, Any], folder: Path | None = None) -> str:

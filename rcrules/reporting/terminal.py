@@ -35,7 +35,7 @@ def overview(result: Result, style: Style) -> str:
     if any(c.status == "fail" and not c.suggestion_text for m in members if m.status == "fail" for c in m.binding):
         lines += ["", words["not_sought"]]
     verdict = _noted(words[result.status], words.get(weak(result.evidence)))
-    return "\n".join(map(printable, [*lines, "", f"{verdict}: {summary.tally(members, lang)}", ""]))
+    return "\n".join(map(printable, [*lines, "", f"{verdict}: {summary.tally(result, lang)}", ""]))
 
 
 def _noted(verdict: str, *notes: str | bool | None) -> str:

@@ -45,7 +45,9 @@ def render(result: Result, style: Style) -> bytes:
     words, output = labels(style.lang), io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         book.set_properties({"created": _CREATED})
-        _table(book, "summary", _SUMMARY, _summary(result, style.lang), words)
+        overview = _table(book, "summary", _SUMMARY, _summary(result, style.lang), words)
+        verdict = f"{words[result.status]}: {summary.tally(result, style.lang)}"
+        overview.write_string(0, len(_SUMMARY) + 1, verdict, book.add_format({"bold": True}))
         _table(book, "checks", _CHECKS, _checks(result, style.lang), words)
         sheet = book.add_worksheet(words["record"])
         sheet.set_column(0, 1, 44)
@@ -57,7 +59,7 @@ def render(result: Result, style: Style) -> bytes:
 
 def _table(
     book: Any, name: str, columns: dict[str, int], rows: Iterable[tuple[str, Sequence[Any]]], words: Labels
-) -> None:
+) -> Any:
     sheet, count = book.add_worksheet(words[name]), 0
     heading = book.add_format({"bold": True, "bg_color": "#E8EDF4", "bottom": 1})
     fills = {status: book.add_format({"bg_color": colour, "bold": True}) for status, colour in _COLOURS.items()}
@@ -74,6 +76,7 @@ def _table(
                 sheet.write_string(count, column, cell, fills.get(status) if key == "verdict" else None)
     sheet.autofilter(0, 0, count, len(columns) - 1)
     sheet.freeze_panes(1, 1)
+    return sheet
 
 
 def _summary(result: Result, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:

@@ -7,8 +7,9 @@ from __future__ import annotations
 
 import ast
 import math
+import operator
 import warnings
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
@@ -63,6 +64,11 @@ _OPERATORS: dict[type[ast.AST], str] = {
     ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**",
     ast.Lt: "<", ast.LtE: "<=", ast.Gt: ">", ast.GtE: ">=", ast.Eq: "==", ast.NotEq: "!=",
     ast.And: "and", ast.Or: "or", ast.Not: "not", ast.USub: "neg",
+}  # fmt: skip
+_ARITHMETIC: dict[str, Callable[..., float]] = {
+    "+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "neg": operator.neg,
+    "abs": abs, "min": min, "max": max, "either": max, "cot": lambda angle: 1 / math.tan(angle),
+    **{name: getattr(math, name) for name in ("sqrt", "cbrt", *PURE_FUNCTIONS) if name != "cot"},
 }  # fmt: skip
 
 
@@ -176,9 +182,28 @@ def _limit_exponent(node: Operation) -> Operation:
     if node.operator == "**":
         exponent = node.arguments[1]
         is_tower = any(isinstance(part, Operation) and part.operator == "**" for part in walk(exponent))
-        numbers = [part.value for part in walk(exponent) if isinstance(part, Number)]
-        fixed = constant_value(exponent)
-        size = abs(fixed) if fixed is not None else 0 if names_in(exponent) else math.prod(numbers)
-        if is_tower or size > limits.FORMULA_EXPONENT:
+        if is_tower or not _exponent_size(exponent) <= limits.FORMULA_EXPONENT:
             raise FormulaError(f"an exponent may be at most {limits.FORMULA_EXPONENT}, and may not hold a power")
     return node
+
+
+def _exponent_size(exponent: Node) -> float:
+    """A name may cancel, as in 1e9 + x - x. So with names, it is the least size over a wide range of their values."""
+    sizes = [abs(_worked_out(exponent, name)) for name in (1e-3, 0.5, 2.0, 30.0, 1e3, 1e6)]
+    return min((size for size in sizes if not math.isnan(size)), default=0.0 if names_in(exponent) else math.inf)
+
+
+def _worked_out(node: Node, name: float) -> float:
+    if not isinstance(node, Operation):
+        return (
+            node.value
+            if isinstance(node, Number)
+            else SYMBOLS[node.name].factor
+            if isinstance(node, UnitSymbol)
+            else name
+        )
+    values = [_worked_out(argument, name) for argument in node.arguments]
+    try:
+        return float(_ARITHMETIC[node.operator](*values)) if node.operator in _ARITHMETIC else 1.0
+    except (ArithmeticError, ValueError):
+        return math.nan

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import fnmatch
 import hashlib
+import os
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
@@ -178,15 +179,18 @@ def _rule_files(file: _File[schema.EditionFile], folder: Path, sources: Sources)
     """Read the files that an edition names: beside it first, then among the built-in rules."""
     files, problems = [], []
     for position, written in enumerate(file.content.rules):
-        own, shipped = folder / written.replace("\\", "/"), resources.RULES / written
+        own, shipped = (base / written.replace("\\", "/") for base in (folder, resources.RULES))
         if not _is_built_in(folder) and own.suffix and sources.exists(own):
             paths = [own]
+        elif not _lies_in(shipped, resources.RULES):
+            paths = []
         elif shipped.is_dir():
             paths = sorted(shipped.glob("*.yaml"), key=lambda path: path.name)
         else:
             paths = [shipped] if shipped.is_file() else []
         if not paths:
-            problems.append(file.problem(f"there is no rule file '{written}'", "rules", position))
+            message = f"there is no rule file '{written}' beside the edition, or among the built-in rules"
+            problems.append(file.problem(message, "rules", position))
         for path in paths:
             try:
                 files.append(_read(path, schema.RuleFile, sources))
@@ -198,7 +202,12 @@ def _rule_files(file: _File[schema.EditionFile], folder: Path, sources: Sources)
 
 
 def _is_built_in(path: Path) -> bool:
-    return path.is_relative_to(resources.EDITIONS) or path.is_relative_to(resources.RULES)
+    return _lies_in(path, resources.EDITIONS) or _lies_in(path, resources.RULES)
+
+
+def _lies_in(path: Path, folder: Path) -> bool:
+    """A path may start in the folder, and climb out of it with `..`."""
+    return path.is_relative_to(folder) and Path(os.path.normpath(path)).is_relative_to(os.path.normpath(folder))
 
 
 def _read(path: Path, model: type[_F], sources: Sources) -> _File[_F]:

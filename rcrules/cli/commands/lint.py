@@ -6,6 +6,8 @@ from typing import Annotated
 
 import typer
 
+from rcrules.cli.console import show_lines
+
 
 def command(
     editions: Annotated[
@@ -22,12 +24,10 @@ def command(
     for reference in editions or built_in_ids():
         found = lint(reference, base)
         kinds = {"error": found.errors, "warning": found.warnings}
-        for kind, problems in kinds.items():
-            for problem in problems:
-                print(f"{kind}: {problem}")
+        show_lines(f"{kind}: {problem}" for kind, problems in kinds.items() for problem in problems)
         faults = ", ".join(_count(len(problems), kind) for kind, problems in kinds.items() if problems)
         extent = f" ({_count(found.rules, 'rule')}, {_count(found.examples, 'example')} run)" if found.rules else ""
-        print(f"{found.name}: {faults or 'clean'}{extent}")
+        show_lines([f"{found.name}: {faults or 'clean'}{extent}"])
         failed |= bool(found.errors or (strict and found.warnings))
     raise typer.Exit(int(failed))
 

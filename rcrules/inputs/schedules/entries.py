@@ -7,22 +7,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from rcrules.errors import InputError, Problem, suggestion
-from rcrules.files.cells import Cell, is_blank, shown, text_of
-from rcrules.files.documents import read_document
+from rcrules.errors import Problem, suggestion
+from rcrules.files.cells import Cell, is_blank, shown
 from rcrules.files.sheets import Row
-from rcrules.inputs.schedules.headers import Column, column_of, is_unit
+from rcrules.inputs.schedules.headers import Column, column_of, is_left_out, unknown_unit
 from rcrules.inputs.schedules.layout import Table
-from rcrules.inputs.schedules.vocabulary import FORCE, known_headers, type_named, value_meant
+from rcrules.inputs.schedules.title_units import TitleUnits, UnitInDoubt
+from rcrules.inputs.schedules.values import LABELS, NOTHING, CellReader
+from rcrules.inputs.schedules.vocabulary import DASHES, FORCE, known_headers, type_named
 from rcrules.members import MEMBER_TYPES
 
-# Stands for a dash, with which a schedule says "none".
-NOTHING = object()
-_DASHES = frozenset(("-", "--", "–", "—", "―", "−", "ㅡ", "없음"))
 _DITTO = frozenset(('"', "〃", "″", "상동"))
-_LABELS = frozenset(("id", "type", "section", "storey", "elements", "note", "combination", "case", "waive", "options"))
-_LABEL_COLUMNS = {key: Column((key,)) for key in _LABELS}
-_NUMBER_AND_UNIT = re.compile(r"([+−-]?[\d.,' ]*\d(?:[eE][+-]?\d+)?)\s*([A-Za-z%°][\w/*·²³^ ]*|[%°])?")
+_LABEL_COLUMNS = {key: Column((key,)) for key in LABELS}
 
 
 class Value(NamedTuple):
@@ -56,9 +52,8 @@ class Entry:
         return Problem(message, self.table.sheet.file, self.place(column), f"member {name}" if name else "", key)
 
 
-def read_entries(table: Table, stated_type: str | None, problems: list[Problem]) -> Iterator[Entry]:
-    type_column = next((i for i, header in enumerate(table.headers) if _means(header, "type")), None)
-    id_column = next((i for i, header in enumerate(table.headers) if _means(header, "id")), None)
+def read_entries(table: Table, stated_type: str | None, title: TitleUnits, problems: list[Problem]) -> Iterator[Entry]:
+    type_column, id_column = _column_for(table, "type"), _column_for(table, "id")
     usual = stated_type or type_named(table.sheet.name) or _type_of_headers(table)
     previous: Entry | None = None
     seen: _Seen = {}
@@ -78,9 +73,24 @@ def read_entries(table: Table, stated_type: str | None, problems: list[Problem])
             )
             continue
         entry = Entry(table, row.number, member_type)
-        _fill(entry, row, previous, seen, problems)
+        _fill(entry, row, previous, CellReader(table.sheet.style, member_type, title), seen, problems)
         previous = entry
         yield entry
+
+
+def marks_in(table: Table) -> list[str]:
+    """The id of each row, after its storey if it has one."""
+    storey, column = (_column_for(table, key) for key in ("storey", "id"))
+    rows = (row for row in table.rows if sum(not is_blank(cell) for cell in row.cells) > 1)
+    return [
+        f"{_text_at(row, storey)} {_text_at(row, column)}".strip()
+        for row in rows
+        if _text_at(row, column) or _text_at(row, storey)
+    ]
+
+
+def _column_for(table: Table, key: str) -> int | None:
+    return next((i for i, header in enumerate(table.headers) if _means(header, key)), None)
 
 
 def _means(header: tuple[str, ...], key: str) -> bool:
@@ -98,7 +108,9 @@ def _type_of_headers(table: Table) -> str | None:
     return best[0] if len(best) == 1 else type_named(table.sheet.file.rpartition(".")[0])
 
 
-def _fill(entry: Entry, row: Row, previous: Entry | None, seen: _Seen, problems: list[Problem]) -> None:
+def _fill(
+    entry: Entry, row: Row, previous: Entry | None, reader: CellReader, seen: _Seen, problems: list[Problem]
+) -> None:
     table, faults = entry.table, []
     for i in range(max(len(row.cells), len(table.headers))):
         cell, header = row.cells[i] if i < len(row.cells) else "", table.headers[i] if i < len(table.headers) else ()
@@ -107,7 +119,7 @@ def _fill(entry: Entry, row: Row, previous: Entry | None, seen: _Seen, problems:
             continue
         found = column_of(header, entry.type)
         if found is None:
-            if not is_blank(cell) and shown(cell) not in _DASHES and not "".join(header).startswith(("#", "_")):
+            if not is_blank(cell) and shown(cell) not in DASHES and not is_left_out(header):
                 problems.append(_unknown_header(entry, header, i))
             continue
         column = found._replace(unit="")
@@ -117,11 +129,13 @@ def _fill(entry: Entry, row: Row, previous: Entry | None, seen: _Seen, problems:
         elif column.path != ("row_number",):
             try:
                 is_ditto = previous and shown(cell) in _DITTO and column in previous.values
-                content = previous.values[column].content if previous and is_ditto else _content(cell, found, table)
-                if entry.values.setdefault(column, Value(content, i)).content != content:
+                content = previous.values[column].content if previous and is_ditto else reader.content(cell, found)
+                if entry.values.setdefault(column, Value(content, i)).content != content and column.path != ("note",):
                     raise ValueError("another column of this row gives the same key a different value")
                 if isinstance(content, str) and type(cell) is str and shown(cell) not in _DITTO:
                     seen[entry.type, i, cell] = column, Value(content, i)
+            except UnitInDoubt as error:
+                problems.append(Problem(str(error), table.sheet.file, table.place(table.header_row, i)))
             except ValueError as error:
                 faults.append((str(error), i, ".".join(column.path).removeprefix(f"{FORCE}.")))
     problems += [entry.problem(*fault) for fault in faults]
@@ -130,30 +144,12 @@ def _fill(entry: Entry, row: Row, previous: Entry | None, seen: _Seen, problems:
 def _unknown_header(entry: Entry, header: tuple[str, ...], column: int) -> Problem:
     table, text = entry.table, " ".join(" ".join(header).split())
     message = "this column has values but no header"
-    if header:
-        hint = suggestion(re.split(r"\s*[(\[]", text)[0], known_headers(entry.type))
+    if unit := unknown_unit(header, entry.type):
+        message = f"the unit '{unit}' in '{text}' is not known; write it like mm, MPa, kN*m, tf*m or kip*ft"
+    elif header:
+        name, *bracketed = re.split(r"\s*[(\[]", text)
+        hint = suggestion(name, known_headers(entry.type))
+        if bracketed and column_of((name,), entry.type):
+            hint = "; what stands in its brackets is no known unit, section or load case"
         message = f"a {entry.type} has no key '{text}'{hint or '; start the header with # to leave the column out'}"
     return Problem(message, table.sheet.file, table.place(table.header_row, column))
-
-
-def _content(cell: Cell, column: Column, table: Table) -> Any:
-    text, key = text_of(cell), column.path[0]
-    if text in _DASHES:
-        return NOTHING
-    if key in _LABELS:
-        return text
-    if isinstance(cell, float):
-        return f"{cell!r} {column.unit}" if column.unit else text
-    if text.startswith(("{", "[")):
-        try:
-            return read_document(text.encode(), "cell").data
-        except InputError as error:
-            raise ValueError(error.problems[0].message) from None
-    parts = _NUMBER_AND_UNIT.fullmatch(text)
-    if parts and (not parts[2] or is_unit(parts[2])) and (number := table.sheet.style.standard(parts[1].strip())):
-        return f"{number} {parts[2] or column.unit}".strip()
-    text = re.sub(r"\s*\n\s*", "/" if key in ("top", "bottom") else " ", value_meant(column.path[-1], text))
-    if key == "spans" and column.unit:
-        return [f"{item} {column.unit}" for item in re.split(r"\s*;\s*|,\s+", text)]
-    takes_unit = column.unit and text[-1].isdigit() and ("@" in text or key in ("size", "column"))
-    return text + column.unit if takes_unit else text

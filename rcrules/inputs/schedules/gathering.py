@@ -11,7 +11,9 @@ from typing import Any
 from rcrules.errors import Problem
 from rcrules.inputs.members import MEMBER_KEYS
 from rcrules.inputs.raw import RawMember
-from rcrules.inputs.schedules.entries import NOTHING, Entry
+from rcrules.inputs.schedules.entries import Entry
+from rcrules.inputs.schedules.strays import MARK
+from rcrules.inputs.schedules.values import NOTHING
 from rcrules.inputs.schedules.vocabulary import FORCE
 from rcrules.text import Text
 from rcrules.validation import KeyPath
@@ -19,7 +21,6 @@ from rcrules.validation import KeyPath
 _ROW_KEYS = frozenset(("id", "type", "section", "storey", "combination", "case"))
 # Steel that is left blank is never taken from another section: there may be none.
 _OWN_STEEL = frozenset(("top", "bottom", "side", "stirrups"))
-MARK = re.compile(r"(?=.*\d)(?=.*[^\W\d])\S+")
 _BLANK_STEEL = Text(
     "{file}: `{key}` is blank in a section of {id}, and is read as no bars. Write - to confirm it.",
     "{file}: {id}의 한 단면에서 `{key}`이(가) 비어 있어 철근이 없는 것으로 봅니다. 맞으면 -를 입력하십시오.",

@@ -8,6 +8,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from rcrules.files.cells import is_error
+from rcrules.files.stated_units import looks_like_unit
 from rcrules.inputs.schedules.vocabulary import FORCE, is_factored, is_group, key_named
 from rcrules.inputs.typed_loads import is_load_case
 from rcrules.members import MEMBER_TYPES
@@ -42,7 +44,7 @@ def is_unit(text: str) -> bool:
 @cache
 def column_of(header: tuple[str, ...], member_type: str) -> Column | None:
     """`header` holds the texts over a column, from the top: a key, with perhaps a section, load case or unit."""
-    if sum(map(len, header)) > _LONGEST:
+    if sum(map(len, header)) > _LONGEST or any(text.startswith(("#", "＃")) for text in header):
         return None
     for parts in _readings(header):
         for position in sorted(range(len(parts)), key=lambda i: (parts[i].bracketed, -i)):
@@ -50,6 +52,21 @@ def column_of(header: tuple[str, ...], member_type: str) -> Column | None:
             if found := _column(parts[position].text, others, member_type):
                 return found
     return None
+
+
+def is_left_out(header: tuple[str, ...]) -> bool:
+    """A header that has become an error value, such as #REF!, is not one that the user has marked."""
+    return any(text.startswith(("#", "＃", "_")) for text in header) and not any(map(is_error, header))
+
+
+def unknown_unit(header: tuple[str, ...], member_type: str) -> str:
+    """The unit that alone keeps a header from being read, if one does."""
+    for parts in _readings(header):
+        for part in parts:
+            rest = tuple(other.text for other in parts if other is not part)
+            if looks_like_unit(part.text) and not is_unit(part.text) and rest and column_of(rest, member_type):
+                return part.text
+    return ""
 
 
 def has_meaning(text: str) -> bool:

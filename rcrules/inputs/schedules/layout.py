@@ -11,12 +11,21 @@ from rcrules import limits
 from rcrules.errors import InputError, Problem
 from rcrules.files.cells import Cell, is_blank, shown
 from rcrules.files.sheets import Row, Sheet
+from rcrules.files.stated_units import looks_like_unit
+from rcrules.inputs.schedules import strays
 from rcrules.inputs.schedules.headers import column_of, has_meaning, is_unit
-from rcrules.inputs.schedules.vocabulary import FORCE
+from rcrules.inputs.schedules.vocabulary import DASHES, FORCE
 from rcrules.members import MEMBER_TYPES
 from rcrules.notation import zone_of
 
 _TITLE_ROWS = 40
+_MOST_KEYS_DOWN = 400
+_ROWS_SEARCHED = 2_000
+_ABOVE_HEADER = "this row looks like a member, but stands above the header; move it below, or start it with #"
+_NO_HEADER = (
+    "this row looks like a member, but no header with `id` (or 부호) stands in the first "
+    f"{_TITLE_ROWS} rows; add one, or start the sheet's name with # to leave the sheet out"
+)
 # A force table has these too, so they do not make a sheet a schedule.
 _SHARED_WITH_FORCES = {FORCE, "id", "section", "storey", "combination", "case", "elements", "row_number", "type"}
 
@@ -28,6 +37,7 @@ class Table:
     header_row: int
     headers: list[tuple[str, ...]]
     rows: list[Row] = field(default_factory=list)
+    titles: list[Row] = field(default_factory=list)  # the rows above the first table of a sheet
 
 
 def tables_in(sheet: Sheet) -> list[Table]:
@@ -37,10 +47,15 @@ def tables_in(sheet: Sheet) -> list[Table]:
     turned_top = _transposed(top)[:_TITLE_ROWS]
     if not is_upright and not any(_starts_table(turned_top, i) for i in range(len(turned_top))):
         _refuse_without_ids(sheet, top)
+        if stray := next(filter(strays.is_member, islice(sheet.rows(), _ROWS_SEARCHED)), None):
+            raise InputError(sheet.problem(_NO_HEADER, stray.number))
         return []
     rows = _with_merges(sheet)
     if is_upright:
         return list(_split(sheet, rows, sheet.place))
+    if rows[-1].number > _MOST_KEYS_DOWN:
+        message = f"a schedule with its members across may have at most {_MOST_KEYS_DOWN} rows"
+        raise InputError(sheet.problem(message, rows[-1].number))
     return list(_split(sheet, _transposed(rows), lambda row, column: sheet.place((column or 0) + 1, row - 1)))
 
 
@@ -68,10 +83,14 @@ def _starts_table(rows: Sequence[Row], position: int) -> bool:
 
 def _is_subheader(row: Row, header: Row) -> bool:
     """Whether a row holds only header words, and no member's id."""
-    texts = [(i, shown(cell)) for i, cell in enumerate(row.cells) if not is_blank(cell)]
+    texts = [(i, shown(cell)) for i, cell in enumerate(row.cells) if not is_blank(cell) and shown(cell) not in DASHES]
     own = [text for i, text in texts if i >= len(header.cells) or text != shown(header.cells[i])]
-    known = [has_meaning(text) or bool(zone_of(text)) or is_unit(text.strip("()[]")) for text in own]
+    known = [has_meaning(text) or bool(zone_of(text)) or _is_unit_of_header(text) for text in own]
     return bool(known) and not any(text[0].isdigit() for text in own) and sum(known) > 0.6 * len(known)
+
+
+def _is_unit_of_header(text: str) -> bool:
+    return is_unit(text.strip("()[]")) or looks_like_unit(text.strip("()[]"))
 
 
 def _split(sheet: Sheet, rows: list[Row], place: Callable[[int, int | None], str]) -> Iterator[Table]:
@@ -84,7 +103,11 @@ def _split(sheet: Sheet, rows: list[Row], place: Callable[[int, int | None], str
         above = rows[start - 1] if start and rows[start - 1].number == rows[start].number - 1 else None
         if above and all(zone_of(shown(cell)) or has_meaning(shown(cell)) for cell in above.cells):
             header.insert(0, above)
-        yield Table(sheet, place, rows[start].number, _stacked(header), rows[first:end])
+        titles = [row for row in rows[:start] if row is not header[0]] if start == starts[0] else []
+        for row in titles:
+            if strays.is_member(row) or strays.is_like(row, rows[first:end][:_TITLE_ROWS]):
+                raise InputError(Problem(_ABOVE_HEADER, sheet.file, place(row.number, None)))
+        yield Table(sheet, place, rows[start].number, _stacked(header), rows[first:end], titles)
 
 
 def _is_lower_half(rows: Sequence[Row], position: int) -> bool:
@@ -106,7 +129,10 @@ def _stacked(header: Sequence[Row]) -> list[tuple[str, ...]]:
                 and not any(upper[i] != upper[i - 1] for upper in grid[:level])
             ):
                 texts[i] = texts[i - 1]
-    return [tuple(dict.fromkeys(filter(None, texts))) for texts in zip(*grid, strict=True)]
+    return [
+        tuple(dict.fromkeys(text for text in texts if text and text.strip("()[]") not in DASHES))
+        for texts in zip(*grid, strict=True)
+    ]
 
 
 def _with_merges(sheet: Sheet) -> list[Row]:
@@ -127,7 +153,7 @@ def _with_merges(sheet: Sheet) -> list[Row]:
 
 
 def _transposed(rows: Sequence[Row]) -> list[Row]:
-    height = min(max((row.number for row in rows), default=0), 10 * _TITLE_ROWS)
+    height = min(max((row.number for row in rows), default=0), _MOST_KEYS_DOWN)
     columns: dict[int, list[Cell]] = {}
     for row in (row for row in rows if row.number <= height):
         for i, cell in enumerate(row.cells):

@@ -14,6 +14,8 @@ from rcrules.members import MEMBER_TYPES
 from rcrules.validation import nested_keys
 
 FORCE = "force"  # starts the path of a force that is not tied to a load case: (FORCE, "M")
+# With these a schedule says "none".
+DASHES = frozenset(("-", "--", "–", "—", "―", "−", "－", "ㅡ", "없음"))
 
 
 def fold(text: str) -> str:

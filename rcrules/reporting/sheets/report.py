@@ -52,7 +52,7 @@ def report_content(
         "timestamp": style.timestamp,
         "status": result.status,
         "evidence": weak(result.evidence),
-        "tally": summary.tally(members, lang),
+        "tally": summary.tally(result, lang),
         "warnings": [text.get(lang) for text in result.warning_texts],
         "lines": summary.failures_first(iter(lines)),
         "failures": summary.failures(members, lang),

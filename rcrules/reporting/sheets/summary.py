@@ -11,6 +11,7 @@ from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.reporting.labels import labels
 from rcrules.reporting.numbers import ratio_of
 from rcrules.reporting.sheets.entries import Entry, entry_of, weak
+from rcrules.result import Result
 
 _URGENCY = {"fail": 0, "incomplete": 1, "pass": 2}
 
@@ -63,9 +64,11 @@ def failures_first(lines: Iterator[Line]) -> list[Line]:
     return sorted(lines, key=lambda line: (_URGENCY[line.status], -line.order if line.status == "fail" else 0))
 
 
-def tally(members: Sequence[MemberResult], lang: str) -> str:
-    counts = Counter(member.status for member in members)
-    return labels(lang)["count"].format_map({status: counts[status] for status in _URGENCY})
+def tally(result: Result, lang: str) -> str:
+    counts, words = Counter(member.status for member in result.members), labels(lang)
+    counted = words["count"].format_map({status: counts[status] for status in _URGENCY})
+    share = words["some_members"].format(checked=len(result.members), total=len(result.source.members))
+    return f"{counted} ({share})" if result.left_out else counted
 
 
 def failures(members: Sequence[MemberResult], lang: str, *, advisory: bool = False) -> list[Entry]:
