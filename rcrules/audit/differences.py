@@ -24,7 +24,7 @@ def differences(stored: Any, found: Any, place: str = "", *, only: Collection[st
             if name in old and name in new:
                 yield from differences(old[name], new[name], inner, only=only)
             else:
-                yield f"{inner}: {'is only in the recomputed result' if name in new else 'is not in the recomputed result'}"
+                yield f"{inner}: is {'only' if name in new else 'not'} in the recomputed result"
     elif not _same(stored, found):
         yield f"{place}: the file has {_brief(stored)}, and it recomputes as {_brief(found)}"
 
