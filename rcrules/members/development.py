@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import TypeVar
+from dataclasses import dataclass, fields, make_dataclass, replace
+from typing import Any, TypeVar
 
-from rcrules.members.base import Cell, Layout, Scope, Section
+from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section
 from rcrules.notation import Bar
 
 
 @dataclass(eq=False, kw_only=True)
 class Anchored(Cell):
-    db: float | None
+    db: float | None = None
     # The bars of the group. Each size and grade among them is checked with its own `db` and `fy`.
     bars: Sequence[Bar] = ()
     fy: float | None = None  # without it or `bars`, the member's highest grade
@@ -26,6 +26,8 @@ class Anchored(Cell):
     # The length that the member's own shape leaves, as in a footing.
     embedded: float | None = None
     hooked: bool = False
+    # A column's ties as Av/(h*s), in the direction in which that is least.
+    tie_ratio: float | None = None
 
     def __post_init__(self) -> None:
         self.fy = self.fy or self.section.model.fy_highest
@@ -66,3 +68,30 @@ def each_bar(groups: Iterable[Group]) -> Iterator[Group]:
 
 def development_scope(groups: Callable[[Section], Iterable[Anchored]]) -> Scope:
     return Scope(Layout(Anchored, lambda member, _: (c for each in member.sections for c in each_bar(groups(each)))))
+
+
+def face_development_scope(
+    groups: Callable[[Section], Iterable[Anchored]], faces: Layout, face_of: Callable[[Section, str], Cell]
+) -> Scope:
+    """Each group is also the face that it reinforces, whose loads say how hard the bars work.
+
+    The loads are combined only for a member that gives a length or has laps.
+    """
+    extra = [("is_idle", bool, False)]
+    face_bars = make_dataclass("FaceBars", extra, bases=(Anchored, faces.cell), eq=False, kw_only=True)
+
+    def cut(member: Member, combine: Combine) -> Iterator[Cell]:
+        asks = any(each.model.lapped or each.model.available.model_fields_set for each in member.sections)
+        loaded = {(face.section, face.part): face for face in faces.cut(member, combine)} if asks else {}
+        for section in member.sections:
+            for group in each_bar(groups(section)):
+                face = loaded.get((section, group.part)) or face_of(section, group.part)
+                own = {name: value for name, value in _values(group).items() if name != "bars"}
+                loads = {"rows": face.rows, "is_idle": face.idle is not None and not len(face.rows)}
+                yield face_bars(**_values(face) | own | loads | {"bw": getattr(face, "bw", None)})
+
+    return Scope(replace(faces, cell=face_bars, cut=cut))
+
+
+def _values(cell: Cell) -> dict[str, Any]:
+    return {field.name: getattr(cell, field.name) for field in fields(cell)}

@@ -61,6 +61,7 @@ class MemberModel(Part):
     fill_depth: Distance | None = None
     available: Available = Available.model_construct()
     lap_class: Literal["A", "B"] = "B"
+    lapped: bool | None = None
     epoxy: bool = False
 
     # Keys whose defaults are reported as assumptions, each with its unit.

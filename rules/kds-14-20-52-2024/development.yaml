@@ -7,7 +7,15 @@ options:
   development_method:
     title: {en: Development length in tension, ko: 인장 정착길이의 계산 방법}
     clause: 4.1.2(1)
-    choices: [simple, detailed]
+    methods:
+      simple: {en: Basic length with the table's factors, ko: 기본정착길이와 보정계수}
+      detailed: {en: Formula with cover and transverse bars, ko: 피복두께와 횡방향 철근을 고려한 식}
+  length_reductions:
+    title: {en: Reductions of development and lap lengths, ko: 정착 및 이음길이의 저감}
+    clause: 4.1.2(4), 4.1.5(3)④, 4.7(2)
+    methods:
+      ignored: {en: No reduction for spare steel or ties, ko: 초과 철근량과 횡철근에 의한 저감 없음}
+      taken: {en: Reduced for spare steel or ties, ko: 초과 철근량 또는 횡철근에 의한 저감}
 
 quantities:
   root_fck_bond:
@@ -85,12 +93,29 @@ quantities:
       - {given: {well_spaced: true, db: 25, fy: 400, root_fck_bond: 5, k_position: 1}, expect: 1200}
       - {given: {well_spaced: false, db: 10, fy: 400, root_fck_bond: 5, k_position: 1}, expect: 576}
       - {given: {development_method: detailed, db: 25, fy: 400, root_fck_bond: 5, k_position: 1, c_bond: 60, Ktr: 10}, expect: 720}
+  steel_used:
+    title: {en: Steel required over steel provided, ko: 배근 철근량에 대한 소요 철근량의 비}
+    symbol: A_s,req/A_s
+    clause: 4.1.2(4)
+    formula: 1
+    examples: [{expect: 1}]
+  k_spare:
+    title: {en: Factor for spare steel, ko: 초과 철근량에 대한 보정계수}
+    symbol: k_As
+    clause: 4.1.2(4)
+    cases:
+      - {when: length_reductions == "taken", formula: "min(steel_used, 1)"}
+      - {formula: 1}
+    examples:
+      - {given: {length_reductions: taken, steel_used: 0.6}, expect: 0.6}
+      - {given: {length_reductions: taken, steel_used: 1.2}, expect: 1}
+      - {given: {length_reductions: ignored, steel_used: 0.6}, expect: 1}
   ld:
     title: {en: Development length in tension, ko: 인장 정착길이}
     clause: 4.1.2(1)
     unit: mm
-    formula: max(ld_formula, 300*mm)
-    examples: [{given: {ld_formula: 250}, expect: 300}]
+    formula: max(ld_formula*k_spare, 300*mm)
+    examples: [{given: {ld_formula: 250}, expect: 300}, {given: {ld_formula: 1000, k_spare: 0.6}, expect: 600}]
   ldc:
     title: {en: Development length in compression, ko: 압축 정착길이}
     clause: 4.1.3
@@ -110,36 +135,9 @@ quantities:
     clause: 4.1.5
     unit: mm
     cases:
-      - {when: epoxy, formula: "max(0.24*1.2*db*fy/root_fck_bond*k_hook_cover, 8*db, 150*mm)"}
-      - {formula: "max(0.24*db*fy/root_fck_bond*k_hook_cover, 8*db, 150*mm)"}
+      - {when: epoxy, formula: "max(0.24*1.2*db*fy/root_fck_bond*k_hook_cover*k_spare, 8*db, 150*mm)"}
+      - {formula: "max(0.24*db*fy/root_fck_bond*k_hook_cover*k_spare, 8*db, 150*mm)"}
     examples: [{given: {epoxy: false, db: 25, fy: 400, root_fck_bond: 5}, expect: 480}]
-  lap_tension:
-    title: {en: Lap length in tension, ko: 인장 겹침이음길이}
-    symbol: l_st
-    clause: 4.5.2(1)
-    unit: mm
-    cases:
-      - {when: lap_class == "A", formula: "max(1.0*ld_formula, 300*mm)"}
-      - {formula: "max(1.3*ld_formula, 300*mm)"}
-    examples: [{given: {lap_class: B, ld_formula: 1000}, expect: 1300}]
-  lap_basic:
-    title: {en: Basic lap length in compression, ko: 압축 겹침이음의 기본 길이}
-    symbol: l_s
-    clause: Eq. 4.5-1, 4.5-2
-    unit: mm
-    cases:
-      - {when: fy <= 400*MPa, formula: "max(min(1.4*fy/root_fck_bond - 52, 0.072*fy/MPa)*db, 300*mm)"}
-      - {formula: "max(min(1.4*fy/root_fck_bond - 52, 0.13*fy/MPa - 24)*db, 300*mm)"}
-    examples: [{given: {db: 25, fy: 400, root_fck_bond: 5}, expect: 720}, {given: {db: 25, fy: 500, root_fck_bond: 8}, expect: 887.5}]
-  lap_compression:
-    title: {en: Lap length in compression, ko: 압축 겹침이음길이}
-    symbol: l_sc
-    clause: 4.5.3(1)
-    unit: mm
-    cases:
-      - {when: fck < 21*MPa, formula: "min(4/3*lap_basic, lap_tension)"}
-      - {formula: "min(lap_basic, lap_tension)"}
-    examples: [{given: {fck: 18, lap_basic: 720, lap_tension: 1500}, expect: 960}]
 
 checks:
   beam.development:
@@ -148,17 +146,20 @@ checks:
     <<: &of_bars {for: bars, also: [column, slab, wall, footing, pile_cap, retaining_wall]}
     always_listed: true
     only_if: given(l_straight)
-    otherwise: {en: no available length is given; the lengths needed are shown, ko: 확보된 길이의 입력이 없어 소요 길이만 표시합니다}
+    when: needs_development
+    otherwise: {en: "no available length is given, or the bars carry no tension; the lengths needed are shown", ko: 확보된 길이의 입력이 없거나 철근이 인장을 받지 않아 소요 길이만 표시합니다}
     require: ld <= l_straight
     show: [ld, ldh, ldc, lap_tension, lap_compression]
-    examples: [{given: {ld: 1200, l_straight: 1100}, expect: fail}]
+    examples: [{given: {ld: 1200, l_straight: 1190, needs_development: true}, expect: fail}, {given: {ld: 1200, l_straight: 1200, needs_development: true}, expect: pass}]
   beam.hook_development:
     title: {en: Development of hooked bars, ko: 표준갈고리의 정착}
     clause: 4.1.5
     <<: *of_bars
     only_if: given(l_hook)
+    when: needs_development
+    otherwise: {en: the bars carry no tension, ko: 철근이 인장을 받지 않습니다}
     require: ldh <= l_hook
-    examples: [{given: {ldh: 480, l_hook: 450}, expect: fail}]
+    examples: [{given: {ldh: 480, l_hook: 470, needs_development: true}, expect: fail}, {given: {ldh: 480, l_hook: 480, needs_development: true}, expect: pass}]
   beam.compression_development:
     title: {en: Development in compression, ko: 압축철근의 정착}
     clause: 4.1.3
@@ -166,66 +167,20 @@ checks:
     only_if: given(l_compression)
     require: ldc <= l_compression
     examples: [{given: {ldc: 500, l_compression: 450}, expect: fail}]
-  beam.lap:
-    title: {en: Lap in tension, ko: 인장 겹침이음}
-    clause: 4.5.2
-    <<: *of_bars
-    only_if: given(l_lap)
-    require: lap_tension <= l_lap
-    examples: [{given: {lap_tension: 1300, l_lap: 1200}, expect: fail}]
-  beam.compression_lap:
-    title: {en: Lap in compression, ko: 압축 겹침이음}
-    clause: 4.5.3
-    <<: *of_bars
-    only_if: given(l_compression_lap)
-    require: lap_compression <= l_compression_lap
-    examples: [{given: {lap_compression: 720, l_compression_lap: 700}, expect: fail}]
-  beam.lap_size:
-    title: {en: Largest bar that may be lapped, ko: 겹침이음이 가능한 철근 크기}
-    clause: 4.5.1(2)①
-    for: bars
-    also: [slab, wall, footing, pile_cap, retaining_wall]
-    only_if: given(l_lap) or given(l_compression_lap)
-    require: db <= 36*mm
-    examples: [{given: {db: 38.1, l_lap: 3000}, expect: fail}]
-  column.lap_size:
-    title: {en: Largest bar that may be lapped, ko: 겹침이음이 가능한 철근 크기}
-    clause: 4.5.1(2)①
-    for: bars
-    only_if: given(l_lap) or given(l_compression_lap) or (given(lapped) and lapped)
-    require: db <= 36*mm
-    examples: [{given: {db: 38.1, lapped: true}, expect: fail}]
-  column.lap_in_tension:
-    title: {en: Lap of column bars that come into tension, ko: 인장을 받는 기둥 철근의 겹침이음}
-    clause: 4.7(3), (4)
-    for: bars
-    only_if: given(l_compression_lap) and not given(l_lap)
-    when: has_tension
-    otherwise: {en: the whole section stays in compression, ko: 단면 전체가 압축을 받습니다}
-    require: lap_tension <= l_compression_lap
-    examples: [{given: {l_compression_lap: 750, has_tension: true, lap_tension: 1500}, expect: fail}]
-  column.lap_class:
-    title: {en: Class of the laps in a column, ko: 기둥 겹침이음의 등급}
-    clause: 4.7(3), (4)
-    for: bars
-    only_if: (given(l_lap) or given(l_compression_lap)) and lap_class == "A"
-    when: has_tension
-    otherwise: {en: the whole section stays in compression, ko: 단면 전체가 압축을 받습니다}
-    not_checked:
-      - when: "true"
-        reason: {en: "class A needs a low bar stress and staggered laps, which are not checked; use class B, or confirm them and waive the check", ko: "A급 이음의 조건(낮은 철근 응력, 엇갈림)은 검토하지 않습니다. B급으로 하거나, 확인한 뒤 이 항목을 면제하십시오"}
-    examples: [{given: {l_compression_lap: 1200, lap_class: A, has_tension: true}, expect: not_checked}]
   beam.high_strength_bond:
     title: {en: Confinement of high-strength bars, ko: 고강도 철근의 구속}
     clause: 4.1.2(5)
     <<: *of_bars
-    only_if: fy > 550*MPa and (given(l_straight) or given(l_lap))
+    only_if: fy > 550*MPa and (given(l_straight) or has_laps)
+    when: bars_in_tension
+    otherwise: {en: the bars carry no tension, ko: 철근이 인장을 받지 않습니다}
     require: bond_confinement >= 1
-    examples: [{given: {fy: 600, l_lap: 2000, c_bond: 40, Ktr: 0, db: 20}, expect: fail}]
+    examples:
+      - {given: {fy: 600, l_lap: 2000, bars_in_tension: true, c_bond: 49, Ktr: 0, db: 20}, expect: fail}
+      - {given: {fy: 600, lapped: true, bars_in_tension: true, c_bond: 50, Ktr: 0, db: 20}, expect: pass}
+      - {given: {fy: 600, l_compression_lap: 900, bars_in_tension: true, c_bond: 41, Ktr: 4.8, db: 20}, expect: fail}
 
 left_out:
-  - {clause: "4.5.2", members: [wall, retaining_wall], title: {en: Development and laps of horizontal bars, ko: 수평철근의 정착과 이음}}
-  - {clause: "4.1.2(4), 4.1.3(3), 4.1.5(3)", title: {en: "Reductions for spare steel and ties, and for cover outside a base: not taken", ko: "초과 철근, 횡철근, 기초판 밖의 피복에 의한 저감: 적용하지 않음"}}
+  - {clause: "4.1.3(3), 4.1.5(3)", title: {en: "Reductions of the compression length, and of a hook for ties or for cover outside a base: not taken", ko: "압축 정착길이의 저감, 횡철근과 기초판 밖의 피복에 의한 갈고리의 저감: 적용하지 않음"}}
   - {clause: 4.1.5(5), title: {en: Ties around hooks at a free end, ko: 불연속단 갈고리의 횡철근}}
   - {clause: "4.4", title: {en: Cut-off points and anchorage of stirrups, ko: 휨철근의 절단 위치와 스터럽의 정착}}
-  - {clause: "4.5.1(3), 4.5.2(2)", title: {en: "Welded and mechanical splices, and the conditions of class A", ko: "용접이음, 기계적이음, A급 이음의 조건"}}
