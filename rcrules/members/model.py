@@ -9,6 +9,7 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import PrivateAttr
 
 from rcrules import units
+from rcrules.members.exposure import ExposureClasses, severity
 from rcrules.members.fields import (
     ANY_CASE,
     ConcreteStrength,
@@ -54,6 +55,7 @@ class MemberModel(Part):
     fyt: SteelStrength | None = None
     cover: Cover
     exposure: Exposure = "interior"
+    exposure_class: ExposureClasses | None = None
     aggregate: Annotated[float, measure("mm", 5, 150)] = 25.0
     concrete: Annotated[Literal["normal", "sand_lightweight", "lightweight"], ANY_CASE] = "normal"
     density: Annotated[float, measure("kg/m3", 800, 5_000)] | None = None
@@ -69,6 +71,11 @@ class MemberModel(Part):
 
     # The yield strength of each bar, and whether it is transverse. The reader fills it in.
     _grades: Mapping[tuple[Bar, bool], float] = PrivateAttr({})
+
+    class_EC = property(lambda self: severity(self.exposure_class, "EC"))
+    class_ES = property(lambda self: severity(self.exposure_class, "ES"))
+    class_EF = property(lambda self: severity(self.exposure_class, "EF"))
+    class_EA = property(lambda self: severity(self.exposure_class, "EA"))
 
     def yield_of(self, bar: Bar | None, *, transverse: bool = False) -> float | None:
         """A bar's own grade. Steel that is given by its area has that of `fy` or `fyt`."""

@@ -10,6 +10,20 @@ quantities:
     unit: MPa
     formula: 21*MPa
     examples: [{expect: 21}]
+  fck_for_class:
+    title: {en: Least strength of the given exposure classes, ko: 입력한 노출등급의 최소 설계기준압축강도}
+    symbol: f_ck,E
+    clause: Table 4.1-3
+    unit: MPa
+    cases:
+      - {when: class_ES >= 3, formula: 35*MPa}
+      - {when: class_EC >= 4 or class_ES >= 1 or class_EF >= 3 or class_EA >= 2, formula: 30*MPa}
+      - {when: class_EC >= 3 or class_EF >= 2 or class_EA >= 1, formula: 27*MPa}
+      - {when: class_EC >= 2 or class_EF >= 1, formula: 24*MPa}
+      - {formula: fck_durable_least}
+    examples:
+      - {given: {class_EC: 4, class_ES: 3, class_EF: 0, class_EA: 0}, expect: 35}
+      - {given: {class_EC: 1, class_ES: 0, class_EF: 2, class_EA: 0}, expect: 27}
   assumed_carbonation:
     title: {en: "Assumed exposure class, as the number after EC", ko: 가정한 노출등급 (EC 뒤의 숫자)}
     symbol: EC
@@ -35,6 +49,7 @@ quantities:
     clause: Table 4.1-3
     unit: MPa
     cases:
+      - {when: given(class_EC), formula: fck_for_class}
       - when: assumed_carbonation == 3
         formula: 27*MPa
         note: {en: "Class EC3 is assumed: outdoors, and out of the rain or waterproofed.", ko: 비를 맞지 않거나 방수 처리된 외부 콘크리트로 보아 EC3 등급으로 가정합니다.}

@@ -47,8 +47,8 @@ checks:
     only_if: has_laps and given(gap_in_layer)
     require: gap_in_layer - db >= s_clear_min
     examples:
-      - {given: {lapped: true, gap_in_layer: 55, db: 22.2, aggregate: 25}, expect: fail}
-      - {given: {lapped: true, gap_in_layer: 56, db: 22.2, aggregate: 25}, expect: pass}
+      - {given: {lapped: true, gap_in_layer: 62, db: 22.2, aggregate: 30}, expect: fail}
+      - {given: {lapped: true, gap_in_layer: 63, db: 22.2, aggregate: 30}, expect: pass}
 
 left_out:
   - {clause: "4.1", title: {en: Hooks and bends, ko: 표준갈고리와 구부림}}

@@ -11,6 +11,10 @@ fyt: {unit: MPa, en: Specified yield strength of the transverse bars, ko: 횡방
 cover: {unit: mm, symbol: cover, en: Clear cover to the outermost steel, ko: 피복두께}
 clear_cover: {unit: mm, symbol: c_provided, en: Clear cover to these bars, ko: 해당 철근의 피복두께}
 exposure: {choices: [interior, weather, earth, underwater], en: Exposure, ko: 노출 조건}
+class_EC: {symbol: EC, key: exposure_class, en: "Number of the class for carbonation, or 0", ko: 탄산화 노출등급의 숫자 (없으면 0)}
+class_ES: {symbol: ES, key: exposure_class, en: "Number of the class for chlorides, or 0", ko: 염화물 노출등급의 숫자 (없으면 0)}
+class_EF: {symbol: EF, key: exposure_class, en: "Number of the class for frost, or 0", ko: 동결융해 노출등급의 숫자 (없으면 0)}
+class_EA: {symbol: EA, key: exposure_class, en: "Number of the class for sulphates, or 0", ko: 황산염 노출등급의 숫자 (없으면 0)}
 aggregate: {unit: mm, symbol: d_agg, en: Largest aggregate size, ko: 굵은골재 최대치수}
 concrete: {choices: [normal, sand_lightweight, lightweight], en: Kind of concrete, ko: 콘크리트 종류}
 density: {unit: kg/m3, symbol: m_c, en: Density of the concrete, ko: 콘크리트 단위질량}
