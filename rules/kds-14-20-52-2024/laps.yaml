@@ -34,6 +34,10 @@ quantities:
       - {when: length_reductions == "ignored", formula: 1}
       - {when: has_spiral, formula: 0.75, clause: 4.7(2)②}
       - {when: given(tie_ratio) and tie_ratio >= 0.0015, formula: 0.83, clause: 4.7(2)①}
+      - when: given(legs_given) and not legs_given and given(face_bars) and has_stirrups and face_bars*A_leg >= 0.0015*bw*s_across
+        formula: 1
+        give: ties.legs
+        at_best: 0.83
       - {formula: 1}
     examples:
       - {given: {length_reductions: taken, has_spiral: true}, expect: 0.75}
