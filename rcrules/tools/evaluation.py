@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from rcrules.engine.calculator import judge, open_book, values_from
+from rcrules.engine.calculator import judge, open_book, under_given_method, values_from
 from rcrules.engine.results import Step, steps_of
 from rcrules.engine.trace import Snapshot, Trace
 from rcrules.errors import InputError
@@ -61,6 +61,7 @@ def evaluate(edition: Edition, name: str, given: Mapping[str, object], system: s
     assumed = {key: value for key, value in _usual_values(book, given).items() if key not in given}
     values = values_from(book, {**assumed, **given}, system)
     if isinstance(rule, Check):
+        rule = under_given_method(rule, values)
         status, cause = judge(rule, values)
         roots = tuple(each for each in rule.names if each in values.known)
         unsettled = _needed_by(cause) if status == "not_checked" else ()

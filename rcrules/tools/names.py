@@ -26,7 +26,7 @@ def names_page(edition: Edition, lang: str) -> Iterator[str]:
     yield from (_INTRODUCTION.format(edition=edition.id), "")
     fixed = {"Units": SYMBOLS, "Functions": FUNCTIONS, "Constants": CONSTANTS, "Load cases": edition.load_cases}
     yield from (f"- {kind}: {', '.join(f'`{name}`' for name in names)}" for kind, names in fixed.items())
-    options = ([*_cells(name, option, lang), option.default] for name, option in edition.options.items())
+    options = ([*_cells(name, option, lang), option.setting(None)] for name, option in edition.options.items())
     yield from _table("## Options", ("Name", "Choices", "Meaning", "Default"), options)
     yield from _quantities("## General quantities", edition, "", lang)
     inputs = (_cells(name, term, lang) for name, term in edition.inputs.items())

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from rcrules.rulebook.formula import COMPARISONS, Choice, Name, Node, Number, Operation, UnitSymbol
 from rcrules.rulebook.rules import Case, Check, Combination, Option, Quantity, Rule, Table
 from rcrules.units import parse_unit
@@ -45,14 +47,23 @@ def statements(rule: Rule, lang: str = "en") -> list[str]:
                     for each in group
                 ),
                 *(["advisory"] if rule.advisory else []),
+                *(
+                    f"with {option} {choice}: {line}"
+                    for (option, choice), other in rule.by_method.items()
+                    for line in statements(other, lang)
+                    if line not in statements(replace(rule, by_method={}), lang)
+                ),
             ]
         case Option(choices=choices):
-            return [f"one of {', '.join(choices)}; default {rule.default}"]
+            return [f"one of {', '.join(choices)}; default {rule.setting(None)}"]
     assert isinstance(rule, Combination)
     return [f"{rule.kind}: {rule.formula.text}"]
 
 
 def case_value(case: Case, unit: str, lang: str = "en") -> str:
+    if case.at_best:
+        cautious = case_value(replace(case, at_best=None), unit, lang)
+        return f"{cautious} (stands in for {', '.join(case.give)}; at best {case.at_best.text})"
     if case.formula:
         return case.formula.text
     return _table(case.table, unit) if case.table else f"unknown: {case.unknown.get(lang) if case.unknown else ''}"

@@ -60,11 +60,13 @@ class Judge:
         if isinstance(first, Check) and isinstance(second, Check):
             if _outline(first) != _outline(second):
                 return CHANGED
-            return _worst(map(self._formulas, first.conditions, second.conditions))
+            by_method = (self.rules(check, second.by_method[key]) for key, check in first.by_method.items())
+            return _worst([*map(self._formulas, first.conditions, second.conditions), *by_method])
         if isinstance(first, Combination) and isinstance(second, Combination):
             return self._formulas(first.formula, second.formula) if first.kind == second.kind else CHANGED
         assert isinstance(first, Option) and isinstance(second, Option)
-        return SAME if (set(first.choices), first.default) == (set(second.choices), second.default) else CHANGED
+        one, other = ((set(option.choices), option.to_try(None)) for option in (first, second))
+        return SAME if one == other else CHANGED
 
     def _cases(self, first: tuple[Case, ...], second: tuple[Case, ...], scale: float) -> Likeness:
         if len(first) != len(second):
@@ -145,7 +147,8 @@ def _orders(cases: tuple[Case, ...]) -> Iterator[tuple[Case, ...]]:
 
 def _outline(check: Check) -> tuple[object, ...]:
     stated = tuple(formula is None for formula in (check.only_if, check.when, check.require))
-    return check.scope, check.advisory, stated, len(check.exempt), [each.unless_failed for each in check.not_checked]
+    provisos = len(check.exempt), [each.unless_failed for each in check.not_checked]
+    return check.scope, check.advisory, stated, provisos, set(check.by_method)
 
 
 def _trees(first: Node, second: Node, converted: bool) -> Likeness:
