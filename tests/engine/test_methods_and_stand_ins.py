@@ -6,8 +6,6 @@ from building import beam, checked, entry, project, refusal
 import rcrules
 
 RULES = """
-extends: kds-2022
-remove: ["beam.*"]
 options:
   way: {methods: {plain: {en: Plain, ko: 간략}, fine: {en: Fine, ko: 상세}}}
 quantities:
@@ -18,14 +16,16 @@ quantities:
     cases: [{when: way == "fine", formula: M_fine}, {formula: M_plain}]
   reach:
     unit: mm
-    cases: [{when: given(lateral_support), formula: lateral_support}, {formula: 9*m, give: lateral_support, at_best: 3*m}]
+    cases:
+      - {when: given(lateral_support), formula: lateral_support}
+      - {formula: 9*m, give: lateral_support, at_best: 3*m}
   reach_open:
     unit: mm
     cases:
       - {when: given(lateral_support), formula: lateral_support}
       - {unknown: no bound, give: lateral_support, at_best: 3*m}
 checks:
-  beam.moment: {require: M_analysis <= M_allowed}
+  beam.moment: {require: M_analysis <= M_allowed, show: [V_analysis]}
   beam.cautious: {require: reach <= 10*b}
   beam.unbounded: {require: reach_open <= 10*b}
   beam.either:
@@ -159,7 +159,7 @@ def test_a_default_waiver_of_another_type_is_no_fault_but_a_misspelt_one_is():
 
 def test_each_element_is_judged_on_its_own_forces(tmp_path):
     """A rule that looks at all of a column's loads must not see those of the storey below."""
-    rules = "extends: kds-2022\nremove: ['column.*']\nchecks:\n  column.heavy: {require: Pu_greatest >= 500*kN}"
+    rules = "checks:\n  column.heavy: {require: Pu_greatest >= 500*kN}"
     (tmp_path / "office.yaml").write_text(rules, encoding="utf-8")
     (tmp_path / "forces.csv").write_text("member,combination,P\n1,U1,2000\n2,U1,400\n", encoding="utf-8")
     column = {"id": "C", "type": "column", "size": "500x500", "fck": 27, "fy": 400, "cover": 40, "bars": "8-D22"}

@@ -77,6 +77,7 @@ class Judge:
             for each in (
                 self._formulas(a.when, b.when),
                 self._formulas(a.formula, b.formula, scale),
+                self._formulas(a.at_best, b.at_best, scale),
                 _tables(a.table, b.table),
             )
         )
