@@ -2,30 +2,26 @@
 
 from __future__ import annotations
 
-import itertools
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from typing import Annotated, Any, ClassVar, Self
 
 import numpy as np
 from pydantic import BeforeValidator, model_validator
 
-from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section, Solver
-from rcrules.members.cover import Covered, cover_scope
-from rcrules.members.development import Anchored, development_scope
 from rcrules.members.fields import Part, Pressure, Size, Span, Thickness, UnitWeight, notation
-from rcrules.members.flexure import flexure_solvers
-from rcrules.members.loads import DEAD, LoadRows
-from rcrules.members.model import Exposure, MemberModel
-from rcrules.members.strips import PlateCell, largest, steel_of
+from rcrules.members.foundation_model import InGround
+from rcrules.members.loads import DEAD, LoadRows, labels
+from rcrules.members.strips import largest
 from rcrules.notation import Bar, Spaced, parse_layers, parse_size, parse_spaced
 from rcrules.text import Text
 from rcrules.validation import FieldError
 
 COMPONENTS = {"P": "kN", "Mx": "kN*m", "My": "kN*m", "Vx": "kN", "Vy": "kN"}
-COLUMNS = {f"{key}_col": 0.0 for key in COMPONENTS} | {"dead_factor": np.nan, "is_heavy": 0.0}
-COLUMNS |= {"opposed_x": 0.0, "opposed_y": 0.0}
+# Lateral actions may leave the column's axial force out.
+WITHOUT_AXIAL_FORCE = ("W", "E", "F", "T", "Hh")
+COLUMNS = {f"{key}_col": 0.0 for key in COMPONENTS} | {"opposed_x": 0.0, "opposed_y": 0.0, "is_heavy": 0.0}
+COLUMNS |= dict.fromkeys(("dead_factor", "dead_least", "dead_most"), np.nan)
 PadBars = Spaced | tuple[Bar, ...]
 
 _LAYERS = Text(
@@ -73,7 +69,7 @@ class Supported(Part):
 _Bars = Annotated[PadBars, notation(_pad_bars, with_system=True)]
 
 
-class Pad(MemberModel):
+class Pad(InGround):
     lx: Span
     ly: Span
     h: Thickness
@@ -83,12 +79,10 @@ class Pad(MemberModel):
     bars_y: _Bars | None = None
     top_x: _Bars | None = None
     top_y: _Bars | None = None
-    hooked: bool = False
     unit_weight: UnitWeight = 24e-6
     surcharge: Pressure = 0.0
-    exposure: Exposure = "earth"
 
-    assumed: ClassVar[dict[str, str]] = MemberModel.assumed | {"unit_weight": "kN/m3", "surcharge": "kPa", "hooked": ""}
+    assumed: ClassVar[dict[str, str]] = InGround.assumed | {"unit_weight": "kN/m3", "surcharge": "kPa", "hooked": ""}
 
     @property
     def cx(self) -> float:
@@ -97,6 +91,18 @@ class Pad(MemberModel):
     @property
     def cy(self) -> float:
         return self.column.sides[1]
+
+    @property
+    def fy_x(self) -> float | None:
+        return self._lowest_grade("bars_x")
+
+    @property
+    def fy_y(self) -> float | None:
+        return self._lowest_grade("bars_y")
+
+    def _lowest_grade(self, key: str) -> float | None:
+        bars = self.spaced(key)
+        return min(filter(None, map(self.yield_of, bars.bars if bars else ())), default=self.fy)
 
     def spaced(self, key: str) -> Spaced | None:
         """Counted bars as the spacing that gives their area over the whole width."""
@@ -128,9 +134,11 @@ class Pad(MemberModel):
         return (self.lx - self.cx if axis == "x" else self.ly - self.cy) > 1e-6
 
     def with_shares(self, cases: LoadRows) -> LoadRows:
-        """The pad's own weight takes the factor of the dead load."""
-        is_dead = cases.names == DEAD
-        return cases.having(dead_factor=is_dead.astype(float)) if is_dead.any() else cases
+        """The pad's own weight takes the factor of the dead load, also where the column brings none."""
+        dead = set(cases.places[cases.names == DEAD])
+        bare = [place for place in dict.fromkeys(cases.places) if place not in dead]
+        cases = LoadRows.join([cases, LoadRows({}, labels([DEAD] * len(bare)), labels(bare))])
+        return cases.having(dead_factor=(cases.names == DEAD).astype(float))
 
     def main_bars(self) -> Iterable[Bar]:
         groups = map(self.spaced, ("bars_x", "bars_y", "top_x", "top_y"))
@@ -140,107 +148,3 @@ class Pad(MemberModel):
         yield from super().assumptions(system)
         if self.d is None:
             yield _LAYERS
-
-
-@dataclass(eq=False, kw_only=True)
-class PadCell(Cell):
-    """The pad as a whole."""
-
-    is_service: bool = False
-    at_pile: bool = False
-    with_weight: bool = False
-
-    pad = property(lambda self: self.section.model)
-    b = property(lambda self: min(self.pad.lx, self.pad.ly))
-    d = property(lambda self: (self.pad.depth("x") + self.pad.depth("y")) / 2)
-    as_x = property(lambda self: self.pad.spaced("bars_x").area_per_length)
-    as_y = property(lambda self: bars.area_per_length if (bars := self.pad.spaced("bars_y")) else 0.0)
-
-
-@dataclass(eq=False, kw_only=True)
-class PadSide(PlateCell):
-    """The whole width of the pad beyond one face of the column."""
-
-    is_x: bool
-    sign: float
-    with_weight: bool = False
-    is_service = False
-
-    pad = property(lambda self: self.section.model)
-    l_pad = property(lambda self: self.pad.lx if self.is_x else self.pad.ly)
-    c_col = property(lambda self: self.pad.cx if self.is_x else self.pad.cy)
-
-    @property
-    def s_bar(self) -> float | None:
-        """Counted bars lie between the side covers."""
-        bars = getattr(self.pad, f"bars_{self.part}", None)
-        if bars is None or isinstance(bars, Spaced):
-            return self.bars.spacing if self.bars else None
-        return max((self.b - 2 * self.pad.cover - self.db) / (len(bars) - 1), self.b / len(bars))
-
-
-def side_of(section: Section, axis: str, face: str = "bars", sign: float = 1.0) -> PadSide:
-    pad: Pad = section.model
-    bars, width = pad.spaced(f"{face}_{axis}"), pad.ly if axis == "x" else pad.lx
-    tension, part = steel_of(bars, width, pad.depth(axis, face)), axis if face == "bars" else f"top {axis}"
-    return PadSide(section, part, b=width, h=pad.h, tension=tension, bars=bars, is_x=axis == "x", sign=sign)
-
-
-def _rows(section: Section, combine: Combine, kind: str) -> LoadRows:
-    rows = combine(section, kind)
-    rows = rows.having(**{f"{key}_col": rows.column(key) for key in COMPONENTS})
-    if kind == "strength":
-        # A ready combination does not say what factor the pad's weight takes.
-        ready = rows.take(np.isnan(rows.column("dead_factor", np.nan)))
-        rows = LoadRows.join([rows, ready.having(is_heavy=1.0)], COLUMNS)
-    return section.model.variants(rows)
-
-
-def whole_layout(solver: Solver, kind: str = "strength", *, at_pile: bool = False, with_weight: bool = False) -> Layout:
-    def cut(member: Member, combine: Combine) -> Iterator[PadCell]:
-        for section in member.sections:
-            rows = _rows(section, combine, kind)
-            yield PadCell(section, rows=rows, is_service=kind == "service", at_pile=at_pile, with_weight=with_weight)
-
-    return Layout(PadCell, cut, COLUMNS, (solver,))
-
-
-def side_layout(solver: Solver, face: str, signs: tuple[float, ...], *, with_weight: bool = False) -> Layout:
-    def cut(member: Member, combine: Combine) -> Iterator[PadSide]:
-        for section in member.sections:
-            rows = _rows(section, combine, "strength")
-            for cell in (side_of(section, axis, face, sign) for axis in "xy" for sign in signs):
-                cell.rows, cell.with_weight = rows, with_weight
-                yield cell
-
-    return Layout(PadSide, cut, COLUMNS, (flexure_solvers(flanged=False).pure, solver))
-
-
-def covers(pad: Pad) -> Iterator[Covered]:
-    size = max(bar.diameter for bar in pad.main_bars())
-    yield "", min(pad.cover, pad.h - (pad.d or 0.0) - largest(pad.spaced("bars_x")) / 2), size
-
-
-def anchored(section: Section) -> Iterator[Anchored]:
-    """Bars are developed between the column's face and the side cover."""
-    pad: Pad = section.model
-    for face, axis in itertools.product(("bars", "top"), filter(pad.bends, "xy")):
-        if (side := side_of(section, axis, face)).bars:
-            embedded = max((side.l_pad - side.c_col) / 2 - pad.cover, 0.0)
-            yield side.anchored(
-                concrete_below=side.dt if face == "top" else side.cc, embedded=embedded, hooked=pad.hooked
-            )
-
-
-def pad_scopes(of_whole: Solver, of_side: Solver, signs: tuple[float, ...]) -> dict[str, Scope]:
-    """The solvers give the reactions under the whole pad, and beyond a face of the column."""
-    bottom = side_layout(of_side, "bars", signs)
-    return {
-        "section": Scope(bottom, by_part=False),
-        "face": Scope(bottom),
-        "top": Scope(side_layout(of_side, "top", signs, with_weight=True)),
-        "plan": Scope(whole_layout(of_whole)),
-        "service": Scope(whole_layout(of_whole, "service", with_weight=True)),
-        "cover": cover_scope(covers),
-        "bars": development_scope(anchored),
-    }

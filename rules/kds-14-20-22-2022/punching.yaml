@@ -7,7 +7,15 @@ options:
     title: {en: Soil pressure that is taken off the punching shear, ko: 뚫림전단력에서 빼는 지반 반력의 범위}
     note: {en: "`wide` reaches 0.75d from the column, beyond the perimeter.", ko: "`wide`는 기둥면에서 0.75d까지입니다."}
     clause: 4.11.2(6)
-    choices: [perimeter, wide]
+    methods:
+      perimeter: {en: Soil pressure inside the perimeter taken off, ko: 위험단면 안의 지반 반력 공제}
+      wide: {en: Soil pressure within 0.75d taken off, ko: 0.75d 이내의 지반 반력 공제}
+  punching_steel:
+    title: {en: Steel ratio for punching, ko: 뚫림전단강도에 쓰는 철근비}
+    clause: 4.11.2(2)
+    methods:
+      floor: {en: Steel ratio of 0.005, ko: 철근비 0.005}
+      actual: {en: Ratio of the anchored bars, ko: 정착된 철근의 실제 철근비}
 
 quantities:
   A_relief:
@@ -49,12 +57,25 @@ quantities:
     clause: Eq. 4.11-6, 4.11-8
     formula: sqrt(fte*(fte + 2/3*fck))/fte
     examples: [{given: {fte: 1, fck: 22.5}, expect: 4}]
+  l_punching:
+    title: {en: Length that the bars need past the perimeter, ko: 위험단면 밖의 소요 철근 길이}
+    symbol: "l_p,req"
+    clause: 4.11.2(2)
+    unit: mm
+    formula: h + max(ld_formula, 300*mm)
+    examples: [{given: {h: 500, ld_formula: 700}, expect: 1200}]
   rho_punching:
     title: {en: Steel ratio that counts, ko: 계산에 쓰는 철근비}
     symbol: rho_p
     clause: 4.11.2(2)
-    formula: min(max(rho_pad, 0.005), 0.03)
-    examples: [{given: {rho_pad: 0.003}, expect: 0.005}]
+    cases:
+      - {when: punching_steel == "floor" or rho_pad <= 0.005, formula: 0.005}
+      - {when: l_past_perimeter >= l_punching, formula: "min(rho_pad, 0.03)"}
+      - {formula: 0.005, note: {en: The bars are too short to count., ko: 철근 길이가 부족하여 실제 철근비를 쓰지 않습니다.}}
+    examples:
+      - {given: {rho_pad: 0.003}, expect: 0.005}
+      - {given: {punching_steel: actual, rho_pad: 0.008, l_past_perimeter: 1210, l_punching: 1200}, expect: 0.008}
+      - {given: {punching_steel: actual, rho_pad: 0.008, l_past_perimeter: 1190, l_punching: 1200}, expect: 0.005}
   cu:
     title: {en: Mean depth of the compression zone, ko: 압축대 깊이의 평균값}
     clause: Eq. 4.11-7
@@ -101,8 +122,8 @@ quantities:
     note: {en: Only the bottom bars count., ko: 하부철근만 고려합니다.}
     clause: Eq. 4.11-14, 4.11-15
     unit: kN*m
-    formula: 0.85*(cx + d)*as_y*fy_design*(d - as_y*fy_design/(1.7*fck))
-    examples: [{given: {cx: 500, d: 500, as_y: 1.7, fy: 400, fck: 20}, expect: 277.44}]
+    formula: 0.85*(cx + d)*as_y*min(fy_y, fy_max)*(d - as_y*min(fy_y, fy_max)/(1.7*fck))
+    examples: [{given: {cx: 500, d: 500, as_y: 1.7, fy_y: 400, fck: 20}, expect: 277.44}]
   phiMv_x:
     title: {en: Moment about x that eccentric shear can carry, ko: 편심전단에 의한 x축 설계휨강도}
     symbol: phi M_vx
@@ -124,8 +145,8 @@ quantities:
     note: {en: Only the bottom bars count., ko: 하부철근만 고려합니다.}
     clause: Eq. 4.11-14, 4.11-15
     unit: kN*m
-    formula: 0.85*(cy + d)*as_x*fy_design*(d - as_x*fy_design/(1.7*fck))
-    examples: [{given: {cy: 500, d: 500, as_x: 1.7, fy: 400, fck: 20}, expect: 277.44}]
+    formula: 0.85*(cy + d)*as_x*min(fy_x, fy_max)*(d - as_x*min(fy_x, fy_max)/(1.7*fck))
+    examples: [{given: {cy: 500, d: 500, as_x: 1.7, fy_x: 400, fck: 20}, expect: 277.44}]
   phiMv_y:
     title: {en: Moment about y that eccentric shear can carry, ko: 편심전단에 의한 y축 설계휨강도}
     symbol: phi M_vy
@@ -174,11 +195,11 @@ checks:
     clause: 4.11.2(2)
     also: [pile_cap]
     for: plan
-    only_if: punches and phiVc_floor < V_punch <= phiVc_punching
-    not_checked:
-      - when: "true"
-        reason: {en: "punching passes only on the actual steel ratio, so the bars must reach h + ld beyond the perimeter; confirm this and waive the check", ko: 실제 철근비를 고려해야 뚫림전단을 만족하므로 철근이 위험단면 밖으로 h + ld 이상 연장되어야 합니다. 확인한 뒤 이 항목을 면제하십시오}
-    examples: [{given: {punches: true, V_punch: 1600, phiVc_floor: 1500, phiVc_punching: 1900}, expect: not_checked}]
+    only_if: punches and rho_pad > 0.005 and phiVc_floor < V_punch
+    require: l_punching <= l_past_perimeter
+    examples:
+      - {given: {punches: true, rho_pad: 0.008, V_punch: 1600, phiVc_floor: 1500, l_punching: 1200, l_past_perimeter: 1210}, expect: pass}
+      - {given: {punches: true, rho_pad: 0.008, V_punch: 1600, phiVc_floor: 1500, l_punching: 1200, l_past_perimeter: 1190}, expect: fail}
   footing.moment_transfer:
     title: {en: Moment transfer at the column, ko: 기둥 접합부의 불균형모멘트}
     clause: 4.11.7

@@ -18,6 +18,61 @@ quantities:
     version: "2022"
     formula: min(lx/cx, ly/cy, 1 + 4*h/max(cx, cy), 2)
     examples: [{given: {lx: 900, ly: 2000, cx: 600, cy: 600, h: 500}, expect: 1.5}]
+  q_presumed:
+    title: {en: Presumed allowable bearing, ko: 추정 허용지지력}
+    <<: &presumed {standard: KDS 41 19 00, version: "2022"}
+    clause: Table 4.2-1
+    unit: kPa
+    cases:
+      - {when: ground == "hard_rock", formula: 580*kPa}
+      - {when: ground == "soft_rock" or ground == "weak_rock", formula: 190*kPa}
+      - {when: ground == "gravel" or ground == "gravel_with_sand", formula: 140*kPa}
+      - {when: ground == "sand", formula: 100*kPa}
+      - {formula: 70*kPa}
+    examples: [{given: {ground: gravel}, expect: 140}, {given: {ground: silt}, expect: 70}]
+  footing.q_allowed:
+    <<: *presumed
+    clause: 4.2.2(1)
+    cases:
+      - {when: given(allowable_bearing), formula: allowable_bearing, standard: KDS 14 20 70, version: "2021", clause: 4.2.1(2)}
+      - {when: given(ground), formula: q_presumed, give: allowable_bearing, at_best: 20*MPa}
+      - {unknown: {en: "`allowable_bearing` is not given", ko: "`allowable_bearing` 입력이 없습니다"}, give: allowable_bearing, at_best: 20*MPa}
+    examples: [{given: {ground: sand}, expect: 100}, {given: {ground: sand, allowable_bearing: 250}, expect: 250}]
+  footing.M_bars:
+    title: {en: Moment that stresses these bars, ko: 이 철근에 인장을 일으키는 모멘트}
+    symbol: M_u,s
+    clause: 4.2.2.3(2)
+    also: [pile_cap]
+    unit: kN*m
+    cases:
+      - {when: top_in_tension, formula: "max(M_hogging, 0)"}
+      - {when: b > l_pad and cy < ly, formula: Mu*2*(b/l_pad)/(b/l_pad + 1), clause: Eq. 4.2-1}
+      - {formula: Mu}
+    examples: [{given: {top_in_tension: false, b: 3 m, l_pad: 2 m, cy: 500, ly: 3 m, Mu: 100}, expect: 120}]
+  footing.steel_used:
+    clause: 4.1.2(4)
+    standard: KDS 14 20 52
+    version: "2024"
+    also: [pile_cap, retaining_wall]
+    note: {en: "The ratio of the moments stands for that of the areas, which is never larger.", ko: 철근량의 비 대신 그보다 작지 않은 모멘트의 비를 씁니다.}
+    formula: min(M_bars/phiMn, 1)
+    examples: [{given: {M_bars: 60, phiMn: 100}, expect: 0.6}]
+  footing.hook_would_do:
+    title: {en: Hooks that are not stated anchor the bars, ko: 입력되지 않은 갈고리에 의한 정착 여부}
+    clause: 4.2.2.3(2)
+    also: [pile_cap, retaining_wall]
+    cases:
+      - {when: not may_be_hooked, formula: "false"}
+      - {formula: "false", give: hooked, at_best: ldh <= embedded}
+    examples: [{given: {may_be_hooked: false}, expect: false}]
+  footing.needs_development:
+    clause: 4.2.2.3(2)
+    also: [pile_cap]
+    note: {en: A projection under d/2 bears without bending., ko: 내민 길이가 d/2 미만이면 휨 없이 지지된다고 봅니다.}
+    formula: overhang_pad >= d/2 and M_bars > 0 and not hook_would_do
+    examples:
+      - {given: {overhang_pad: 260, d: 500, M_bars: 10, hook_would_do: false}, expect: true}
+      - {given: {overhang_pad: 240, d: 500, M_bars: 10, hook_would_do: false}, expect: false}
 
 checks:
   footing.bearing:
@@ -25,8 +80,17 @@ checks:
     clause: 4.2.1(2)
     for: service
     primary: true
-    require: q_max <= allowable_bearing
+    require: q_max <= q_allowed
     examples: [{given: {q_max: 310, allowable_bearing: 300}, expect: fail}]
+  footing.presumed_bearing:
+    title: {en: Soil pressure against the presumed bearing, ko: 추정 허용지지력에 대한 지반 반력}
+    <<: *presumed
+    clause: 4.2.2(1)
+    advisory: true
+    for: service
+    only_if: given(ground)
+    require: q_max <= q_presumed
+    examples: [{given: {ground: gravel, q_max: 141}, expect: fail}, {given: {ground: gravel, q_max: 139}, expect: pass}]
   pile_cap.pile_reaction:
     title: {en: Pile reaction, ko: 말뚝 반력}
     clause: 4.2.1(2)
@@ -41,8 +105,8 @@ checks:
     primary: true
     when: R_min < 0
     otherwise: {en: every pile is in compression, ko: 모든 말뚝이 압축을 받습니다}
-    require: -R_min <= uplift_capacity
-    examples: [{given: {R_min: -10, uplift_capacity: 0}, expect: fail}]
+    require: -R_min <= R_pull
+    examples: [{given: {R_min: -101, R_pull: 100}, expect: fail}, {given: {R_min: -99, R_pull: 100}, expect: pass}]
   footing.flexure:
     title: {en: Flexural strength, ko: 휨강도}
     clause: 4.2.2.1
@@ -62,9 +126,13 @@ checks:
     only_if: M_hogging > 0
     require: M_hogging <= phiMn
     not_checked:
-      - when: As == 0
-        reason: {en: the top face is in tension and has no bars; give `top_x` and `top_y`, ko: "윗면에 인장이 생기지만 철근이 없습니다. `top_x`, `top_y`를 입력하십시오"}
-    examples: [{given: {M_hogging: 20, As: 0}, expect: not_checked}, {given: {M_hogging: 20, As: 500, phiMn: 15}, expect: fail}]
+      - when: As == 0 and is_x
+        give: top_x
+        reason: {en: the top face is in tension and has no bars; give `top_x`, ko: "윗면에 인장이 생기지만 철근이 없습니다. `top_x`를 입력하십시오"}
+      - when: As == 0 and not is_x
+        give: top_y
+        reason: {en: the top face is in tension and has no bars; give `top_y`, ko: "윗면에 인장이 생기지만 철근이 없습니다. `top_y`를 입력하십시오"}
+    examples: [{given: {M_hogging: 20, As: 0, is_x: true}, expect: not_checked}, {given: {M_hogging: 20, As: 500, phiMn: 15}, expect: fail}]
   pile_cap.weighted_flexure:
     title: {en: "Flexural strength, with the cap's weight", ko: 자중을 포함한 휨강도}
     clause: 4.2.2.1(1)
@@ -157,6 +225,18 @@ checks:
     only_if: M_hogging > 0 and As > 0
     require: s_bar <= s_plate_max
     examples: [{given: {M_hogging: 10, As: 1000, s_bar: 460, h: 600}, expect: fail}]
+  footing.top_clear_spacing:
+    title: {en: Clear spacing of the top bars, ko: 상부철근의 순간격}
+    clause: 4.2.2(1)
+    standard: KDS 14 20 50
+    version: "2022"
+    also: [pile_cap]
+    for: top
+    only_if: As > 0
+    require: s_clear >= s_clear_min
+    examples:
+      - {given: {As: 2000, s_clear: 33, db: 22.2, aggregate: 25}, expect: fail}
+      - {given: {As: 2000, s_clear: 34, db: 22.2, aggregate: 25}, expect: pass}
   pile_cap.strut_and_tie:
     title: {en: Strut-and-tie model, ko: 스트럿-타이 모델}
     clause: 4.2.2.2(3)

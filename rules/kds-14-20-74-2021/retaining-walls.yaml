@@ -7,14 +7,32 @@ options:
     title: {en: Load on the heel, ko: 뒷굽판의 설계하중}
     note: {en: "`net` takes off the soil's reaction.", ko: "`net`은 지반 반력을 뺍니다."}
     clause: 4.1.2.1(1)
-    choices: [whole, net]
+    methods:
+      whole: {en: Whole load on the heel, ko: 뒷굽판 상부의 전체 하중}
+      net: {en: Net of the soil's reaction, ko: 지반 반력을 뺀 순하중}
 
 quantities:
   retaining_wall.heel_is_relieved:
     title: {en: The soil's reaction relieves the heel, ko: 뒷굽판에서 지반 반력의 고려 여부}
     clause: 4.1.2.1(1)
-    formula: heel_method == "net" and abs(e_factored) < base_width/2
-    examples: [{given: {heel_method: whole}, expect: false}]
+    formula: element == "heel" and heel_method == "net" and abs(e_factored) < base_width/2
+    examples: [{given: {element: heel, heel_method: whole}, expect: false}]
+  retaining_wall.M_bars:
+    title: {en: Moment that stresses these bars, ko: 이 철근에 인장을 일으키는 모멘트}
+    symbol: M_u,s
+    clause: 4.1.2
+    unit: kN*m
+    formula: Mu
+    examples: [{given: {Mu: 100}, expect: 100}]
+  retaining_wall.needs_development:
+    clause: 4.1.1.1(4)
+    note: {en: A toe or heel under d/2 bears without bending., ko: 길이가 d/2 미만인 앞굽과 뒷굽은 휨 없이 지지된다고 봅니다.}
+    cases:
+      - {when: (element == "toe" and toe < d/2) or (element == "heel" and heel < d/2), formula: "false"}
+      - {formula: M_bars > 0 and not hook_would_do}
+    examples:
+      - {given: {element: toe, toe: 140, d: 300}, expect: false}
+      - {given: {element: toe, toe: 160, d: 300, M_bars: 5, hook_would_do: false}, expect: true}
 
 checks:
   retaining_wall.overturning:
@@ -31,14 +49,18 @@ checks:
     primary: true
     when: H_earth > 0
     otherwise: {en: the backfill does not push, ko: 수평토압이 없습니다}
-    require: FS_sliding >= 1.5
-    examples: [{given: {H_earth: 100, FS_sliding: 1.4}, expect: fail}]
+    require: FS_sliding_used >= FS_sliding_min
+    examples:
+      - {given: {H_earth: 100, passive_depth: 0, FS_friction: 1.49}, expect: fail}
+      - {given: {H_earth: 100, passive_depth: 1 m, FS_friction: 1.51, FS_sliding: 1.8}, expect: pass}
+      - {given: {H_earth: 100, passive_depth: 1 m, FS_friction: 1.4, FS_sliding: 1.99}, expect: fail}
+      - {given: {H_earth: 100, passive_depth: 1 m, FS_friction: 1.4, FS_sliding: 2.01}, expect: pass}
   retaining_wall.bearing:
     title: {en: Soil pressure, ko: 지반 반력}
     clause: 4.1.1.2(4)
     show: [e_base]
     primary: true
-    require: q_max <= allowable_bearing
+    require: q_max <= q_allowed
     examples: [{given: {q_max: 210, allowable_bearing: 200}, expect: fail}]
   retaining_wall.flexure:
     title: {en: Flexural strength, ko: 휨강도}
@@ -46,9 +68,16 @@ checks:
     for: face
     primary: true
     require: Mu <= phiMn
-    not_checked:
-      - when: As == 0
-        reason: {en: the bars of this part are not given in `bars`, ko: "`bars`에 이 부위의 철근 입력이 없습니다"}
+    not_checked: &without_bars
+      - when: As == 0 and element == "stem"
+        give: bars.stem
+        reason: {en: "`bars.stem` is not given", ko: "`bars.stem` 입력이 없습니다"}
+      - when: As == 0 and element == "heel"
+        give: bars.heel
+        reason: {en: "`bars.heel` is not given", ko: "`bars.heel` 입력이 없습니다"}
+      - when: As == 0 and element == "toe"
+        give: bars.toe
+        reason: {en: "`bars.toe` is not given", ko: "`bars.toe` 입력이 없습니다"}
     examples: [{given: {As: 1000, Mu: 150, phiMn: 140}, expect: fail}]
   retaining_wall.shear:
     title: {en: Shear strength, ko: 전단강도}
@@ -56,9 +85,7 @@ checks:
     for: face
     primary: true
     require: Vu <= phiVc
-    not_checked:
-      - when: As == 0
-        reason: {en: the bars of this part are not given in `bars`, ko: "`bars`에 이 부위의 철근 입력이 없습니다"}
+    not_checked: *without_bars
     examples: [{given: {As: 1000, Vu: 250, phiVc: 240}, expect: fail}]
   retaining_wall.min_steel:
     title: {en: Least main steel, ko: 최소 주철근량}
@@ -91,6 +118,7 @@ checks:
     only_if: is_gravity and toe + heel > t_bottom
     not_checked:
       - when: "true"
+        give: bars
         reason: {en: "the wall has the shape of a cantilever, and the bending of its plain concrete is not checked", ko: 캔틸레버식 형상이지만 무근콘크리트의 휨은 검토하지 않습니다}
     examples: [{given: {is_gravity: true, toe: 500, heel: 2400, t_bottom: 200}, expect: not_checked}]
   retaining_wall.bar_spacing:
@@ -114,6 +142,16 @@ checks:
     only_if: given(s_h)
     require: s_h <= s_plate_max
     examples: [{given: {is_gravity: false, s_h: 500, h: 400}, expect: fail}]
+  retaining_wall.horizontal_clear_spacing:
+    title: {en: Clear spacing of the horizontal bars, ko: 수평철근의 순간격}
+    clause: 4.2.2(1)
+    standard: KDS 14 20 50
+    version: "2022"
+    only_if: given(s_h)
+    require: s_clear >= s_clear_min
+    examples:
+      - {given: {s_h: 46, s_clear: 33, db: 13, aggregate: 25}, expect: fail}
+      - {given: {s_h: 47, s_clear: 34, db: 13, aggregate: 25}, expect: pass}
   retaining_wall.min_thickness:
     title: {en: Least thickness of the stem, ko: 전면벽의 최소 두께}
     clause: 4.1.2.2(3)
@@ -125,8 +163,8 @@ checks:
     standard: KDS 14 20 10
     version: "2021"
     only_if: not is_gravity
-    require: fy <= fy_max
-    examples: [{given: {is_gravity: false, fy: 700}, expect: fail}]
+    require: fy_highest <= fy_max
+    examples: [{given: {is_gravity: false, fy_highest: 700}, expect: fail}]
 
 left_out:
   - {clause: "4.1.2.2(4)", members: [retaining_wall], title: {en: Vertical bars on the stem's front face, ko: 전면벽 앞면의 수직철근}}

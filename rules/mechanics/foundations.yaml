@@ -2,16 +2,49 @@
 evidence: mechanics
 
 quantities:
+  weight_factor:
+    title: {en: Factor on the pad's weight, ko: 기초판 자중의 하중계수}
+    symbol: gamma_w
+    cases:
+      - {when: given(dead_factor), formula: dead_factor}
+      - {when: is_service and (is_heavy or not given(dead_least) or dead_least >= 1), formula: 1}
+      - when: is_service
+        formula: dead_least
+        give: loads
+        at_best: 1
+        note: &light {en: "The combination is ready-made, so the edition's least factor is tried.", ko: 입력된 조합이므로 기준의 최소 하중계수를 씁니다.}
+      - when: is_heavy
+        formula: dead_most
+        give: loads
+        at_best: (dead_least + dead_most)/2
+        note: {en: "The combination is ready-made, so the edition's greatest factor is tried.", ko: 입력된 조합이므로 기준의 최대 하중계수를 씁니다.}
+      - {formula: dead_least, give: loads, at_best: (dead_least + dead_most)/2, note: *light}
+    examples:
+      - {given: {dead_factor: 1.2}, expect: 1.2}
+      - {given: {is_service: true, is_heavy: false, dead_least: 0.6, dead_most: 1}, expect: 0.6}
+      - {given: {is_service: false, is_heavy: true, dead_least: 0.9, dead_most: 1.4}, expect: 1.4}
   w_pad:
     title: {en: "Weight of the pad and what lies on it, for each unit of area", ko: 기초판과 상재하중의 단위 면적당 무게}
     symbol: w
     unit: kPa
+    formula: weight_factor*(unit_weight*h + surcharge)
+    examples: [{given: {weight_factor: 1, unit_weight: 24, h: 500, surcharge: 10}, expect: 22}]
+  q_allowed:
+    title: {en: Soil pressure that is allowed, ko: 적용하는 허용지지력}
+    symbol: q_all
+    unit: kPa
     cases:
-      - {when: given(dead_factor), formula: dead_factor*(unit_weight*h + surcharge)}
-      - {when: is_service, formula: unit_weight*h + surcharge}
-      - {when: is_heavy, formula: 1.4*(unit_weight*h + surcharge), note: {en: "The combination is ready-made, so the greatest usual factor is tried.", ko: 입력된 조합이므로 통상의 최대 하중계수를 씁니다.}}
-      - {formula: 0.9*(unit_weight*h + surcharge), note: {en: "The combination is ready-made, so the least usual factor is tried.", ko: 입력된 조합이므로 통상의 최소 하중계수를 씁니다.}}
-    examples: [{given: {is_service: true, unit_weight: 24, h: 500, surcharge: 10}, expect: 22}]
+      - {when: given(allowable_bearing), formula: allowable_bearing}
+      - {unknown: {en: "`allowable_bearing` is not given", ko: "`allowable_bearing` 입력이 없습니다"}, give: allowable_bearing, at_best: 20*MPa}
+    examples: [{given: {allowable_bearing: 200}, expect: 200}]
+  pile_cap.R_pull:
+    title: {en: Pull that a pile may take, ko: 적용하는 말뚝의 허용인발력}
+    symbol: R_t
+    unit: kN
+    cases:
+      - {when: uplift_is_given, formula: uplift_capacity}
+      - {formula: 0, give: piles.uplift_capacity, at_best: pile_capacity}
+    examples: [{given: {uplift_is_given: true, uplift_capacity: 150}, expect: 150}, {given: {uplift_is_given: false}, expect: 0}]
   N_base:
     title: {en: Vertical force at the base, ko: 기초 밑면의 연직력}
     symbol: N
@@ -230,10 +263,12 @@ quantities:
     symbol: V_u
     unit: kN
     cases:
-      - {when: at_pile, formula: "max(R_max, -R_min)"}
+      - when: at_pile
+        formula: max(R_max - column_share*max(P_col, 0), column_share*min(P_col, 0) - R_min, 0)
+        note: {en: The column's load inside the perimeter does not cross it., ko: 위험단면 안에 작용하는 기둥 하중은 뺍니다.}
       - {when: with_weight, formula: abs(V_piles_around - w_pad*(lx*ly - (cx + d)*(cy + d)))}
       - {formula: abs(V_piles_around)}
-    examples: [{given: {at_pile: true, R_max: 900, R_min: 100}, expect: 900}]
+    examples: [{given: {at_pile: true, R_max: 900, R_min: 100, column_share: 0.1, P_col: 2000}, expect: 700}]
   pile_cap.side_pile:
     title: {en: A quarter of the circular perimeter round a pile, ko: 말뚝 주위 원형 위험단면 둘레의 1/4}
     symbol: b_p
@@ -257,3 +292,19 @@ quantities:
       - {when: at_pile, formula: 1}
       - {formula: "max(cx, cy)/min(cx, cy)"}
     examples: [{given: {at_pile: true}, expect: 1}]
+
+checks:
+  pile_cap.cross_moment:
+    title: {en: Moment that the piles cannot hold, ko: 말뚝이 저항하지 못하는 모멘트}
+    for: all_loads
+    only_if: M_cross > 0 and M_cross >= M_cross_max
+    require: M_cross <= 0
+    exempt:
+      - {when: tie_beams, reason: {en: tie beams hold this moment; design them for it, ko: 이 모멘트는 지중보가 부담하므로 지중보 설계에 반영하십시오}}
+    not_checked:
+      - when: not tie_beams
+        give: tie_beams
+        reason: {en: "one pile, or one line of piles, cannot hold this moment; give `tie_beams: true` if beams do", ko: "말뚝이 하나이거나 일렬이어서 이 모멘트에 저항할 수 없습니다. 지중보가 부담하면 `tie_beams: true`를 입력하십시오"}
+    examples:
+      - {given: {M_cross: 1, M_cross_max: 1, tie_beams: false}, expect: not_checked}
+      - {given: {M_cross: 1, M_cross_max: 1, tie_beams: true}, expect: not_applicable}

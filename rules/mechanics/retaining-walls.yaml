@@ -124,14 +124,43 @@ quantities:
   retaining_wall.FS_overturning:
     title: {en: Factor of safety against overturning, ko: 전도 안전율}
     symbol: FS_o
-    note: {en: "The surcharge pushes, but is not relied on as weight.", ko: 상재하중은 수평력에만 넣고 저항에는 넣지 않습니다.}
-    formula: (M_concrete + M_soil + M_passive)/M_earth
-    examples: [{given: {M_concrete: 100, M_soil: 350, M_passive: 0, M_earth: 150}, expect: 3}]
+    note: {en: "The surcharge pushes, but neither its weight nor the soil in front is relied on.", ko: 상재하중은 수평력에만 넣으며 그 무게와 전면 흙은 저항에 넣지 않습니다.}
+    formula: (M_concrete + M_soil)/M_earth
+    examples: [{given: {M_concrete: 100, M_soil: 350, M_earth: 150}, expect: 3}]
   retaining_wall.FS_sliding:
     title: {en: Factor of safety against sliding, ko: 활동 안전율}
     symbol: FS_s
     formula: (base_friction*(W_concrete + W_soil) + H_passive)/H_earth
     examples: [{given: {base_friction: 0.5, W_concrete: 80, W_soil: 160, H_passive: 0, H_earth: 75}, expect: 1.6}]
+  retaining_wall.FS_friction:
+    title: {en: Factor of safety against sliding on friction alone, ko: 마찰만 고려한 활동 안전율}
+    symbol: FS_f
+    formula: base_friction*(W_concrete + W_soil)/H_earth
+    examples: [{given: {base_friction: 0.5, W_concrete: 80, W_soil: 160, H_earth: 75}, expect: 1.6}]
+  retaining_wall.h_front:
+    title: {en: Depth of the soil over the toe, ko: 앞굽 위 흙의 높이}
+    symbol: h_f
+    unit: mm
+    formula: max(passive_depth - base_thickness, 0)
+    examples: [{given: {passive_depth: 1200, base_thickness: 500}, expect: 700}]
+  retaining_wall.t_front:
+    title: {en: Run of the front face under that soil, ko: 흙에 묻힌 앞면 경사의 수평 길이}
+    symbol: t_f
+    unit: mm
+    formula: (t_bottom - t_top - t_back)*h_front/h_stem
+    examples: [{given: {t_bottom: 700, t_top: 300, t_back: 0, h_front: 1 m, h_stem: 4 m}, expect: 100}]
+  retaining_wall.W_front:
+    title: {en: Weight of the soil over the toe, ko: 앞굽 위 흙의 무게}
+    symbol: W_f
+    unit: kN
+    formula: b*soil_weight*h_front*(toe + t_front/2)
+    examples: [{given: {b: 1 m, soil_weight: 20, h_front: 500, toe: 1000, t_front: 200}, expect: 11}]
+  retaining_wall.M_front:
+    title: {en: Moment of the soil over the toe, ko: 앞굽 위 흙 무게의 모멘트}
+    symbol: M_f
+    unit: kN*m
+    formula: b*soil_weight*h_front*(toe**2/2 + t_front/2*(toe + t_front/3))
+    examples: [{given: {b: 1 m, soil_weight: 20, h_front: 500, toe: 1000, t_front: 300}, expect: 6.65}]
   retaining_wall.e_bare:
     title: {en: Eccentricity towards the toe without the surcharge on the heel, ko: 앞굽 쪽 편심 (뒷굽 위 상재하중 제외)}
     symbol: e_0
@@ -162,21 +191,66 @@ quantities:
       - {when: abs(e_loaded) <= base_width/6, formula: (W_concrete + W_soil + W_surcharge)/(b*base_width)*(1 + 6*abs(e_loaded)/base_width)}
       - {formula: 2*(W_concrete + W_soil + W_surcharge)/(3*b*(base_width/2 - abs(e_loaded)))}
     examples: [{given: {b: 1 m, base_width: 3 m, e_loaded: 250, W_concrete: 80, W_soil: 160, W_surcharge: 0}, expect: 120}]
+  retaining_wall.e_front:
+    title: {en: Eccentricity towards the toe with the soil over the toe, ko: 앞굽 쪽 편심 (앞굽 위 흙 포함)}
+    symbol: e_f
+    unit: mm
+    formula: base_width/2 - (M_concrete + M_soil + M_front - M_earth)/N_front
+    examples: [{given: {base_width: 3 m, M_concrete: 100, M_soil: 290, M_front: 10, M_surcharge: 0, M_earth: 100, N_front: 240}, expect: 250}]
+  retaining_wall.N_front:
+    title: {en: Vertical force with the soil over the toe, ko: 연직력 (앞굽 위 흙 포함)}
+    symbol: N_f
+    unit: kN
+    formula: W_concrete + W_soil + W_front
+    examples: [{given: {W_concrete: 80, W_soil: 150, W_front: 10, W_surcharge: 0}, expect: 240}]
+  retaining_wall.q_front:
+    title: {en: Greatest soil pressure with the soil over the toe, ko: 최대 지반 반력 (앞굽 위 흙 포함)}
+    symbol: q_f
+    unit: kPa
+    cases:
+      - {when: abs(e_front) >= base_width/2, formula: inf, note: {en: The wall overturns., ko: 옹벽이 전도합니다.}}
+      - {when: abs(e_front) <= base_width/6, formula: N_front/(b*base_width)*(1 + 6*abs(e_front)/base_width)}
+      - {formula: 2*N_front/(3*b*(base_width/2 - abs(e_front)))}
+    examples: [{given: {b: 1 m, base_width: 3 m, e_front: 250, N_front: 240}, expect: 120}]
+  retaining_wall.e_full:
+    title: {en: Eccentricity towards the toe with that soil and the surcharge, ko: 앞굽 쪽 편심 (앞굽 위 흙과 상재하중 포함)}
+    symbol: e_fq
+    unit: mm
+    formula: base_width/2 - (M_concrete + M_soil + M_front + M_surcharge - M_earth)/N_full
+    examples: [{given: {base_width: 3 m, M_concrete: 100, M_soil: 290, M_front: 10, M_surcharge: 0, M_earth: 100, N_full: 240}, expect: 250}]
+  retaining_wall.N_full:
+    title: {en: Vertical force with that soil and the surcharge, ko: 연직력 (앞굽 위 흙과 상재하중 포함)}
+    symbol: N_fq
+    unit: kN
+    formula: W_concrete + W_soil + W_front + W_surcharge
+    examples: [{given: {W_concrete: 80, W_soil: 150, W_front: 10, W_surcharge: 0}, expect: 240}]
+  retaining_wall.q_full:
+    title: {en: Greatest soil pressure with that soil and the surcharge, ko: 최대 지반 반력 (앞굽 위 흙과 상재하중 포함)}
+    symbol: q_fq
+    unit: kPa
+    cases:
+      - {when: abs(e_full) >= base_width/2, formula: inf, note: {en: The wall overturns., ko: 옹벽이 전도합니다.}}
+      - {when: abs(e_full) <= base_width/6, formula: N_full/(b*base_width)*(1 + 6*abs(e_full)/base_width)}
+      - {formula: 2*N_full/(3*b*(base_width/2 - abs(e_full)))}
+    examples: [{given: {b: 1 m, base_width: 3 m, e_full: 250, N_full: 240}, expect: 120}]
   retaining_wall.e_base:
     title: {en: Eccentricity that governs the soil pressure, ko: 지반 반력을 지배하는 편심}
     symbol: e
     unit: mm
     cases:
-      - {when: surcharge > 0 and q_loaded > q_bare, formula: e_loaded}
-      - {formula: e_bare}
-    examples: [{given: {surcharge: 0, e_bare: 250}, expect: 250}]
+      - {when: q_bare >= q_max, formula: e_bare}
+      - {when: q_loaded >= q_max, formula: e_loaded}
+      - {when: q_front >= q_max, formula: e_front}
+      - {formula: e_full}
+    examples: [{given: {q_bare: 120, q_max: 120, e_bare: 250}, expect: 250}]
   retaining_wall.q_max:
     title: {en: Greatest soil pressure, ko: 최대 지반 반력}
     unit: kPa
     cases:
+      - {when: passive_depth > base_thickness, formula: "max(q_bare, q_loaded, q_front, q_full)"}
       - {when: surcharge > 0, formula: "max(q_bare, q_loaded)"}
       - {formula: q_bare}
-    examples: [{given: {surcharge: 10, q_bare: 120, q_loaded: 125}, expect: 125}]
+    examples: [{given: {passive_depth: 0, base_thickness: 400, surcharge: 10, q_bare: 120, q_loaded: 125}, expect: 125}]
   retaining_wall.N_factored:
     title: {en: Factored vertical force, ko: 계수 연직력}
     symbol: N_u

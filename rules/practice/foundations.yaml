@@ -13,19 +13,6 @@ quantities:
       - {when: pile_kind == "precast", formula: 750*mm}
       - {formula: 900*mm}
     examples: [{given: {pile_kind: steel}, expect: 900}]
-  q_presumed:
-    title: {en: Presumed allowable bearing, ko: 추정 허용지지력}
-    clause: presumed bearing
-    unit: kPa
-    cases:
-      - {when: ground == "hard_rock", formula: 4000*kPa}
-      - {when: ground == "soft_rock", formula: 2000*kPa}
-      - {when: ground == "weak_rock", formula: 1000*kPa}
-      - {when: ground == "gravel", formula: 300*kPa}
-      - {when: ground == "gravel_with_sand", formula: 200*kPa}
-      - {when: ground == "sandy_clay", formula: 150*kPa}
-      - {formula: 100*kPa}
-    examples: [{given: {ground: gravel}, expect: 300}]
 
 checks:
   pile_cap.usual_spacing:
@@ -51,11 +38,3 @@ checks:
     for: plan
     require: pile_count >= 3
     examples: [{given: {pile_count: 2}, expect: fail}]
-  footing.presumed_bearing:
-    title: {en: Soil pressure against the presumed bearing, ko: 추정 허용지지력에 대한 지반 반력}
-    clause: presumed bearing
-    advisory: true
-    for: service
-    only_if: given(ground)
-    require: q_max <= q_presumed
-    examples: [{given: {ground: gravel, q_max: 310}, expect: fail}]

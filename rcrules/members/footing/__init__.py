@@ -1,6 +1,6 @@
 """Isolated and strip footings."""
 
-from rcrules.members import foundation
+from rcrules.members import foundation, foundation_cells
 from rcrules.members.base import MemberType
 from rcrules.members.footing.model import Footing
 from rcrules.members.footing.soil import PRESSURES, REACTIONS
@@ -12,7 +12,9 @@ MEMBER_TYPE = MemberType(
     model=Footing,
     components=foundation.COMPONENTS,
     # The pad is symmetric, so the side under the greater pressure stands for both.
-    scopes=foundation.pad_scopes(PRESSURES, REACTIONS, signs=(1.0,)),
+    scopes=foundation_cells.pad_scopes(PRESSURES, REACTIONS, signs=(1.0,)),
     names=("flexure", "foundation", "footing"),
+    main_components=("P",),
+    main_exceptions=foundation.WITHOUT_AXIAL_FORCE,
     optional_components=("dead_factor",),
 )

@@ -23,3 +23,10 @@ with_weight: {condition: true, en: The reactions include the pad's own weight, k
 is_heavy: {condition: true, en: The pad's weight is tried at its greatest, ko: 자중을 최대로 보는 경우}
 opposed_x: {condition: true, en: The shear is tried against the moment about x, ko: 전단력을 x축 모멘트와 반대 방향으로 보는 경우}
 opposed_y: {condition: true, en: The shear is tried against the moment about y, ko: 전단력을 y축 모멘트와 반대 방향으로 보는 경우}
+dead_least: {symbol: "gamma_D,min", en: Least factor on dead load in the edition's combinations, ko: 하중조합의 최소 고정하중 계수}
+dead_most: {symbol: "gamma_D,max", en: Greatest factor on dead load in the edition's combinations, ko: 하중조합의 최대 고정하중 계수}
+fy_x: {unit: MPa, symbol: f_yx, en: Yield strength of the bottom bars along x, ko: x 방향 하부철근의 항복강도}
+fy_y: {unit: MPa, symbol: f_yy, en: Yield strength of the bottom bars along y, ko: y 방향 하부철근의 항복강도}
+l_past_perimeter: {unit: mm, symbol: l_p, en: Length of the bottom bars past the punching perimeter, ko: 뚫림전단 위험단면 밖의 하부철근 길이}
+may_be_hooked: {condition: true, en: Nothing says how the bars end, ko: 철근 단부 상세의 입력이 없는지 여부}
+embedded: {unit: mm, symbol: l_e, en: Length that the member's shape leaves the bars, ko: 부재 형상으로 확보되는 묻힘길이}

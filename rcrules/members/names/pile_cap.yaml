@@ -12,3 +12,8 @@ R_min: {unit: kN, en: Least pile reaction, ko: 최소 말뚝 반력}
 V_piles_around: {unit: kN, symbol: Sigma R_o, en: Reactions outside the punching perimeter, ko: 뚫림전단 위험단면 밖의 말뚝 반력}
 M_piles: {unit: kN*m, symbol: M_R, en: Moment of the reactions at the column's face, ko: 기둥면에 대한 말뚝 반력의 모멘트}
 V_piles: {unit: kN, symbol: Sigma R, en: Reactions beyond the shear section, ko: 전단 위험단면 밖의 말뚝 반력}
+uplift_is_given: {condition: true, en: The allowable pull is given, ko: 허용인발력의 입력 여부}
+tie_beams: {condition: true, en: Beams hold the moment that the piles cannot, ko: 지중보의 모멘트 부담 여부}
+column_share: {symbol: r_c, en: Share of the column inside the pile's perimeter, ko: 말뚝 위험단면 안에 드는 기둥 단면의 비}
+M_cross: {unit: kN*m, symbol: M_tie, en: Moment that the piles cannot hold, ko: 말뚝이 저항하지 못하는 모멘트}
+M_cross_max: {unit: kN*m, symbol: "M_tie,max", en: Its greatest value in any combination, ko: 전체 하중조합에서의 최댓값}

@@ -26,3 +26,5 @@ factor_D: {symbol: gamma_D, en: Load factor on the concrete's weight, ko: 자중
 factor_L: {symbol: gamma_L, en: Load factor on the surcharge's weight, ko: 상재하중의 하중계수}
 factor_Hh: {symbol: gamma_Hh, en: Load factor on lateral pressure, ko: 수평토압의 하중계수}
 factor_Hv: {symbol: gamma_Hv, en: Load factor on the soil's weight, ko: 연직토압의 하중계수}
+may_be_hooked: {condition: true, en: Nothing says how the bars end, ko: 철근 단부 상세의 입력이 없는지 여부}
+embedded: {unit: mm, symbol: l_e, en: Length that the member's shape leaves the bars, ko: 부재 형상으로 확보되는 묻힘길이}

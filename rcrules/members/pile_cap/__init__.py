@@ -1,6 +1,8 @@
 """Pile caps under one column."""
 
 from rcrules.members import foundation
+from rcrules.members.foundation_cells import pad_scopes, punching_layout, side_layout, whole_layout
+from rcrules.members.pile_cap.piles import pile_layout
 from rcrules.members.base import MemberType, Scope
 from rcrules.members.pile_cap.model import PileCap
 from rcrules.members.pile_cap.reactions import OF_SIDE, OF_WHOLE
@@ -8,9 +10,10 @@ from rcrules.text import Text
 
 _SIGNS = (1.0, -1.0)
 _WITH_WEIGHT = {
-    "weighted_face": Scope(foundation.side_layout(OF_SIDE, "bars", _SIGNS, with_weight=True)),
-    "weighted_plan": Scope(foundation.whole_layout(OF_WHOLE, with_weight=True)),
-    "pile": Scope(foundation.whole_layout(OF_WHOLE, at_pile=True, with_weight=True)),
+    "weighted_face": Scope(side_layout(OF_SIDE, "bars", _SIGNS, with_weight=True)),
+    "weighted_plan": Scope(punching_layout(OF_WHOLE, with_weight=True)),
+    "pile": Scope(pile_layout(OF_WHOLE)),
+    "all_loads": Scope(whole_layout(OF_WHOLE, "strength", "service")),
 }
 
 MEMBER_TYPE = MemberType(
@@ -18,7 +21,9 @@ MEMBER_TYPE = MemberType(
     title=Text("Pile cap", "말뚝기초"),
     model=PileCap,
     components=foundation.COMPONENTS,
-    scopes=foundation.pad_scopes(OF_WHOLE, OF_SIDE, _SIGNS) | _WITH_WEIGHT,
+    scopes=pad_scopes(OF_WHOLE, OF_SIDE, _SIGNS) | _WITH_WEIGHT,
     names=("flexure", "foundation", "pile_cap"),
+    main_components=("P",),
+    main_exceptions=foundation.WITHOUT_AXIAL_FORCE,
     optional_components=("dead_factor",),
 )

@@ -17,6 +17,9 @@ from rcrules.members.loads import LoadRows
 from rcrules.rulebook.arithmetic import Array
 from rcrules.validation import FieldError
 
+# Piles stand in one line if they stray from it by less than this share of its length, as rounded positions do.
+_IN_LINE = 1e-2
+
 
 class Piles(Part):
     diameter: Annotated[float, measure("mm", 100, 5_000)]
@@ -28,6 +31,7 @@ class Piles(Part):
 
 class PileCap(Pad):
     piles: Piles
+    tie_beams: bool = False
 
     @property
     def d_pile(self) -> float:
@@ -44,6 +48,10 @@ class PileCap(Pad):
     @property
     def uplift_capacity(self) -> float:
         return self.piles.uplift_capacity
+
+    @property
+    def uplift_is_given(self) -> bool:
+        return "uplift_capacity" in self.piles.model_fields_set
 
     @property
     def pile_count(self) -> int:
@@ -68,9 +76,11 @@ class PileCap(Pad):
     @cached_property
     def statics(self) -> tuple[Array, Array]:
         """The resultants (P, My, Mx) of unit reactions, and the reactions of a rigid cap to unit resultants."""
-        scale = np.array([[1.0], [self.lx], [self.ly]])
         resultants = np.array([(1.0, x, y) for x, y in self.piles.positions]).T
-        return resultants, np.linalg.pinv(resultants / scale, rcond=1e-6) / scale.T
+        # Moments are shared about the group's centroid, so that one that no pile can hold changes no reaction.
+        centroid = resultants[1:].mean(axis=1, keepdims=True)
+        by_moment = np.linalg.pinv(resultants[1:] - centroid, rcond=_IN_LINE)
+        return resultants, np.hstack([1 / self.pile_count - by_moment @ centroid, by_moment])
 
     def variants(self, rows: LoadRows) -> LoadRows:
         """A shear's sign is not known, and in an unsymmetric group either sense can be the worse."""

@@ -10,7 +10,7 @@ import numpy as np
 from rcrules.mechanics.arrays import total
 from rcrules.members.base import Solver, WorkTable
 from rcrules.members.flexure import TOTAL
-from rcrules.members.foundation import PadCell, PadSide
+from rcrules.members.foundation_cells import PadCell, Projection
 from rcrules.members.pile_cap.model import PileCap
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
@@ -24,13 +24,20 @@ _SHARE, _SHEAR = (Text("Share beyond the section", "위험단면 밖의 비"), "
 
 
 def _reactions(cap: PileCap, values: Mapping[str, Any]) -> Array:
-    """Piles by rows. They are NaN where piles in one line, or one pile, cannot hold the moment."""
-    resultants, unit_reactions = cap.statics
-    loads = np.array([np.atleast_1d(values[name]) for name in _LOADS])
-    found = total(unit_reactions.T[:, :, None] * loads[:, None, :])
-    scale = np.array([[1.0], [cap.lx], [cap.ly]])
-    left_over = np.abs((resultants @ found - loads) / scale).sum(axis=0)
-    return np.where(left_over <= _BALANCE * np.abs(loads / scale).sum(axis=0), found, np.nan)
+    """Piles by rows, under the forces that they can hold."""
+    return total(cap.statics[1].T[:, :, None] * _loads(values)[:, None, :])
+
+
+def _loads(values: Mapping[str, Any]) -> Array:
+    return np.array([np.atleast_1d(values[name]) for name in _LOADS])
+
+
+def _left_over(cap: PileCap, reactions: Array, values: Mapping[str, Any]) -> Array:
+    """The moment that one pile, or one line of piles, cannot hold."""
+    loads = _loads(values)
+    moment = np.hypot(*(cap.statics[0] @ reactions - loads)[1:])
+    size = np.abs(loads[0]) * max(cap.lx, cap.ly) + np.hypot(*loads[1:])
+    return np.where(moment <= _BALANCE * size, 0.0, moment)
 
 
 def _share(cap: PileCap, outside: Array, values: Mapping[str, Any]) -> Array:
@@ -43,31 +50,33 @@ def _punching_shares(cell: PadCell, values: Mapping[str, Any]) -> Array:
     return _share(cell.pad, np.maximum(x - cell.pad.cx / 2, y - cell.pad.cy / 2)[:, None] - cell.d / 2, values)
 
 
-def _arms(cell: PadSide) -> Array:
+def _arms(cell: Projection) -> Array:
     return cell.sign * cell.pad.statics[0][1 if cell.is_x else 2] - cell.c_col / 2
 
 
-def _shear_shares(cell: PadSide, values: Mapping[str, Any]) -> Array:
+def _shear_shares(cell: Projection, values: Mapping[str, Any]) -> Array:
     return _share(cell.pad, _arms(cell)[:, None] - values["shear_offset"], values)
 
 
 def _of_whole(cell: PadCell, values: Mapping[str, Any]) -> tuple[Array, ...]:
     found = _reactions(cell.pad, values)
-    return found.max(axis=0), found.min(axis=0), total(found * _punching_shares(cell, values))
+    own, left_over = found[getattr(cell, "pile_numbers", slice(None))], _left_over(cell.pad, found, values)
+    around = total(found * _punching_shares(cell, values))
+    return own.max(axis=0), own.min(axis=0), around, left_over, np.full_like(left_over, np.fmax.reduce(left_over))
 
 
-def _of_side(cell: PadSide, values: Mapping[str, Any]) -> tuple[Array, ...]:
+def _of_side(cell: Projection, values: Mapping[str, Any]) -> tuple[Array, ...]:
     found, arms = _reactions(cell.pad, values), _arms(cell)
     return total(found * np.maximum(arms, 0.0)[:, None]), total(found * _shear_shares(cell, values))
 
 
-def _table(cell: PadCell | PadSide, values: Mapping[str, float]) -> WorkTable:
+def _table(cell: PadCell | Projection, values: Mapping[str, float]) -> WorkTable:
     found = _reactions(cell.pad, values)[:, 0]
-    is_side = isinstance(cell, PadSide)
-    shares = _shear_shares(cell, values) if isinstance(cell, PadSide) else _punching_shares(cell, values)
+    is_side = isinstance(cell, Projection)
+    shares = _shear_shares(cell, values) if isinstance(cell, Projection) else _punching_shares(cell, values)
     columns: list[tuple[Text, str]] = [*_PILE_COLUMNS, _SHARE, _SHEAR]
     data = [*cell.pad.statics[0][1:], found, shares[:, 0], found * shares[:, 0]]
-    if isinstance(cell, PadSide):
+    if isinstance(cell, Projection):
         columns += [(Text("Lever arm", "팔길이"), "mm"), (Text("Moment", "모멘트"), "kN*m")]
         data += [arms := np.maximum(_arms(cell), 0.0), found * arms]
     rows = [(Text(str(i)), *row) for i, row in enumerate(np.transpose(data).tolist(), start=1)]
@@ -87,12 +96,8 @@ def _solver(
             solved[:, rows] = of_cell(cell, {name: column[rows] for name, column in values.items()})
         return dict(zip(gives, solved, strict=True))
 
-    failure = Text(
-        "the piles stand in one line and cannot hold this moment or eccentricity; a tie beam must",
-        "말뚝이 일렬로 배치되어 이 모멘트나 편심에 저항할 수 없습니다. 지중보로 저항해야 합니다",
-    )
-    return Solver(_METHOD, _LOADS | {"pile_band": "mm"} | needs, gives, solve, _table, failure)
+    return Solver(_METHOD, _LOADS | {"pile_band": "mm"} | needs, gives, solve, _table)
 
 
-OF_WHOLE = _solver(("R_max", "R_min", "V_piles_around"), _of_whole)
+OF_WHOLE = _solver(("R_max", "R_min", "V_piles_around", "M_cross", "M_cross_max"), _of_whole)
 OF_SIDE = _solver(("M_piles", "V_piles"), _of_side, shear_offset="mm")

@@ -2,11 +2,12 @@
 
 from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.cover import cover_scope
-from rcrules.members.development import development_scope
 from rcrules.members.flexure import flexure_solvers
-from rcrules.members.retaining_wall.cells import COLUMNS, WallPart, WholeWall, anchored, covers, cut_parts, cut_whole
+from rcrules.members.retaining_wall import cells
 from rcrules.members.retaining_wall.model import RetainingWall
 from rcrules.text import Text
+
+_BENDING = flexure_solvers(flanged=False)
 
 MEMBER_TYPE = MemberType(
     name="retaining_wall",
@@ -14,10 +15,11 @@ MEMBER_TYPE = MemberType(
     model=RetainingWall,
     components={},
     scopes={
-        "section": Scope(Layout(WholeWall, cut_whole, per_width=True)),
-        "face": Scope(Layout(WallPart, cut_parts, COLUMNS, (flexure_solvers(flanged=False).pure,), per_width=True)),
-        "cover": cover_scope(covers),
-        "bars": development_scope(anchored),
+        "section": Scope(Layout(cells.WholeWall, cells.cut_whole, per_width=True)),
+        "face": Scope(Layout(cells.WallPart, cells.cut_parts, cells.COLUMNS, (_BENDING.pure,), per_width=True)),
+        "service": Scope(Layout(cells.WallPart, cells.cut_in_service, cells.COLUMNS, (_BENDING.cracked,), per_width=True)),
+        "cover": cover_scope(cells.covers),
+        "bars": Scope(Layout(cells.WallBarGroup, cells.cut_bars, cells.COLUMNS, (_BENDING.pure,), per_width=True)),
     },
     names=("flexure", "retaining_wall"),
     per_width=True,

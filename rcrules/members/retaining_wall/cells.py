@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from rcrules.members.base import Cell, Combine, Member, Section
 from rcrules.members.cover import Covered
-from rcrules.members.development import Anchored
+from rcrules.members.development import Anchored, each_bar
+from rcrules.members.flexure import BendingCell
 from rcrules.members.loads import NO_ROWS, LoadRows
 from rcrules.members.retaining_wall.model import PARTS, RetainingWall
 from rcrules.members.strips import PlateCell, largest, steel_of, strip_width
@@ -16,6 +17,9 @@ from rcrules.members.strips import PlateCell, largest, steel_of, strip_width
 _CASES = ("D", "L", "Hh", "Hv")
 _UNIT_CASES = LoadRows.from_records([(case, {f"factor_{case}": 1.0}) for case in _CASES])
 COLUMNS = dict.fromkeys(_UNIT_CASES.columns, 0.0)
+# The surcharge always pushes, but need not stand on the heel.
+_UNFACTORED = dict.fromkeys(COLUMNS, 1.0)
+_SERVICE = LoadRows.from_records([("D + L + Hv + Hh", _UNFACTORED), ("D + Hv + Hh", _UNFACTORED | {"factor_L": 0.0})])
 
 
 @dataclass(eq=False)
@@ -38,7 +42,8 @@ class WholeWall(WallValues):
     across = property(lambda self: self.wall.bars.horizontal)
     as_horizontal = property(lambda self: self.across and 2 * self.across.area_per_length)
     s_h = property(lambda self: self.across and self.across.spacing)
-    db_h = property(lambda self: largest(self.across) or None)
+    db_h = db = property(lambda self: largest(self.across) or None)
+    s_clear = property(lambda self: self.across and self.s_h - self.db_h)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -46,13 +51,22 @@ class WallPart(PlateCell, WallValues):
     element = property(lambda self: self.part)
 
 
+@dataclass(eq=False, kw_only=True)
+class WallBarGroup(Anchored, BendingCell, WallValues):
+    """Bars to develop, with the moment that stresses them."""
+
+    may_be_hooked: bool
+
+    element = property(lambda self: self.part)
+    Pu = property(lambda self: 0.0)
+
+
 def parts_of(section: Section) -> Iterator[WallPart]:
     wall: RetainingWall = section.model
     for part in (part for part in PARTS if getattr(wall, part) and not wall.is_gravity):
         bars, width, h = getattr(wall.bars, part), strip_width(section), wall.thickness_of(part)
-        yield WallPart(
-            section, part, b=width, h=h, tension=steel_of(bars, width, h - wall.cover - largest(bars) / 2), bars=bars
-        )
+        tension = steel_of(bars, width, h - wall.cover - largest(bars) / 2, wall)
+        yield WallPart(section, part, b=width, h=h, tension=tension, bars=bars)
 
 
 def cut_whole(member: Member, combine: Combine) -> Iterator[WholeWall]:
@@ -68,16 +82,31 @@ def cut_parts(member: Member, combine: Combine) -> Iterator[WallPart]:
             yield cell
 
 
+def cut_in_service(member: Member, combine: Combine) -> Iterator[WallPart]:
+    return (replace(cell, rows=_SERVICE) for section in member.sections for cell in parts_of(section))
+
+
 def covers(wall: RetainingWall) -> Iterator[Covered]:
     if sizes := [bar.diameter for bar in wall.main_bars()]:
         yield "", wall.cover, max(sizes)
 
 
-def anchored(section: Section) -> Iterator[Anchored]:
-    """The bars of the toe and heel are developed towards their tips, and those of the stem in the base."""
-    wall: RetainingWall = section.model
-    for cell in (cell for cell in parts_of(section) if cell.bars):
-        is_stem = cell.part == "stem"
-        room = (wall.base_thickness if is_stem else getattr(wall, cell.part)) - wall.cover
+def _anchorages(wall: RetainingWall, part: str) -> list[tuple[float, bool]]:
+    """The concrete on each side of a part's root, and whether the bars end in hooks there."""
+    if part == "stem":
+        return [(wall.base_thickness, True), (wall.height - wall.base_thickness, False)]
+    behind_root = wall.stem.bottom + (wall.toe if part == "heel" else wall.heel)
+    return [(min(getattr(wall, part), behind_root), wall.hooked)]
+
+
+def _bar_groups(cell: WallPart) -> Iterator[WallBarGroup]:
+    wall: RetainingWall = cell.wall
+    for room, hooked in _anchorages(wall, cell.part):
         below = cell.d * (cell.part == "heel")
-        yield cell.anchored(concrete_below=below, embedded=max(room, 0.0), hooked=is_stem or wall.hooked)
+        group = cell.anchored(concrete_below=below, embedded=max(room - wall.cover, 0.0), hooked=hooked)
+        own = vars(replace(group, rows=cell.rows, bw=cell.b))
+        yield WallBarGroup(**vars(cell) | own, may_be_hooked=wall.may_be_hooked and cell.part != "stem")
+
+
+def cut_bars(member: Member, combine: Combine) -> Iterator[WallBarGroup]:
+    return each_bar(group for cell in cut_parts(member, combine) if cell.bars for group in _bar_groups(cell))

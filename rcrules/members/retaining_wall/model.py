@@ -19,7 +19,7 @@ from rcrules.members.fields import (
     UnitWeight,
     measure,
 )
-from rcrules.members.model import Exposure, MemberModel
+from rcrules.members.foundation_model import InGround
 from rcrules.members.strips import largest
 from rcrules.notation import Bar
 from rcrules.text import Text
@@ -68,7 +68,7 @@ class WallBars(Part):
     horizontal: SpacedBars | None = None
 
 
-class RetainingWall(MemberModel):
+class RetainingWall(InGround):
     height: Span
     base_thickness: Distance
     toe: Distance
@@ -81,11 +81,9 @@ class RetainingWall(MemberModel):
     earth_pressure: Annotated[Literal["active", "at_rest"], ANY_CASE] = "active"
     passive_depth: Distance = 0.0
     gravity: bool | None = None
-    hooked: bool = False
     bars: WallBars = WallBars.model_construct()
-    exposure: Exposure = "earth"
 
-    assumed: ClassVar[dict[str, str]] = MemberModel.assumed | {
+    assumed: ClassVar[dict[str, str]] = InGround.assumed | {
         "unit_weight": "kN/m3",
         "surcharge": "kPa",
         "earth_pressure": "",
