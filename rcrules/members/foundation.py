@@ -11,15 +11,15 @@ from pydantic import BeforeValidator, model_validator
 
 from rcrules.members.fields import Part, Pressure, Size, Span, Thickness, UnitWeight, notation
 from rcrules.members.foundation_model import InGround
-from rcrules.members.loads import DEAD, LoadRows, labels
+from rcrules.members.loads import DEAD, LOAD_CASES, LoadRows, labels
 from rcrules.members.strips import largest
 from rcrules.notation import Bar, Spaced, parse_layers, parse_size, parse_spaced
 from rcrules.text import Text
 from rcrules.validation import FieldError
 
 COMPONENTS = {"P": "kN", "Mx": "kN*m", "My": "kN*m", "Vx": "kN", "Vy": "kN"}
-# Lateral actions may leave the column's axial force out.
-WITHOUT_AXIAL_FORCE = ("W", "E", "F", "T", "Hh")
+# Load cases that may leave the column's axial force out.
+WITHOUT_AXIAL_FORCE = tuple(case for case in LOAD_CASES if case not in (DEAD, "L"))
 COLUMNS = {f"{key}_col": 0.0 for key in COMPONENTS} | {"opposed_x": 0.0, "opposed_y": 0.0, "is_heavy": 0.0}
 COLUMNS |= dict.fromkeys(("dead_factor", "dead_least", "dead_most"), np.nan)
 PadBars = Spaced | tuple[Bar, ...]
