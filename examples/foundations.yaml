@@ -62,5 +62,5 @@ members:
     soil: {unit_weight: 18, friction_angle: 32, base_friction: 0.55}
     surcharge: 10
     allowable_bearing: 200
-    options: {heel_method: net}
-    bars: {stem: D19@100, heel: D19@100, toe: D16@100, horizontal: D13@200}
+    cover: 80
+    bars: {stem: D19@150, heel: D19@150, toe: D16@150, horizontal: D13@200}

@@ -157,8 +157,8 @@ def side_layout(solver: Solver, face: str, signs: tuple[float, ...], *, with_wei
 
 def _bars_layout(solver: Solver, signs: tuple[float, ...]) -> Layout:
     def groups(section: Section, rows: LoadRows) -> Iterator[PadBarGroup]:
-        for face, axis, sign in itertools.product(("bars", "top"), filter(section.model.bends, "xy"), signs):
-            if (side := side_of(section, axis, face, sign)).bars:
+        for face, axis, sign in itertools.product(("bars", "top"), "xy", signs):
+            if (face == "top" or section.model.bends(axis)) and (side := side_of(section, axis, face, sign)).bars:
                 side.rows, side.with_weight = rows, True
                 yield PadBarGroup(**vars(side) | vars(side.group()))
 

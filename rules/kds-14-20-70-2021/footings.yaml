@@ -18,8 +18,8 @@ quantities:
     version: "2022"
     formula: min(lx/cx, ly/cy, 1 + 4*h/max(cx, cy), 2)
     examples: [{given: {lx: 900, ly: 2000, cx: 600, cy: 600, h: 500}, expect: 1.5}]
-  q_presumed:
-    title: {en: Presumed allowable bearing, ko: 추정 허용지지력}
+  q_ground:
+    title: {en: Tabulated bearing of the ground, ko: 지반 종류별 추정 지지력}
     <<: &presumed {standard: KDS 41 19 00, version: "2022"}
     clause: Table 4.2-1
     unit: kPa
@@ -30,12 +30,19 @@ quantities:
       - {when: ground == "sand", formula: 100*kPa}
       - {formula: 70*kPa}
     examples: [{given: {ground: gravel}, expect: 140}, {given: {ground: silt}, expect: 70}]
+  q_presumed:
+    title: {en: Presumed allowable bearing, ko: 추정 허용지지력}
+    <<: *presumed
+    clause: 4.2.2(1)
+    unit: kPa
+    formula: q_ground
+    examples: [{given: {ground: hard_rock}, expect: 580}]
   footing.q_allowed:
     <<: *presumed
     clause: 4.2.2(1)
     cases:
       - {when: given(allowable_bearing), formula: allowable_bearing, standard: KDS 14 20 70, version: "2021", clause: 4.2.1(2)}
-      - {when: given(ground), formula: q_presumed, give: allowable_bearing, at_best: 20*MPa}
+      - {when: given(ground), formula: q_ground, give: allowable_bearing, at_best: 20*MPa}
       - {unknown: {en: "`allowable_bearing` is not given", ko: "`allowable_bearing` 입력이 없습니다"}, give: allowable_bearing, at_best: 20*MPa}
     examples: [{given: {ground: sand}, expect: 100}, {given: {ground: sand, allowable_bearing: 250}, expect: 250}]
   footing.M_bars:
@@ -65,6 +72,23 @@ quantities:
       - {when: not may_be_hooked, formula: "false"}
       - {formula: "false", give: hooked, at_best: ldh <= embedded}
     examples: [{given: {may_be_hooked: false}, expect: false}]
+  footing.bars_in_tension:
+    clause: 4.2.2.3(2)
+    also: [pile_cap, retaining_wall]
+    formula: M_bars > 0
+    examples: [{given: {M_bars: 0}, expect: false}]
+  footing.M_shear:
+    <<: &detailed_shear {standard: KDS 14 20 22, version: "2022", clause: 4.2.1(2)}
+    cases:
+      - when: M_hogging > 0 and V_light > V_heavy
+        formula: inf
+        note: &top_pulled {en: "The top face is in tension, so the bottom bars add nothing to the shear strength.", ko: 윗면이 인장을 받으므로 하부철근은 전단강도에 기여하지 않습니다.}
+      - {formula: Mu}
+    examples: [{given: {M_hogging: -5, V_light: 10, V_heavy: 90, Mu: 100}, expect: 100}]
+  pile_cap.M_shear:
+    <<: *detailed_shear
+    cases: [{when: M_piles <= 0, formula: inf, note: *top_pulled}, {formula: Mu}]
+    examples: [{given: {M_piles: 120, Mu: 100}, expect: 100}]
   footing.needs_development:
     clause: 4.2.2.3(2)
     also: [pile_cap]

@@ -24,6 +24,14 @@ quantities:
     unit: kN*m
     formula: Mu
     examples: [{given: {Mu: 100}, expect: 100}]
+  retaining_wall.M_service:
+    title: {en: Service moment at the root, ko: 고정단의 사용하중 모멘트}
+    symbol: M_s
+    note: {en: Every load factor is 1 here., ko: 하중계수는 모두 1입니다.}
+    evidence: mechanics
+    unit: kN*m
+    formula: Mu
+    examples: [{given: {Mu: 100}, expect: 100}]
   retaining_wall.needs_development:
     clause: 4.1.1.1(4)
     note: {en: A toe or heel under d/2 bears without bending., ko: 길이가 d/2 미만인 앞굽과 뒷굽은 휨 없이 지지된다고 봅니다.}
@@ -130,6 +138,18 @@ checks:
     only_if: As > 0
     require: s_bar <= s_plate_max
     examples: [{given: {As: 700, s_bar: 500, h: 400}, expect: fail}]
+  retaining_wall.crack_spacing:
+    title: {en: Bar spacing for crack control, ko: 균열 제어를 위한 철근 간격}
+    clause: 4.2.3(4)
+    standard: KDS 14 20 20
+    version: "2022"
+    for: service
+    when: M_service > 0 and As > 0
+    otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
+    require: s_bar <= s_crack
+    examples:
+      - {given: {M_service: 50, As: 1000, s_bar: 194, exposure: earth, fs: 200, cc: 80}, expect: fail}
+      - {given: {M_service: 50, As: 1000, s_bar: 193, exposure: earth, fs: 200, cc: 80}, expect: pass}
   retaining_wall.min_horizontal:
     title: {en: Least horizontal steel of the stem, ko: 전면벽의 최소 수평철근비}
     clause: 4.1.2.2(4)

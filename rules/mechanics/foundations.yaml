@@ -248,9 +248,11 @@ quantities:
     symbol: M_u,top
     unit: kN*m
     cases:
-      - {when: M_piles == 0, formula: 0, note: {en: No pile lies beyond this face., ko: 이 면 바깥에는 말뚝이 없습니다.}}
+      - when: overhang_pad <= 2*h and (M_piles == 0 or R_beyond >= w_pad*b*overhang_pad)
+        formula: 0
+        note: {en: "The projection is stocky, and no pile pulls on it or lets it hang.", ko: 내민 부분이 짧고 이를 끌어내리는 말뚝이 없습니다.}
       - {formula: w_pad*b*overhang_pad**2/2 - M_piles}
-    examples: [{given: {M_piles: -60, w_pad: 20, b: 2 m, overhang_pad: 1 m}, expect: 80}]
+    examples: [{given: {M_piles: -60, R_beyond: -100, h: 800, w_pad: 20, b: 2 m, overhang_pad: 1 m}, expect: 80}]
   pile_cap.Vu:
     title: {en: Factored one-way shear, ko: 1방향 계수전단력}
     unit: kN

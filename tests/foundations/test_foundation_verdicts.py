@@ -95,7 +95,7 @@ def test_each_direction_has_its_own_grade():
 def test_spare_steel_shortens_a_bar():
     strength = 0.85 * 2865 * 400 * (500 - 2865 * 400 / (1.7 * 25 * 2000)) / 1e6
     moment = 1.4 * 1200 / 4 * 2 * 0.8**2 / 2
-    check = footing("development", "x", loads={"D": {"P": 1200}})
+    check = footing("development", "x", loads={"D": {"P": 1200}}, options={"development_method": "simple"})
     assert check.demand == approx(0.6 * 19.1 * 400 / 5 * 0.8 * moment / strength, rel=1e-3)
 
 
@@ -147,6 +147,11 @@ def test_a_line_of_piles_beside_the_column_still_takes_the_whole_load():
 def test_a_skew_line_with_rounded_positions_is_one_line():
     piles = [[-700, -404], [0, 0], [700, 405]]
     assert cap("pile_reaction", piles, loads={"D": {"P": 840, "Mx": 1}}).demand == approx(300, rel=0.01)
+
+
+def test_a_long_projection_without_piles_hogs_under_its_own_weight():
+    check = cap("top_flexure", LINE, ly=4400, top_y="D16@150")
+    assert (check.part, check.demand) == ("top y", approx(1.4 * 15 * 2 * 2**2 / 2))
 
 
 def test_a_pile_under_the_column_is_punched_by_the_caps_weight_alone():
@@ -202,5 +207,7 @@ def test_crack_spacing_takes_the_service_stress():
 
 def test_advisory_checks_leave_the_verdict():
     result = checked(WALL | {"cover": 75})
-    assert [entry(result, f"retaining_wall.{name}").status for name in ("least_surcharge", "base_cover")] == ["fail"] * 2
+    assert [entry(result, f"retaining_wall.{name}").status for name in ("least_surcharge", "base_cover")] == [
+        "fail"
+    ] * 2
     assert result.status == "pass"

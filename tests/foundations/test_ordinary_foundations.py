@@ -34,7 +34,10 @@ def spoilt(member):
             "overturning": {"height": member["height"] * 2},
         }
         if "bars" not in member:
-            return faults | {"min_thickness": inside(member, "stem", top=90), "plain_concrete": {"gravity": True, "heel": 2500}}
+            return faults | {
+                "min_thickness": inside(member, "stem", top=90),
+                "plain_concrete": {"gravity": True, "heel": 2500},
+            }
         return faults | {
             "min_steel": inside(member, "bars", heel="D13@300"),
             "horizontal_clear_spacing": inside(member, "bars", horizontal="D13@40"),
@@ -48,7 +51,11 @@ def spoilt(member):
 
 
 def open_checks(result):
-    return {check.id.partition(".")[2] for check in result.checks if check.status in ("fail", "not_checked") and not check.advisory}
+    return {
+        check.id.partition(".")[2]
+        for check in result.checks
+        if check.status in ("fail", "not_checked") and not check.advisory
+    }
 
 
 @pytest.mark.parametrize("edition", EDITIONS)

@@ -93,12 +93,13 @@ def test_a_strip_footing_bends_one_way():
 
 
 def test_short_projections_cannot_develop_straight_bars():
-    assert entry(footing(), "footing.development", "y").status == "fail"
-    assert entry(footing(hooked=True), "footing.hook_development", "y").status == "pass"
+    keys = {"ly": 1400, "factored": [{"P": 3000}], "bars_y": "D25@400"}
+    assert entry(footing(hooked=False, **keys), "footing.development", "y").status == "fail"
+    assert entry(footing(hooked=True, **keys), "footing.hook_development", "y").status == "pass"
 
 
 def test_pile_reactions_with_moments_and_uplift():
-    result = cap(loads={"D": {"P": 400 - WEIGHT, "Mx": 100, "My": -360}})
+    result = cap({"uplift_capacity": 40}, loads={"D": {"P": 400 - WEIGHT, "Mx": 100, "My": -360}})
     assert entry(result, "pile_cap.pile_reaction").demand == approx(100 + 50 + 100)
     check = entry(result, "pile_cap.pile_uplift")
     assert (check.status, check.demand) == ("fail", approx(50))
@@ -111,7 +112,7 @@ def test_an_unsymmetric_group_follows_statics():
 
 def test_piles_in_a_line_cannot_hold_a_moment_about_it():
     result = cap({"positions": [[-900, 0], [900, 0]]}, loads={"D": {"P": 500, "Mx": 20}})
-    assert "one line" in entry(result, "pile_cap.pile_reaction").reason
+    assert "one line" in entry(result, "pile_cap.cross_moment").reason
 
 
 def test_a_pile_across_the_shear_section_counts_in_part():
@@ -163,16 +164,10 @@ def test_a_ready_combination_hogs_as_much_as_its_load_cases():
 
 
 def test_top_bars_in_tension_are_detailed():
-    result = footing(top_x="D32@900", factored=[{"P": 560, "My": 700}])
+    result = footing(top_x="D32@900", available={"straight": 290}, factored=[{"P": 560, "My": 700}])
     names = ("top_min_steel", "top_bar_spacing", "development")
     assert [entry(result, f"footing.{name}", "top x").status for name in names] == ["fail"] * 3
 
 
 def test_a_stated_length_cannot_exceed_the_projection():
-    assert entry(footing(available={"straight": 1500}), "footing.development", "y").capacity == 800 - 75
-
-
-def test_punching_that_relies_on_the_steel_ratio_asks_for_anchorage():
-    result = footing(bars_x="D25@80", bars_y="D25@80", factored=[{"P": 2800}])
-    assert entry(result, "footing.punching").status == "pass"
-    assert entry(result, "footing.punching_anchorage").status == "not_checked"
+    assert entry(footing(available={"straight": 1500}, loads=DEAD), "footing.development", "y").capacity == 800 - 75

@@ -32,7 +32,7 @@ def test_stability():
         ({"soil": SOIL | {"cohesion": 5}}, 20 * (4.5 - 10 * math.sqrt(3) / 20) ** 2 / 6, 0),
         ({"earth_pressure": "at_rest"}, THRUST * 1.5, 0),
         ({"earth_pressure": "at_rest", "soil": SOIL | {"poisson": 0.4}}, THRUST * 2, 0),
-        ({"passive_depth": 1000}, THRUST, 30),
+        ({"passive_depth": 1500}, THRUST, 67.5),
     ],
 )
 def test_earth_pressures(keys, thrust, passive):
@@ -74,7 +74,7 @@ def test_pressure_at_rest_is_never_below_the_active():
 
 
 def test_bars_are_developed_within_the_base():
-    assert found("development", "toe", toe=400).status == "fail"
+    assert found("development", "toe", toe=350, hooked=False).status == "fail"
     hook = found("hook_development", "stem")
     assert (hook.demand, hook.capacity) == approx((0.7 * 0.24 * 15.9 * 400 / 24**0.5, 425))
 

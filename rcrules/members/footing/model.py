@@ -13,7 +13,9 @@ from rcrules.members.foundation import Pad
 from rcrules.text import Text
 from rcrules.validation import FieldError
 
-Ground = Literal["hard_rock", "soft_rock", "weak_rock", "gravel", "gravel_with_sand", "sand", "sandy_clay", "clay", "silt", "loam"]
+Ground = Literal[
+    "hard_rock", "soft_rock", "weak_rock", "gravel", "gravel_with_sand", "sand", "sandy_clay", "clay", "silt", "loam"
+]
 
 _STRIP = Text(
     "The loads are the totals on {length} of the wall.", "하중은 벽체 길이 {length}에 작용하는 합력으로 봅니다."

@@ -17,3 +17,4 @@ tie_beams: {condition: true, en: Beams hold the moment that the piles cannot, ko
 column_share: {symbol: r_c, en: Share of the column inside the pile's perimeter, ko: 말뚝 위험단면 안에 드는 기둥 단면의 비}
 M_cross: {unit: kN*m, symbol: M_tie, en: Moment that the piles cannot hold, ko: 말뚝이 저항하지 못하는 모멘트}
 M_cross_max: {unit: kN*m, symbol: "M_tie,max", en: Its greatest value in any combination, ko: 전체 하중조합에서의 최댓값}
+R_beyond: {unit: kN, symbol: Sigma R_f, en: Reactions beyond the column's face, ko: 기둥면 밖의 말뚝 반력}

@@ -1,10 +1,10 @@
 """Pile caps under one column."""
 
 from rcrules.members import foundation
-from rcrules.members.foundation_cells import pad_scopes, punching_layout, side_layout, whole_layout
-from rcrules.members.pile_cap.piles import pile_layout
 from rcrules.members.base import MemberType, Scope
+from rcrules.members.foundation_cells import pad_scopes, punching_layout, side_layout, whole_layout
 from rcrules.members.pile_cap.model import PileCap
+from rcrules.members.pile_cap.piles import pile_layout
 from rcrules.members.pile_cap.reactions import OF_SIDE, OF_WHOLE
 from rcrules.text import Text
 

@@ -67,7 +67,8 @@ def _of_whole(cell: PadCell, values: Mapping[str, Any]) -> tuple[Array, ...]:
 
 def _of_side(cell: Projection, values: Mapping[str, Any]) -> tuple[Array, ...]:
     found, arms = _reactions(cell.pad, values), _arms(cell)
-    return total(found * np.maximum(arms, 0.0)[:, None]), total(found * _shear_shares(cell, values))
+    moment, beyond = (total(found * each[:, None]) for each in (np.maximum(arms, 0.0), arms > 0))
+    return moment, total(found * _shear_shares(cell, values)), beyond
 
 
 def _table(cell: PadCell | Projection, values: Mapping[str, float]) -> WorkTable:
@@ -100,4 +101,4 @@ def _solver(
 
 
 OF_WHOLE = _solver(("R_max", "R_min", "V_piles_around", "M_cross", "M_cross_max"), _of_whole)
-OF_SIDE = _solver(("M_piles", "V_piles"), _of_side, shear_offset="mm")
+OF_SIDE = _solver(("M_piles", "V_piles", "R_beyond"), _of_side, shear_offset="mm")

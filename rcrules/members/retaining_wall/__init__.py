@@ -17,7 +17,9 @@ MEMBER_TYPE = MemberType(
     scopes={
         "section": Scope(Layout(cells.WholeWall, cells.cut_whole, per_width=True)),
         "face": Scope(Layout(cells.WallPart, cells.cut_parts, cells.COLUMNS, (_BENDING.pure,), per_width=True)),
-        "service": Scope(Layout(cells.WallPart, cells.cut_in_service, cells.COLUMNS, (_BENDING.cracked,), per_width=True)),
+        "service": Scope(
+            Layout(cells.WallPart, cells.cut_in_service, cells.COLUMNS, (_BENDING.cracked,), per_width=True)
+        ),
         "cover": cover_scope(cells.covers),
         "bars": Scope(Layout(cells.WallBarGroup, cells.cut_bars, cells.COLUMNS, (_BENDING.pure,), per_width=True)),
     },
