@@ -42,6 +42,18 @@ quantities:
       - {when: live_load_factor == "reduced", formula: "0.5", clause: 1.7.1(2)}
       - {formula: "1.0", clause: 1.7.1(1)}
     examples: [{given: {live_load_factor: reduced}, expect: 0.5}]
+  reduction_allowed:
+    clause: 1.7.1(2)
+    formula: q_live <= 5.0*kN/m**2
+    examples: [{given: {q_live: 5}, expect: true}, {given: {q_live: 5.1}, expect: false}]
+  beam.s_compression_max:
+    clause: 4.3.1(1)
+    standard: KDS 41 20 00
+    version: "2024"
+    cases:
+      - {when: has_stirrups, formula: "max(min(16*db_comp_least, 48*ds, b/2, h/2), 200*mm)"}
+      - {formula: 0, note: {en: There are no stirrups., ko: 스터럽이 없습니다.}}
+    examples: [{given: {has_stirrups: true, db_comp_least: 22, ds: 10, b: 500, h: 700}, expect: 250}]
   gamma_H_relief:
     title: {en: Factor on Hh where it relieves, ko: 상쇄하는 Hh의 하중계수}
     clause: 1.7.1(3)

@@ -4,17 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
+
+import numpy as np
 
 from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section, Solver, WorkTable
 from rcrules.members.flexure import BendingCell, flexure_solvers
-from rcrules.members.loads import UNIFORM
+from rcrules.members.places import ENDS
+from rcrules.members.span_loads import SpanLoads
+from rcrules.members.spans import stations_for
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
 # Builds a section's cell, without loads, for the face in tension: "top" or "bottom".
 FaceOf = Callable[[Section, str], BendingCell]
+_OTHER = {"top": "bottom", "bottom": "top"}
+# A section that sags less than this share of the most does not lie at midspan.
+_NEAR_PEAK = 0.5
 
 
 @dataclass(eq=False, kw_only=True)
@@ -22,16 +28,11 @@ class SpanCell(Cell):
     """`body` bends the way the span does: at midspan, or at the root of a cantilever."""
 
     body: BendingCell
-    end: BendingCell
+    ends: Sequence[BendingCell]
     span: float | None
     ln: float | None
     support: str | None
-    w_dead: float | None = None
-    w_live: float | None = None
-    M_dead_analysis: float | None = None
-    M_live_analysis: float | None = None
-    M_dead_end_analysis: float = 0.0
-    M_live_end_analysis: float = 0.0
+    loads: SpanLoads
 
     b = property(lambda self: self.body.b)
     h = property(lambda self: self.body.h)
@@ -39,19 +40,28 @@ class SpanCell(Cell):
     d = property(lambda self: self.body.d)
     As = property(lambda self: self.body.As)
     As_comp = property(lambda self: self.body.As_comp)
-    top_in_tension = property(lambda self: self.support == "cantilever")
+    top_in_tension = property(lambda self: self.body.part == "top")
+    end = property(lambda self: min(self.ends, key=lambda face: face.As))
+    end_support = property(lambda self: self.section.model.outer_support)
+
+    w_dead = property(lambda self: self.loads.uniform.get("dead"))
+    w_live = property(lambda self: self.loads.uniform.get("live"))
+    M_dead_analysis = property(lambda self: self.loads.in_span.get("dead"))
+    M_live_analysis = property(lambda self: self.loads.in_span.get("live"))
+    M_dead_end_analysis = property(lambda self: self.loads.at_ends.get("dead"))
+    M_live_end_analysis = property(lambda self: self.loads.at_ends.get("live"))
+
+    @property
+    def fy(self) -> float | None:
+        """The highest grade of the bars that the span puts in tension."""
+        is_continuous = self.support not in ("simple", "cantilever")
+        faces = [face for face in (self.body, *(self.ends if is_continuous else ())) if face.tension] or [self.body]
+        return max(filter(None, (face.fy_tension_max for face in faces)), default=None)
 
     @property
     def only_sags(self) -> bool:
         every = [rows.column("M") for each in self.section.siblings for rows in (each.loads.factored, each.loads.cases)]
         return not any((moments < 0).any() for moments in every) and any((moments > 0).any() for moments in every)
-
-
-def uniform_loads(section: Section, combine: Combine) -> dict[str, float]:
-    """The unfactored dead and live uniform loads, if there are any."""
-    if not len(section.loads.uniform):
-        return {}
-    return {f"w_{kind}": _greatest(combine(section, kind).column(UNIFORM)) for kind in ("dead", "live")}
 
 
 def span_scope(face_of: FaceOf, *, flanged: bool) -> Scope:
@@ -65,37 +75,51 @@ def span_scope(face_of: FaceOf, *, flanged: bool) -> Scope:
 
 
 def _cut(member: Member, combine: Combine, face_of: FaceOf) -> Iterator[SpanCell]:
-    zones = {section: zone_of(section.name) for section in member.sections}
-    ends = [section for section, zone in zones.items() if zone not in ("mid", "all", None)]
+    model = member.sections[0].model
+    is_cantilever = model.support == "cantilever"
+    ends = [section for section in member.sections if zone_of(section.name) in ENDS]
     others = [section for section in member.sections if section not in ends]
-    is_cantilever = member.sections[0].model.support == "cantilever"
-    for section in (ends if is_cantilever else others) or member.sections:
-        body = face_of(section, "top" if is_cantilever else "bottom")
-        end = min((face_of(each, "top") for each in ends or [section]), key=lambda face: face.As)
-        loads: dict[str, Any] = uniform_loads(section, combine) or _moments(
-            section, ends, combine, -1 if is_cantilever else 1
-        )
+    bodies = _roots(member, combine) if is_cantilever else _middles(others or ends, combine)
+    ends = ends or [section for section in others if section not in bodies]
+    if model.support == "one_end_continuous":
+        ends = _continuous_end(ends, combine)
+    for section in bodies:
+        loads = SpanLoads(section, combine)
+        face = "top" if is_cantilever != loads.is_upward else "bottom"
+        body, supports = face_of(section, face), [face_of(each, _OTHER[face]) for each in ends or [section]]
         for bay in section.model.bays:
             yield SpanCell(
-                section, bay.name, body=body, end=end, span=bay.span, ln=bay.ln, support=bay.support, **loads
+                section, bay.name, body=body, ends=supports, span=bay.span, ln=bay.ln, support=bay.support, loads=loads
             )
 
 
-def _moments(section: Section, ends: list[Section], combine: Combine, sense: int) -> dict[str, float]:
-    """The greatest moments in the span and the least at its ends, which errs towards more deflection."""
-    if not len(section.loads.cases):
-        return {}
-    found = {}
-    for kind in ("dead", "live"):
-        found[f"M_{kind}_analysis"] = _greatest(sense * combine(section, kind).column("M"))
-        hogging = [moment for end in ends for moment in -combine(end, kind).column("M")]
-        found[f"M_{kind}_end_analysis"] = max(0.0, min(hogging, default=0.0))
-    # A section that the dead load does not bend the span's way tells nothing of the span's deflection.
-    return found if found["M_dead_analysis"] > 0 else {}
+def _peaks(sections: Sequence[Section], combine: Combine, sense: int) -> list[float]:
+    """Each section's greatest factored moment in one sense; NaN if it is not known."""
+    moments = (sense * combine(section).column("M", np.nan) for section in sections)
+    return [float(own.max(initial=0.0)) if len(own) else np.nan for own in moments]
 
 
-def _greatest(values: Array) -> float:
-    return float(values.max(initial=0.0))
+def _nearly_greatest(sections: Sequence[Section], combine: Combine, sense: int, share: float) -> list[Section]:
+    if len(sections) < 2:
+        return list(sections)
+    peaks = _peaks(sections, combine, sense)
+    most = max((peak for peak in peaks if peak > 0), default=0.0)
+    return [section for section, peak in zip(sections, peaks, strict=True) if not peak < share * most]
+
+
+def _middles(sections: Sequence[Section], combine: Combine) -> list[Section]:
+    return _nearly_greatest(sections, combine, 1, _NEAR_PEAK)
+
+
+def _roots(member: Member, combine: Combine) -> list[Section]:
+    loaded = [section for section in member.sections if len(section.loads.uniform)]
+    roots = [each for each in loaded if any(station.kind == "root" for station in stations_for(member, each))]
+    return roots or _nearly_greatest(member.sections, combine, -1, 1.0)
+
+
+def _continuous_end(ends: Sequence[Section], combine: Combine) -> list[Section]:
+    inner = [section for section in ends if zone_of(section.name) != "exterior"]
+    return _nearly_greatest(inner or ends, combine, -1, 1.0)
 
 
 def _through(solver: Solver, attribute: str, suffix: str) -> Solver:

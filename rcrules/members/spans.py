@@ -14,7 +14,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from rcrules.members.base import Member, Section
-from rcrules.members.fields import ANY_CASE, OR_COMMAS, Fraction, Span, measure
+from rcrules.members.fields import ANY_CASE, OR_COMMAS, Fraction, Size, Span, measure
 from rcrules.members.loads import UNIFORM, LoadRows
 from rcrules.members.model import MemberModel
 from rcrules.notation import zone_of
@@ -36,16 +36,24 @@ SPAN_COLUMNS = {
     "l_station": np.nan,
     "ln_station": np.nan,
 }
+_OUTER = ("outer_support", "quarter", "tip_quarter")
+_INNER = ("first_support", "inner_support", "inner_quarter", "root")
+# "quarter" is the quarter point by an outer support, and "inner_quarter" that by a continuous one.
 _STATIONS_OF_ZONE = {
-    "mid": ("midspan", "quarter"),
-    "exterior": ("outer_support", "root", "quarter"),
-    "interior": ("first_support", "inner_support", "root", "quarter"),
-    **dict.fromkeys(("end", "i", "j"), ("outer_support", "first_support", "inner_support", "root", "quarter")),
+    "mid": ("midspan", "quarter", "inner_quarter", "root_quarter"),
+    "exterior": _OUTER,
+    "interior": _INNER,
+    **dict.fromkeys(("end", "i", "j"), _OUTER + _INNER),
 }
+_QUARTERS = {"quarter", "inner_quarter", "root_quarter", "tip_quarter"}
 NO_TENSION = Text("no load puts this face in tension", "이 면에 인장이 생기는 하중이 없습니다")
 _AT_D = Text(
     "The uniform load acts on the top face and the supports bear from below, so shear is taken at d from the support.",
     "등분포하중은 윗면에 작용하고 받침부가 아래에서 지지한다고 보아, 받침부에서 d 떨어진 곳의 전단력을 씁니다.",
+)
+_FROM_CLEAR_SPAN = Text(
+    "`span` is not given; the clear span plus the depth is used.",
+    "`span` 입력이 없어 순경간에 부재 깊이를 더한 값을 씁니다.",
 )
 _LIKE_NEIGHBOURS = Text(
     "`spans` is not given; the neighbouring spans are assumed to be like this one in length, section and load.",
@@ -68,6 +76,7 @@ class Station(NamedTuple):
 
 
 class SpanModel(MemberModel):
+    h: Size
     span: Span | None = None
     clear_span: Span | None = None
     spans: Annotated[list[Span], Field(min_length=2, max_length=100), OR_COMMAS] | None = None
@@ -91,7 +100,7 @@ class SpanModel(MemberModel):
     @cached_property
     def bays(self) -> list[Bay]:
         if not self.spans:
-            return [Bay("", self.span, self.clear_span or self.span, self.support)]
+            return [Bay("", self.design_span, self.clear_span or self.span, self.support)]
         ends = (1, len(self.spans))
         return [
             Bay(f"span {i}", span, span, "one_end_continuous" if i in ends else "both_ends_continuous")
@@ -99,12 +108,27 @@ class SpanModel(MemberModel):
         ]
 
     @property
+    def design_span(self) -> float | None:
+        """A simple span that gives only its clear span bears half its depth behind each face."""
+        if self.span or self.support != "simple" or not self.clear_span:
+            return self.span
+        return self.clear_span + self.h
+
+    @property
+    def outer_support(self) -> str:
+        return self.end_support
+
+    @property
+    def end_support_assumed(self) -> bool:
+        return self.outer_support == "unrestrained" and "end_support" not in self.model_fields_set
+
+    @property
     def ln(self) -> float | None:
         return min(self.spans) if self.spans else self.clear_span or self.span
 
     @property
     def longest_span(self) -> float | None:
-        return max(self.spans) if self.spans else self.span
+        return max(self.spans) if self.spans else self.design_span
 
     @property
     def span_count(self) -> int | None:
@@ -119,12 +143,16 @@ class SpanModel(MemberModel):
         for number, bay in enumerate(self.bays):
             assert bay.span and bay.ln
             if bay.support == "cantilever":
-                yield Station("root", bay, bay.span, hogs=True)
+                yield from (Station(kind, bay, bay.span, hogs=True) for kind in ("root", "root_quarter", "tip_quarter"))
                 continue
             length = bay.span if bay.support == "simple" else bay.ln
-            yield from (Station(kind, bay, length, hogs=False) for kind in ("midspan", "quarter"))
+            yield Station("midspan", bay, length, hogs=False)
             if bay.support != "both_ends_continuous":
-                is_restrained = bay.support != "simple" and self.end_support != "unrestrained"
+                yield Station("quarter", bay, length, hogs=False)
+            if bay.support != "simple":
+                yield Station("inner_quarter", bay, length, hogs=False)
+            if bay.support != "both_ends_continuous":
+                is_restrained = bay.support != "simple" and self.outer_support != "unrestrained"
                 yield Station("outer_support", bay, length, hogs=is_restrained)
             if bay.support != "simple":
                 # Over a support the mean of the two spans counts, but never less than this one.
@@ -133,13 +161,15 @@ class SpanModel(MemberModel):
                 yield Station(kind, bay, (length + max(beside)) / 2, hogs=True)
 
     def check_loads(self, components: set[str]) -> None:
-        if UNIFORM in components and not self.spans and not (self.span and self.support):
+        if UNIFORM in components and not self.spans and not (self.design_span and self.support):
             raise FieldError("uniform", "a uniform load needs `span` and `support`, or `spans`")
 
     def assumptions(self, system: str) -> Iterator[Text]:
         yield from super().assumptions(system)
         if self.span and not self.clear_span:
             yield Text("`clear_span` is not given; the span is used.", "`clear_span` 입력이 없어 경간을 씁니다.")
+        if self.design_span and not self.span:
+            yield _FROM_CLEAR_SPAN
         if self.spans:
             yield Text("`spans` serve both as clear spans and as spans.", "`spans`를 순경간과 경간에 모두 씁니다.")
         if self.longest_span:
@@ -155,24 +185,28 @@ class SpanModel(MemberModel):
             yield _AT_D
         if self.support in ("one_end_continuous", "both_ends_continuous") and not self.spans:
             yield _LIKE_NEIGHBOURS
-        if self.spans or self.support == "one_end_continuous":
+        if self.end_support_assumed and (self.spans or self.support == "one_end_continuous"):
             yield from self.defaults_used({"end_support": ""}, system)
 
 
 def rows_by_face(member: Member, section: Section, rows: LoadRows, reinforced: list[str]) -> dict[str, LoadRows]:
-    """Share rows between the faces that they put in tension. A row with no moment goes to the faces with bars."""
+    """Share rows between the faces that they put in tension.
+
+    A row whose moment is zero or unknown goes to those with bars.
+    """
     sense = rows.column("M")
     columns = {"Pu": rows.column("P"), "M_analysis": np.abs(sense), "V_analysis": np.abs(rows.column("V"))}
     rows = rows.having(**columns)
     if UNIFORM in rows.columns:
         is_uniform = rows.columns[UNIFORM] != 0
-        placed = [_at_station(rows.take(is_uniform), station) for station in _stations_for(member, section)]
+        placed = [_at_station(rows.take(is_uniform), station) for station in stations_for(member, section)]
         rows = LoadRows.join([rows.take(~is_uniform), *placed], SPAN_COLUMNS)
         sense = rows.column("M")
     level = reinforced or ["bottom"]
+    sags, hogs = sense > 0, sense < 0
     return {
-        "bottom": rows.take(np.flatnonzero(sense >= 0 if "bottom" in level else sense > 0)),
-        "top": rows.take(np.flatnonzero(sense <= 0 if "top" in level else sense < 0)),
+        "bottom": rows.take(np.flatnonzero(~hogs if "bottom" in level else sags)),
+        "top": rows.take(np.flatnonzero(~sags if "top" in level else hogs)),
     }
 
 
@@ -189,11 +223,21 @@ def _at_station(rows: LoadRows, station: Station) -> LoadRows:
     )
 
 
-def _stations_for(member: Member, section: Section) -> list[Station]:
+def stations_for(member: Member, section: Section) -> list[Station]:
     """A section takes the stations of its zone, and those that no section's zone takes."""
     stations = list(section.model.stations())
-    whole = {station.kind for station in stations} - {"quarter"}
-    kinds = {each: set(_STATIONS_OF_ZONE.get(zone_of(each.name) or "", whole)) for each in member.sections}
+    whole = {station.kind for station in stations} - _QUARTERS
+    zones = {each: _zone_in_span(each) for each in member.sections}
+    kinds = {each: set(_STATIONS_OF_ZONE.get(zone, whole)) for each, zone in zones.items()}
     taken = set().union(*(kinds[each] for each in member.sections if len(each.loads.uniform)))
-    own = [station for station in stations if station.kind in kinds[section] | (whole - taken)]
-    return own or stations
+    # A support that no section is named for goes to the other end's section, if there is one.
+    has_end = any(zones[each] != "mid" for each in member.sections if len(each.loads.uniform))
+    spare = whole - taken if zones[section] != "mid" or not has_end else set()
+    return [station for station in stations if station.kind in kinds[section] | spare] or stations
+
+
+def _zone_in_span(section: Section) -> str:
+    """Both ends of a symmetric span are alike, whatever they are called."""
+    zone = zone_of(section.name) or ""
+    is_symmetric = not section.model.spans and section.model.support in ("simple", "both_ends_continuous")
+    return "end" if is_symmetric and zone in ("exterior", "interior") else zone

@@ -12,8 +12,8 @@ _NAMES = {
     "mid": "mid middle midspan center centre cen cent span m c 중앙 중앙부",
     "i": "i endi iend start left 좌단 좌단부 시점 i단",
     "j": "j endj jend right 우단 우단부 종점 j단",
-    "exterior": "exterior ext endext extend exteriorend outer discontinuous 외단 외단부 불연속단",
-    "interior": "interior int endint intend interiorend inner continuous 내단 내단부 연속단",
+    "exterior": "exterior ext endext extend exteriorend outer discontinuous 외단 외단부 불연속단 tip 자유단",
+    "interior": "interior int endint intend interiorend inner continuous 내단 내단부 연속단 root 고정단",
 }
 _ZONES = {name: zone for zone, names in _NAMES.items() for name in names.split()}
 

@@ -60,12 +60,8 @@ def _trials(search: _Search, turn: int, settings: Settings) -> Iterator[tuple[Ch
         for change in changes_of(kind, search.section):
             if variant := read_member(RawMember(_rewritten(member, search.section, change)), settings, []):
                 pairs = zip(variant.sections, member.sections, strict=True)
-                yield (
-                    change,
-                    replace(
-                        variant, sections=[replace(new, loads=old.loads, options=old.options) for new, old in pairs]
-                    ),
-                )
+                sections = [replace(new, loads=old.loads, options=old.options) for new, old in pairs]
+                yield change, replace(member, sections=sections, written=variant.written)
 
 
 def _rewritten(member: Member, section: Section, change: Change) -> dict[str, Any]:

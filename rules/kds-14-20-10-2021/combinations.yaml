@@ -18,6 +18,11 @@ quantities:
       - {when: live_load_factor == "reduced", formula: "0.5", clause: 4.2.2(2)}
       - {formula: "1.0", clause: 4.2.2(1)}
     examples: [{given: {live_load_factor: reduced}, expect: 0.5}, {expect: 1.0}]
+  reduction_allowed:
+    title: {en: The live load is light enough for the reduced factor, ko: 활하중계수를 감소할 수 있는 활하중인지 여부}
+    clause: 4.2.2(2)
+    formula: q_live < 5.0*kN/m**2
+    examples: [{given: {q_live: 4.9}, expect: true}, {given: {q_live: 5}, expect: false}]
   alpha_H:
     title: {en: Correction of the vertical earth load for depth of fill, ko: 토피 두께에 따른 연직토압 보정계수}
     clause: 4.2.2(1)
@@ -37,6 +42,21 @@ combinations:
   U6: {clause: Eq. 4.2-6, formula: "1.2*(D + F + T) + 1.6*(L + alpha_H*Hv) + 0.8*Hh + 0.5*either(Lr, S, R)"}
   U7: {clause: Eq. 4.2-7, formula: "0.9*(D + Hv) + 1.3*W + either(1.6*Hh, 0.8*Hh)"}
   U8: {clause: Eq. 4.2-8, formula: "0.9*(D + Hv) + 1.0*E + either(1.0*Hh, 0.5*Hh)"}
+
+checks:
+  beam.live_load_factor:
+    title: {en: Reduced factor on the live load, ko: 활하중계수의 감소}
+    clause: 4.2.2(2)
+    also: [slab]
+    only_if: live_load_factor == "reduced" and given(q_live) and live_accompanies and not reduction_allowed
+    not_checked:
+      - give: options.live_load_factor
+        reason:
+          en: "this live load is too heavy for the reduced factor; set `live_load_factor: full` for this member"
+          ko: "활하중이 커서 하중계수를 감소할 수 없습니다. 이 부재에는 `live_load_factor: full`을 지정하십시오"
+    examples:
+      - {given: {live_load_factor: reduced, q_live: 5, live_accompanies: true}, expect: not_checked}
+      - {given: {live_load_factor: reduced, q_live: 4.9, live_accompanies: true}, expect: not_applicable}
 
 left_out:
   - {clause: 4.2.2(3), title: {en: "Impact: include it in L", ko: "충격: 활하중 L에 포함하여 입력"}}

@@ -12,16 +12,19 @@ quantities:
         unknown:
           en: "the moment coefficients do not apply: neighbouring spans differ by more than 20%; give forces from an analysis"
           ko: 인접 경간의 차이가 20%를 넘어 근사해법을 쓸 수 없습니다. 해석 결과를 입력하십시오
+        give: forces
       - when: w_live > 3*w_dead
         clause: 4.3.1(3)④
         unknown:
           en: "the moment coefficients do not apply: the live load is more than 3 times the dead load; give forces from an analysis"
           ko: 활하중이 고정하중의 3배를 넘어 근사해법을 쓸 수 없습니다. 해석 결과를 입력하십시오
+        give: forces
       - when: size_varies
         clause: 4.3.1(3)⑤
         unknown:
           en: "the moment coefficients do not apply: the sections differ in size; give forces from an analysis"
           ko: 단면 크기가 일정하지 않아 근사해법을 쓸 수 없습니다. 해석 결과를 입력하십시오
+        give: forces
       - {formula: "true"}
     examples:
       - {given: {span_mismatch: 0.2, w_live: 30, w_dead: 10, size_varies: false}, expect: true}
@@ -31,6 +34,7 @@ quantities:
     title: {en: Sagging coefficient of an end span, ko: 최외측 경간의 정모멘트 계수}
     clause: 4.3.1(4)①
     cases:
+      - {when: given(end_support_assumed) and end_support_assumed, formula: 1/11, give: end_support, at_best: 1/14}
       - {when: end_support == "unrestrained", formula: 1/11}
       - {formula: 1/14}
     examples: [{given: {end_support: spandrel}, expect: 0.071429}]
@@ -67,17 +71,26 @@ quantities:
     clause: 4.3.1(4)②
     formula: longest_span <= 3*m
     examples: [{given: {longest_span: 3 m}, expect: true}]
+  C_outer_end:
+    title: {en: Hogging coefficient at the discontinuous end, ko: 불연속단의 부모멘트 계수}
+    symbol: C_out
+    clause: 4.3.1(4)②
+    cases:
+      - {when: end_support == "unrestrained", formula: 0}
+      - {when: nearly_fixed, formula: 1/12}
+      - {when: end_support == "spandrel", formula: 1/24}
+      - {formula: 1/16}
+    examples: [{given: {end_support: column, nearly_fixed: false}, expect: 0.0625}]
   C_support:
     title: {en: Hogging coefficient, ko: 부모멘트 계수}
     clause: 4.3.1(4)②
     cases:
-      - {when: coefficients_apply and station == "outer_support" and end_support == "unrestrained", formula: 0}
+      - {when: coefficients_apply and station == "outer_support", formula: C_outer_end}
       - {when: coefficients_apply and nearly_fixed, formula: 1/12}
-      - {when: coefficients_apply and station == "outer_support" and end_support == "spandrel", formula: 1/24}
-      - {when: coefficients_apply and station == "outer_support", formula: 1/16}
       - {when: coefficients_apply and station == "inner_support", formula: 1/11}
       - {when: coefficients_apply and given(span_count) and span_count >= 3, formula: 1/10}
-      - {when: coefficients_apply, formula: 1/9, note: {en: "Two spans, or their number is not given.", ko: 2경간이거나 경간 수가 입력되지 않은 경우}}
+      - {when: coefficients_apply and given(span_count), formula: 1/9}
+      - {when: coefficients_apply, formula: 1/9, give: spans, at_best: 1/10, note: {en: As for two spans., ko: 2경간으로 봅니다.}}
     examples:
       - {given: {span_mismatch: 0.5, nearly_fixed: false, station: first_support, span_count: 3}, expect: unknown}
       - {given: {coefficients_apply: true, nearly_fixed: false, station: first_support, span_count: 3}, expect: 0.1}
@@ -87,7 +100,7 @@ quantities:
     title: {en: Shear coefficient at the face of a support, ko: 받침부면의 전단력 계수}
     clause: 4.3.1(4)③
     cases:
-      - {when: coefficients_apply and station_support == "one_end_continuous" and station != "outer_support", formula: 1.15/2}
+      - {when: coefficients_apply and station_support == "one_end_continuous" and station != "outer_support" and station != "quarter", formula: 1.15/2}
       - {when: coefficients_apply, formula: 1/2}
     examples: [{given: {coefficients_apply: true, station_support: one_end_continuous, station: first_support}, expect: 0.575}]
   redistribution_max:

@@ -41,8 +41,15 @@ quantities:
     cases:
       - {when: not has_flange, formula: b}
       - {when: given(flange_width), formula: flange_width}
-      - {formula: bf_max}
+      - {when: given(bf_max), formula: bf_max}
+      - {formula: b, give: span, at_best: bf_widest}
     examples: [{given: {has_flange: true, flange_width: 1500}, expect: 1500}]
+  bf_widest:
+    title: {en: Flange width that any span would allow, ko: 경간에 관계없는 유효폭의 상한}
+    clause: 4.3.10(1)
+    unit: mm
+    formula: max(min(bf_thickness, bf_spacing), b)
+    examples: [{given: {bf_thickness: 2800, bf_spacing: 2400, b: 400}, expect: 2400}]
 
 checks:
   beam.flange_width:

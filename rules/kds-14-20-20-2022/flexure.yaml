@@ -60,8 +60,8 @@ quantities:
     symbol: eps_t,min
     clause: 4.1.2(5)
     cases:
-      - {when: fy <= 400*MPa, formula: "0.004"}
-      - {formula: 2*eps_y}
+      - {when: fy_strain <= 400*MPa, formula: "0.004"}
+      - {formula: 2*eps_y_tension}
     examples: [{given: {fy: 400}, expect: 0.004}, {given: {fy: 600}, expect: 0.006}]
   M_min:
     title: {en: Least design moment strength, ko: 최소 설계휨강도}
@@ -70,10 +70,19 @@ quantities:
       - {when: 4/3*Mu < 1.2*Mcr, formula: 4/3*Mu, clause: 4.2.2(2)}
       - {formula: 1.2*Mcr, clause: 4.2.2(1)}
     examples: [{given: {Mu: 60, Mcr: 147}, expect: 80}, {given: {Mu: 200, Mcr: 100}, expect: 120}]
+  l_deep:
+    title: {en: Clear span up to which a beam is deep, ko: 깊은보가 되는 순경간의 한계}
+    symbol: l_deep
+    clause: 4.2.4(1)①
+    unit: mm
+    cases:
+      - {when: given(support) and support == "cantilever", formula: 2*h, note: {en: A cantilever is half a span., ko: 캔틸레버는 경간의 절반으로 봅니다.}}
+      - {formula: 4*h}
+    examples: [{given: {h: 600}, expect: 2400}, {given: {h: 600, support: cantilever}, expect: 1200}]
   is_deep:
     title: {en: The beam is deep, ko: 깊은보 여부}
     clause: 4.2.4(1)①
-    formula: given(ln) and ln <= 4*h
+    formula: given(ln) and ln <= l_deep
     examples: [{given: {ln: 2400, h: 600}, expect: true}, {given: {h: 600}, expect: false}]
   l_braced:
     title: {en: Distance between lateral supports, ko: 횡지지 간격}
@@ -81,7 +90,8 @@ quantities:
     unit: mm
     cases:
       - {when: given(lateral_support), formula: lateral_support}
-      - {formula: longest_span, note: {en: Only the ends are held., ko: 양단에서만 횡지지된다고 봅니다.}}
+      - {when: given(longest_span), formula: longest_span, give: lateral_support, at_best: 0, note: {en: Only the ends are held., ko: 양단에서만 횡지지된다고 봅니다.}}
+      - {formula: longest_span}
     examples: [{given: {longest_span: 7200}, expect: 7200}]
 
 checks:
@@ -114,8 +124,8 @@ checks:
     clause: 4.1.2(1)
     only_if: Pu < 0
     primary: true
-    require: -Pu <= phi_tension*f_yield*(As + As_comp)
-    examples: [{given: {Pu: -700, fy: 400, As: 1000, As_comp: 1000}, expect: fail}]
+    require: -Pu <= phi_tension*(f_yield_tension*As + f_yield_comp*As_comp)
+    examples: [{given: {Pu: -700, f_yield_tension: 400, f_yield_comp: 400, As: 1000, As_comp: 1000}, expect: fail}]
   beam.ductility:
     title: {en: Least tension strain, ko: 최소 허용변형률}
     clause: 4.1.2(5)
@@ -132,6 +142,12 @@ checks:
     when: Mu > 0
     otherwise: *unstressed
     require: phiMn >= M_min
+    not_checked:
+      # A flange of unknown width is left out of Mcr. The factor bounds what it can add.
+      - when: given(flange_spacing) and not given(flange_width) and not given(flange_span) and phiMn < min(4/3*Mu, 1.2*Mcr*(1 + 3*(bf_widest - b)*hf/(b*h)))
+        unless_failed: true
+        give: span
+        reason: {en: "the cracking moment depends on the flange's width, which needs the span", ko: 균열모멘트를 정하는 플랜지 유효폭을 구하려면 경간이 필요합니다}
     examples: [{given: {Mu: 110, Mcr: 147, phiMn: 122}, expect: fail}, {given: {Mu: 60, Mcr: 147, phiMn: 122}, expect: pass}]
   beam.lateral_support:
     title: {en: Lateral support, ko: 횡지지 간격}
@@ -143,7 +159,7 @@ checks:
   beam.deep_beam:
     title: {en: Deep beam, ko: 깊은보}
     clause: 4.2.4
-    when: ln <= 4*h
+    when: ln <= l_deep
     otherwise: {en: the beam is not deep, ko: 깊은보가 아닙니다}
     not_checked: [{reason: *deep}]
     examples: [{given: {ln: 2400, h: 600}, expect: not_checked}, {given: {ln: 2500, h: 600}, expect: not_applicable}]

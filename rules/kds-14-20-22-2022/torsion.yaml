@@ -69,6 +69,10 @@ quantities:
     symbol: T_ud
     unit: kN*m
     cases:
+      - when: torsion == "compatibility" and given(support) and (support == "cantilever" or support == "simple")
+        formula: Tu
+        clause: 4.4.2(1)
+        note: {en: A determinate member cannot shed its torque., ko: 정정 부재는 비틀림모멘트를 재분배할 수 없습니다.}
       - {when: torsion == "compatibility" and k_axial > 0, formula: "min(Tu, phi_shear*lam*root_fck/3*Acp**2/pcp*k_axial)", clause: 4.4.2(2)}
       - {formula: Tu, clause: 4.4.2(1)}
     examples: [{given: {torsion: compatibility, Tu: 60, Pu: 0, lam: 1, fck: 25, Acp: 240000, pcp: 2000}, expect: 36}]
@@ -168,8 +172,24 @@ quantities:
     symbol: A_s',spare
     clause: 4.5.2(4)
     unit: mm2
-    formula: max(As_comp + min(Pu, 0)/(2*phi_tension*f_yield), 0)
-    examples: [{given: {As_comp: 1000, Pu: -340, fy: 400}, expect: 500}]
+    cases:
+      - {when: Pu >= 0, formula: As_comp}
+      - {formula: "max(As_comp + Pu/(2*phi_tension*f_yield_comp), 0)"}
+    examples: [{given: {As_comp: 1000, Pu: -340, f_yield_comp: 400}, expect: 500}]
+  k_side:
+    title: {en: Side bars' strength over that of the tension bars, ko: 인장철근에 대한 측면 철근의 항복강도비}
+    clause: 4.5.1(4)
+    cases:
+      - {when: given(fy_side), formula: "min(fy_side, 500*MPa)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_side: 400, fy: 600}, expect: 0.8}]
+  k_comp:
+    title: {en: The other face's strength over that of the tension bars, ko: 인장철근에 대한 반대쪽 철근의 항복강도비}
+    clause: 4.5.1(4)
+    cases:
+      - {when: given(fy_comp), formula: "min(fy_comp, 500*MPa)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_comp: 400, fy: 500}, expect: 0.8}]
   Al_available:
     title: {en: Longitudinal steel that is left for torsion, ko: 비틀림에 쓸 수 있는 종방향 철근량}
     note:
@@ -177,7 +197,7 @@ quantities:
       ko: 단면 둘레에 고르게 분포해야 하므로 상하부를 같은 양만 인정합니다.
     clause: 4.5.2(4), (5)
     unit: mm2
-    formula: A_side + 2*min(As_spare, As_comp_spare + Mu/(0.9*d*fy))
+    formula: k_side*A_side + 2*min(As_spare, k_comp*As_comp_spare + Mu/(0.9*d*fy))
     examples: [{given: {A_side: 250, As_spare: 900, As_comp_spare: 400, Mu: 36, d: 500, fy: 400}, expect: 1450}]
 
 checks:
@@ -212,7 +232,7 @@ checks:
     title: {en: Least longitudinal torsion steel, ko: 최소 종방향 비틀림철근}
     clause: 4.5.4(3)
     <<: *above_threshold
-    require: Al_min <= A_side + As_spare + As_comp_spare
+    require: Al_min <= k_side*A_side + As_spare + k_comp*As_comp_spare
     examples: [{given: {Tu: 20, T_threshold: 9, Al_min: 980, A_side: 0, As_spare: 500, As_comp_spare: 400}, expect: fail}]
   beam.torsion_min_stirrups:
     title: {en: Least closed stirrups, ko: 최소 폐쇄스터럽}

@@ -2,6 +2,20 @@ standard: KDS 14 20 30
 version: "2021"
 evidence: text
 
+options:
+  depth_method:
+    title: {en: Control of deflection, ko: 처짐의 검토 방법}
+    clause: 4.2.1(1)
+    methods:
+      table: {en: Least depth, ko: 최소 두께}
+      deflection: {en: Calculated deflection, ko: 처짐 계산}
+  stiffness_method:
+    title: {en: Effective second moment of a continuous span, ko: 연속부재의 유효단면2차모멘트}
+    clause: 4.2.1(4)
+    methods:
+      lesser: {en: "Midspan Ie, or the mean if that is less", ko: 중앙부 Ie와 평균값 중 작은 값}
+      mean: {en: Mean Ie of span and support, ko: 중앙부와 받침부 Ie의 평균값}
+
 tables:
   xi_months:
     title: {en: Time factor after some months, ko: 재하 기간에 따른 시간경과계수}
@@ -125,13 +139,14 @@ quantities:
       - {formula: "min((Mcr_end/M_total_end)**3*Ig + (1 - (Mcr_end/M_total_end)**3)*Icr_end, Ig)"}
     examples: [{given: {M_total_end: 100, Mcr_end: 50, Ig: 8e9, Icr_end: 4e9}, expect: 4.5e9}]
   averages_stiffness:
-    title: {en: The support is the softer section, ko: 받침부 단면의 강성이 더 작은지 여부}
+    title: {en: The mean of span and support is used, ko: 중앙부와 받침부의 평균값을 쓰는지 여부}
     note:
-      en: The mean of span and support is used only where it gives more deflection than the span alone.
-      ko: 경간과 받침부의 평균값은 처짐이 더 커지는 경우에만 씁니다.
+      en: The span's own value serves only where the support is no softer.
+      ko: 중앙부의 값은 받침부의 강성이 더 작지 않은 경우에만 씁니다.
     clause: 4.2.1(4)
     cases:
       - {when: continuous_ends == 0, formula: "false"}
+      - {when: stiffness_method == "mean" and M_dead_end > 0, formula: "true"}
       - {formula: Ie_total_end < Ie_total_span}
     examples: [{given: {continuous_ends: 2, Ie_total_end: 3e9, Ie_total_span: 5e9}, expect: true}]
   Ie_dead:
@@ -173,6 +188,7 @@ quantities:
         unknown:
           en: "the limit is on live-load deflection, and no live load is given; give one, or choose `deflection_limit: tolerant`"
           ko: "활하중 처짐의 한계인데 활하중이 없습니다. 활하중을 입력하거나 `deflection_limit: tolerant`를 선택하십시오"
+        give: loads
       - {when: deflection_limit == "floor" or deflection_limit == "roof", formula: delta_live}
       - {formula: lambda_delta*delta_sustained + delta_live}
     examples: [{given: {deflection_limit: sensitive, lambda_delta: 1.6, delta_sustained: 5, delta_live: 4}, expect: 12}]
@@ -190,13 +206,13 @@ quantities:
   needs_deflection:
     title: {en: Deflection must be calculated, ko: 처짐 계산 필요 여부}
     clause: 4.2.1(1)
-    formula: h < h_min or deflection_limit == "sensitive"
+    formula: h < h_min or deflection_limit == "sensitive" or depth_method == "deflection"
     examples: [{given: {h: 600, h_min: 450, deflection_limit: sensitive}, expect: true}]
   deflection_suffices:
     title: {en: The calculated deflection stands in for the least depth, ko: 처짐 계산으로 최소 두께를 대신하는지 여부}
     clause: 4.2.1(1)
     cases:
-      - {when: h < h_min, formula: delta <= delta_max}
+      - {when: h < h_min or depth_method == "deflection", formula: delta <= delta_max}
       - {formula: "false"}
     examples: [{given: {h: 400, h_min: 450, delta: 10, delta_max: 20}, expect: true}]
 
@@ -208,11 +224,16 @@ checks:
     when: deflection_limit != "sensitive"
     otherwise: {en: "with partitions that deflection would damage, the deflection must be calculated", ko: 손상되기 쉬운 비구조 요소를 지지하므로 처짐을 계산해야 합니다}
     require: h >= h_min
-    exempt:
-      - {when: deflection_suffices, reason: {en: the calculated deflection is within its limit, ko: 계산한 처짐이 허용값 이하입니다}}
+    by_method:
+      depth_method.deflection:
+        require: delta <= delta_max
+        exempt:
+          - {when: deflection_suffices, reason: {en: the calculated deflection is within its limit, ko: 계산한 처짐이 허용값 이하입니다}}
     examples:
-      - {given: {deflection_limit: floor, h: 400, h_min: 450}, expect: fail}
-      - {given: {deflection_limit: floor, h: 400, h_min: 450, delta: 10, delta_max: 20}, expect: not_applicable}
+      - {given: {deflection_limit: floor, h: 449, h_min: 450}, expect: fail}
+      - {given: {deflection_limit: floor, h: 450, h_min: 450}, expect: pass}
+      - {given: {depth_method: deflection, deflection_limit: floor, h: 400, h_min: 450, delta: 19, delta_max: 20}, expect: not_applicable}
+      - {given: {depth_method: deflection, deflection_limit: floor, h: 400, h_min: 450, delta: 21, delta_max: 20}, expect: fail}
   slab.min_thickness:
     <<: *least_depth
     title: {en: Least thickness, ko: 최소 두께}

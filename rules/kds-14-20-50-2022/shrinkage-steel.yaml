@@ -40,6 +40,7 @@ checks:
   slab.shrinkage_steel:
     title: {en: Shrinkage and temperature steel, ko: 수축·온도철근}
     clause: 4.6.2
+    for: across
     require: A_distribution >= As_shrinkage
     examples: [{given: {A_distribution: 280, As_shrinkage: 300}, expect: fail}]
   slab.shrinkage_spacing:

@@ -11,10 +11,16 @@ quantities:
     symbol: C_M
     cases:
       - {when: station == "root", formula: 1/2}
+      - {when: station == "root_quarter", formula: 9/32}
+      - {when: station == "tip_quarter", formula: 1/32}
       - {when: is_determinate and station == "midspan", formula: 1/8}
       - {when: is_determinate and station == "quarter", formula: 3/32}
       - {when: is_determinate, formula: 0}
-      - {when: station == "quarter" and station_support == "both_ends_continuous", formula: C_midspan - 1/32}
+      - when: (station == "quarter" or station == "inner_quarter") and station_support == "both_ends_continuous"
+        formula: C_midspan - 1/32
+      - when: station == "inner_quarter"
+        formula: max(3/4*sqrt(2*(C_midspan + C_outer_end)) - C_outer_end - 9/32, 0)
+        note: {en: The parabola that starts from the moment at the outer end., ko: 외단의 모멘트에서 시작하는 포물선을 가정합니다.}
       - when: station == "quarter"
         formula: sqrt(2*C_midspan)/4 - 1/32
         note: {en: The parabola that starts from zero at the outer end., ko: 외단에서 0으로 시작하는 포물선을 가정합니다.}
@@ -23,15 +29,18 @@ quantities:
     examples:
       - {given: {station: midspan, station_support: simple}, expect: 0.125}
       - {given: {station: quarter, station_support: one_end_continuous, C_midspan: 0.125}, expect: 0.09375}
+      - {given: {station: inner_quarter, station_support: one_end_continuous, C_midspan: 0.125, C_outer_end: 0}, expect: 0.09375}
   C_shear:
     title: {en: Shear coefficient at the station, ko: 해당 위치의 전단력 계수}
     symbol: C_V
     cases:
       - {when: station == "root", formula: 1}
+      - {when: station == "root_quarter", formula: 3/4}
+      - {when: station == "tip_quarter", formula: 1/4}
       - {when: station == "midspan", formula: 0}
       - {when: is_determinate and station == "quarter", formula: 1/4}
       - {when: is_determinate, formula: 1/2}
-      - {when: station == "quarter", formula: C_face - 1/4}
+      - {when: station == "quarter" or station == "inner_quarter", formula: C_face - 1/4}
       - {formula: C_face}
     examples: [{given: {station: quarter, station_support: one_end_continuous, C_face: 0.575}, expect: 0.325}]
   beam.Mu:
@@ -48,7 +57,9 @@ quantities:
     also: [slab]
     cases:
       - {when: station == "analysis", formula: V_analysis}
-      - {when: station == "midspan" or station == "quarter", formula: C_shear*abs(wu)*ln_station}
+      - when: station == "midspan" or station == "quarter" or station == "inner_quarter" or station == "tip_quarter"
+        formula: C_shear*abs(wu)*ln_station
+      - {when: station == "root_quarter", formula: "abs(wu)*max(min(C_shear*ln_station, ln_station - x_shear), 0)"}
       - {formula: "abs(wu)*max(C_shear*ln_station - x_shear, 0)"}
     examples: [{given: {station: root, wu: 20, ln_station: 3 m, x_shear: 500}, expect: 50}]
 
@@ -90,7 +101,8 @@ quantities:
     cases:
       - {when: continuous_ends == 0, formula: 0}
       - {when: given(w_dead), formula: 2*(w_dead*span**2/8 - M_dead)/continuous_ends}
-      - {formula: M_dead_end_analysis}
+      - {when: given(M_dead_end_analysis), formula: M_dead_end_analysis}
+      - {formula: 0, give: loads, at_best: 2*M_dead}
     examples: [{given: {continuous_ends: 2, w_dead: 20, span: 6 m, M_dead: 30}, expect: 60}]
   M_live_end:
     title: {en: Live-load moment at a continuous end, ko: 연속단의 활하중 모멘트}
@@ -99,7 +111,8 @@ quantities:
     cases:
       - {when: continuous_ends == 0, formula: 0}
       - {when: given(w_live), formula: 2*(w_live*span**2/8 - M_live)/continuous_ends}
-      - {formula: M_live_end_analysis}
+      - {when: given(M_live_end_analysis), formula: M_live_end_analysis}
+      - {formula: 0, give: loads, at_best: 2*M_live}
     examples: [{given: {continuous_ends: 1, w_live: 20, span: 6 m, M_live: 45}, expect: 90}]
   K_deflection:
     title: {en: Deflection coefficient, ko: 처짐 계수}
@@ -107,7 +120,7 @@ quantities:
     cases:
       - {when: support != "cantilever", formula: 5/48, note: {en: The moment diagram is a parabola., ko: 모멘트도를 포물선으로 봅니다.}}
       - {when: given(w_dead), formula: 1/4}
-      - {formula: 1/3, note: {en: The load is taken at the tip., ko: 하중이 자유단에 작용한다고 봅니다.}}
+      - {formula: 1/3, give: uniform, at_best: 1/4, note: {en: The load is taken at the tip., ko: 하중이 자유단에 작용한다고 봅니다.}}
     examples: [{given: {support: cantilever, w_dead: 10}, expect: 0.25}]
   M_dead_net:
     title: {en: "Dead-load moment, less the relief of the end moments", ko: 단부 모멘트의 효과를 뺀 고정하중 모멘트}
@@ -147,14 +160,3 @@ quantities:
     unit: mm
     formula: delta_dead + sustained_live*delta_live
     examples: [{given: {delta_dead: 4, delta_live: 6, sustained_live: 0.5}, expect: 7}]
-
-checks:
-  beam.cantilever_sign:
-    title: {en: Sign of the moments of a cantilever, ko: 캔틸레버 모멘트의 부호}
-    also: [slab]
-    for: span
-    only_if: given(support) and support == "cantilever" and only_sags
-    not_checked:
-      - when: "true"
-        reason: {en: every moment of this cantilever sags; a hogging moment is negative, ko: 캔틸레버의 모멘트가 모두 정모멘트입니다. 부모멘트는 음수로 입력하십시오}
-    examples: [{given: {support: cantilever, only_sags: true}, expect: not_checked}]

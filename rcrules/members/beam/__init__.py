@@ -4,15 +4,16 @@ from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.beam.cells import COLUMNS, BeamFace, anchored, covers, cut_faces, face_of
 from rcrules.members.beam.joints import JOINT_STRENGTHS
 from rcrules.members.beam.model import Beam
+from rcrules.members.beam.untied import UNTIED_STRENGTH
 from rcrules.members.cover import cover_scope
 from rcrules.members.deflection import span_scope
 from rcrules.members.development import development_scope
-from rcrules.members.flexure import flanged_curvature_solver, flexure_solvers
+from rcrules.members.fit import FORCES
+from rcrules.members.flexure import MEAN_YIELD, flanged_curvature_solver, flexure_solvers
 from rcrules.text import Text
 
-_FACES = Layout(
-    BeamFace, cut_faces, COLUMNS, (*flexure_solvers(flanged=True), flanged_curvature_solver(), JOINT_STRENGTHS)
-)
+_SOLVERS = (*flexure_solvers(flanged=True), *MEAN_YIELD, flanged_curvature_solver(), JOINT_STRENGTHS, UNTIED_STRENGTH)
+_FACES = Layout(BeamFace, cut_faces, COLUMNS, _SOLVERS)
 
 MEMBER_TYPE = MemberType(
     name="beam",
@@ -23,10 +24,12 @@ MEMBER_TYPE = MemberType(
         "section": Scope(_FACES, by_part=False),
         "face": Scope(_FACES),
         "span": span_scope(face_of, flanged=True),
+        "forces": FORCES,
         "cover": cover_scope(covers),
         "bars": development_scope(anchored),
     },
     names=("flexure", "spans", "curvature", "stirrups", "beam"),
     uniform_unit="kN/m",
+    main_components=("M", "V"),
     optional_components=("V_quake", "P_quake"),
 )

@@ -15,6 +15,7 @@ from rcrules.members.cover import Covered
 from rcrules.members.development import Anchored
 from rcrules.members.faces import SpanFace, loaded
 from rcrules.members.flexure import Rectangle, Steel
+from rcrules.members.places import places_of
 from rcrules.members.spans import FACES, SPAN_COLUMNS
 
 COLUMNS = (
@@ -79,6 +80,35 @@ class BeamFace(SpanFace):
         return 2 * sum(bar.area for bar in self.beam.side_bars)
 
     @property
+    def fy_side(self) -> float | None:
+        return min(filter(None, map(self.beam.yield_of, self.beam.side_bars)), default=self.fy)
+
+    @property
+    def fy_comp(self) -> float | None:
+        return min(filter(None, (steel.fy for steel in self.compression)), default=self.fy)
+
+    @property
+    def _compression_sizes(self) -> list[float]:
+        layers = self.beam.layers["bottom" if self.top_in_tension else "top"]
+        return [bar.diameter for layer in layers for bar in layer.bars] if all(each.bars for each in layers) else []
+
+    db_comp = property(lambda self: max(self._compression_sizes, default=None))
+    db_comp_least = property(lambda self: min(self._compression_sizes, default=None))
+
+    @property
+    def reverses_at_support(self) -> bool:
+        """Looked for under open stirrups only."""
+        if self.beam.closed_stirrups or not self.service:
+            return False
+        rows = self.service.combine(self.section)
+        return any(place.is_end and place.least < 0 < place.most for place in places_of(self.section, rows))
+
+    @property
+    def loaded_width(self) -> float | None:
+        spacing = self.beam.flange_spacing
+        return spacing and (spacing if self.beam.flange_sides == 2 else (spacing + self.b) / 2)
+
+    @property
     def s_side(self) -> float:
         return self.beam.web_height / (len(self.beam.side_bars) + 1)
 
@@ -112,6 +142,15 @@ class BeamFace(SpanFace):
         return found
 
 
+def _steel(beam: Beam, layer: Layer, depth: float) -> list[Steel]:
+    """One for each grade in the layer."""
+    areas = {} if layer.bars else {beam.fy: layer.area}
+    for bar in dict.fromkeys(layer.bars):
+        grade = beam.yield_of(bar)
+        areas[grade] = areas.get(grade, 0.0) + bar.area * layer.bars.count(bar)
+    return [Steel(depth, area if len(areas) > 1 else layer.area, layer.size, fy) for fy, area in areas.items()]
+
+
 def face_of(section: Section, face: str) -> BeamFace:
     beam: Beam = section.model
     own, other = beam.layers[face], beam.layers["top" if face == "bottom" else "bottom"]
@@ -120,8 +159,8 @@ def face_of(section: Section, face: str) -> BeamFace:
         face,
         b=beam.b,
         h=beam.h,
-        tension=[Steel(beam.h - layer.inset, layer.area, layer.size) for layer in own],
-        compression=[Steel(layer.inset, layer.area, layer.size) for layer in other],
+        tension=[steel for layer in own for steel in _steel(beam, layer, beam.h - layer.inset)],
+        compression=[steel for layer in other for steel in _steel(beam, layer, layer.inset)],
         beam=beam,
         layers=own,
     )
@@ -146,6 +185,8 @@ def anchored(section: Section) -> Iterator[Anchored]:
             section,
             face,
             db=cell.db,
+            bars=[bar for layer in cell.layers for bar in layer.bars],
+            fy=cell.fy_tension_max,
             bar_cover=min(beam.cover + beam.ds, cell.cc or 0.0),
             bar_gap=min(gaps, default=None),
             concrete_below=beam.h - inset if face == "top" else cell.layers[-1].inset,

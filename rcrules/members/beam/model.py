@@ -93,7 +93,11 @@ class Beam(SpanModel):
 
     @property
     def flange_span(self) -> float | None:
-        return min(self.spans) if self.spans else self.span
+        return min(self.spans) if self.spans else self.design_span
+
+    @property
+    def outer_support(self) -> str:
+        return "column" if self.stiff_columns else self.end_support
 
     @property
     def form_width(self) -> float:
@@ -180,6 +184,9 @@ class Beam(SpanModel):
 
     def main_bars(self) -> Iterable[Bar]:
         return {bar for layers in self.layers.values() for layer in layers for bar in layer.bars}
+
+    def other_bars(self) -> Iterable[Bar]:
+        return self.side.bars if self.side else ()
 
     def transverse_bars(self) -> Iterable[Bar]:
         return (self.stirrups.size,) if self.stirrups and self.stirrups.size else ()

@@ -32,3 +32,10 @@ Mn_opposite: {unit: kN*m, symbol: "M_n,opp", en: Nominal strength of this sectio
 Mn_sway: {unit: kN*m, symbol: "Sigma M_n", en: Greatest hogging plus greatest sagging strength at the joints, ko: 접합면의 최대 부휨강도와 최대 정휨강도의 합}
 P_quake: {unit: kN, symbol: P_E, en: The part of the axial force that is due to earthquake, ko: 지진하중에 의한 축력}
 l_end_zone: {unit: mm, symbol: "l_o,prov", key: end_length, en: Length over which the end stirrups run, ko: 단부 스터럽의 배치 길이}
+fy_side: {unit: MPa, symbol: "f_y,side", key: fy, en: Lowest grade of the side bars, ko: 측면 철근의 최저 항복강도}
+fy_comp: {unit: MPa, symbol: "f_y'", key: fy, en: Lowest grade of the bars at the other face, ko: 압축철근의 최저 항복강도}
+db_comp: {unit: mm, symbol: "d_b'", missing: *by_area, en: Diameter of the largest bar at the other face, ko: 압축철근의 최대 지름}
+db_comp_least: {unit: mm, symbol: "d_b',min", missing: *by_area, en: Diameter of the smallest bar at the other face, ko: 압축철근의 최소 지름}
+c_untied: {unit: mm, symbol: c_0, en: Neutral-axis depth without the compression bars, ko: 압축철근을 제외한 중립축 깊이}
+Mn_untied: {unit: kN*m, symbol: "M_n,single", en: Nominal strength without the compression bars, ko: 압축철근을 제외한 공칭휨강도}
+reverses_at_support: {condition: true, en: The moment at a support with open stirrups changes sign, ko: 개방형 스터럽을 쓴 받침부의 모멘트 반전 여부}

@@ -14,7 +14,7 @@ M_analysis: {unit: kN*m, loads: [M], en: Factored moment from the analysis, ko: 
 V_analysis: {unit: kN, loads: [V], en: Factored shear from the analysis, ko: 해석에 의한 계수전단력}
 wu: {unit: kN/m, loads: [w], en: "Factored uniform load, positive downward", ko: 계수등분포하중 (하향이 양)}
 station:
-  choices: [analysis, midspan, quarter, outer_support, first_support, inner_support, root]
+  choices: [analysis, midspan, quarter, inner_quarter, outer_support, first_support, inner_support, root, root_quarter, tip_quarter]
   en: Where the forces act
   ko: 단면력의 위치
 station_support: {choices: *supports, en: Support of the station's span, ko: 해당 경간의 지지 조건}
@@ -25,17 +25,26 @@ w_live: {unit: kN/m, symbol: w_L, key: uniform, en: Unfactored uniform live load
 M_dead_analysis:
   unit: kN*m
   symbol: "M_D,analysis"
+  key: loads
   en: Dead-load moment in the span
   ko: 경간 내 고정하중 모멘트
   missing: &unfactored
     en: deflection needs unfactored loads, as `uniform` or as `loads` at midspan
     ko: 처짐 계산에는 `uniform` 또는 중앙부의 `loads`(사용하중)가 필요합니다
-M_live_analysis: {unit: kN*m, symbol: "M_L,analysis", missing: *unfactored, en: Live-load moment in the span, ko: 경간 내 활하중 모멘트}
-M_dead_end_analysis: {unit: kN*m, symbol: "M_De,analysis", en: Least dead-load hogging at the ends, ko: 단부의 고정하중 부모멘트}
-M_live_end_analysis: {unit: kN*m, symbol: "M_Le,analysis", en: Least live-load hogging at the ends, ko: 단부의 활하중 부모멘트}
+M_live_analysis: {unit: kN*m, symbol: "M_L,analysis", key: loads, missing: *unfactored, en: Live-load moment in the span, ko: 경간 내 활하중 모멘트}
+M_dead_end_analysis: {unit: kN*m, symbol: "M_De,analysis", key: loads, en: Mean dead-load hogging at the ends, ko: 단부의 고정하중 부모멘트}
+M_live_end_analysis: {unit: kN*m, symbol: "M_Le,analysis", key: loads, en: Mean live-load hogging at the ends, ko: 단부의 활하중 부모멘트}
 c_cracked_end: {unit: mm, symbol: "c_cr,end", en: Cracked neutral-axis depth at the support, ko: 받침부 균열단면 중립축 깊이}
 Icr_end: {unit: mm4, symbol: "I_cr,end", en: Cracked second moment at the support, ko: 받침부 균열단면2차모멘트}
 size_varies: {condition: true, en: The member's sections differ in size, ko: 단면 크기의 변화 여부}
 only_sags: {condition: true, en: The member has moments and none of them hogs, ko: 정모멘트만 입력되었는지 여부}
 w_service: {unit: kN/m, symbol: w_s, key: uniform, en: Greatest uniform service load, ko: 최대 등분포 사용하중}
 M_service_analysis: {unit: kN*m, symbol: "M_s,analysis", key: service, en: Greatest service moment on the face, ko: 이 면의 최대 사용하중 모멘트}
+end_support_assumed: {condition: true, en: The discontinuous end is only assumed to be free, ko: 불연속단을 비구속으로 가정했는지 여부}
+q_live: {unit: kPa, symbol: q_L, key: uniform, en: Live load per floor area, ko: 바닥 단위면적당 활하중}
+live_accompanies: {condition: true, en: "The live load meets a roof, wind or earthquake load", ko: 활하중이 다른 변동하중과 함께 작용하는지 여부}
+lacks_support: {condition: true, en: A support has no forces, ko: 받침부 부재력의 누락 여부}
+lacks_midspan: {condition: true, en: The midspan has no forces, ko: 중앙부 부재력의 누락 여부}
+wrong_sign: {condition: true, en: The moments' signs do not fit the supports, ko: 모멘트 부호가 지지 조건과 어긋나는지 여부}
+M_greatest: {unit: kN*m, symbol: "M_u,max", en: Greatest factored moment of the member, ko: 부재의 최대 계수휨모멘트}
+V_greatest: {unit: kN, symbol: "V_u,max", key: V, en: Greatest factored shear of the member, ko: 부재의 최대 계수전단력}

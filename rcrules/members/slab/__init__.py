@@ -4,8 +4,9 @@ from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.cover import cover_scope
 from rcrules.members.deflection import span_scope
 from rcrules.members.development import development_scope
+from rcrules.members.fit import FORCES
 from rcrules.members.flexure import flexure_solvers
-from rcrules.members.slab.cells import SlabFace, anchored, covers, cut_faces, face_of
+from rcrules.members.slab.cells import SlabFace, anchored, covers, cut_across, cut_faces, face_of
 from rcrules.members.slab.model import Slab
 from rcrules.members.spans import SPAN_COLUMNS
 from rcrules.text import Text
@@ -23,10 +24,13 @@ MEMBER_TYPE = MemberType(
         "section": Scope(_FACES, by_part=False),
         "face": Scope(_FACES),
         "span": span_scope(face_of, flanged=False),
+        "across": Scope(Layout(SlabFace, cut_across, per_width=True)),
+        "forces": FORCES,
         "cover": cover_scope(covers),
         "bars": development_scope(anchored),
     },
     names=("flexure", "spans", "slab"),
     uniform_unit="kPa",
     per_width=True,
+    main_components=("M", "V"),
 )

@@ -25,14 +25,23 @@ def face_of(section: Section, face: str) -> SlabFace:
     slab: Slab = section.model
     own, other = (slab.top, slab.bottom) if face == "top" else (slab.bottom, slab.top)
     width = strip_width(section)
-    tension = steel_of(own, width, slab.h - slab.cover - largest(own) / 2)
-    compression = steel_of(other, width, slab.cover + largest(other) / 2)
+    tension = steel_of(own, width, slab.h - slab.cover - largest(own) / 2, slab)
+    compression = steel_of(other, width, slab.cover + largest(other) / 2, slab)
     return SlabFace(section, face, b=width, h=slab.h, tension=tension, compression=compression, bars=own)
 
 
 def cut_faces(member: Member, combine: Combine) -> Iterator[SlabFace]:
     for section in member.sections:
         yield from loaded(member, [face_of(section, face) for face in FACES], combine(section), combine)
+
+
+def cut_across(member: Member, combine: Combine) -> Iterator[SlabFace]:
+    """The distribution bars, so that the rules see their own grade."""
+    for section in member.sections:
+        slab: Slab = section.model
+        width = strip_width(section)
+        steel = steel_of(slab.distribution, width, slab.h / 2, slab)
+        yield SlabFace(section, b=width, h=slab.h, tension=steel, bars=slab.distribution)
 
 
 def covers(slab: Slab) -> Iterator[Covered]:

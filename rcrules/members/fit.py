@@ -1,0 +1,142 @@
+"""Whether the forces of a beam or slab describe its whole span, with the signs that its supports call for.
+
+Gravity is taken to act downward. A uniform load needs none of this, because the rules derive its forces.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section
+from rcrules.members.places import MIDDLE, UNPLACED, Place, places_of
+
+# A moment below this share of the opposite one does not show that a support hogs, or that a span sags.
+_TOKEN_HOGGING, _TOKEN_SAGGING = 0.2, 0.1
+# Beside a long span, one end may really sag under gravity, up to this share of the hogging at the other.
+_SLIGHT = 1 / 3
+_CONTINUOUS = ("one_end_continuous", "both_ends_continuous")
+
+
+@dataclass(eq=False, kw_only=True)
+class Fit(Cell):
+    support: str | None
+    span: float | None
+    lacks_support: bool = False
+    lacks_midspan: bool = False
+    wrong_sign: bool = False
+    M_greatest: float = 0.0
+    V_greatest: float = 0.0
+
+
+def _cut(member: Member, combine: Combine) -> Iterator[Fit]:
+    first = member.sections[0]
+    bays = first.model.bays
+    cell = Fit(first, support=bays[0].support, span=max(bay.span or bay.ln or 0.0 for bay in bays) or None)
+    places = [place for section in member.sections for place in places_of(section, combine(section))]
+    if places and _can_be_judged(member.sections, places):
+        cell.M_greatest = max(max(place.sagging, place.hogging) for place in places)
+        cell.V_greatest = float(np.max([place.shear for place in places]))
+        if cell.M_greatest or cell.V_greatest:
+            _judge(cell, places, first.model.outer_support != "unrestrained")
+    yield cell
+
+
+FORCES = Scope(Layout(Fit, _cut))
+
+
+def _can_be_judged(sections: Sequence[Section], places: Sequence[Place]) -> bool:
+    """A moment that is left out is reported by the checks that need it."""
+    is_derived = any(len(section.loads.uniform) for section in sections)
+    return not is_derived and not any(np.isnan(place.sagging) for place in places)
+
+
+def _judge(cell: Fit, places: Sequence[Place], outer_end_held: bool) -> None:
+    ends = [place for place in places if place.is_end]
+    middle = [place for place in places if place.zone == MIDDLE]
+    unplaced = [place for place in places if place.zone == UNPLACED]
+    if cell.support == "cantilever":
+        cell.wrong_sign = any(_sags(place) and place.sagging > _TOKEN_SAGGING * cell.M_greatest for place in places)
+        cell.lacks_support = not cell.wrong_sign and not _has_root(ends + unplaced, places)
+        return
+    if cell.support in _CONTINUOUS:
+        held = [place for place in ends if _is_held(place, cell.support, outer_end_held)]
+        hogging = [place for place in held + unplaced if _hogs(place)]
+        cell.wrong_sign = _ends_sag(held, hogging, cell.support) or any(map(_live_load_sags, held))
+        # A place without a name stands for the supports only if it hogs.
+        cell.lacks_support = not cell.wrong_sign and not (hogging and _both_sides(ends, hogging, cell.support))
+    else:
+        cell.lacks_support = not _both_sides(ends, unplaced, cell.support)
+    in_span = middle + unplaced
+    if cell.support == "simple":
+        cell.wrong_sign = any(map(_only_hogs, in_span)) and not any(map(_sags_in_span, in_span))
+        cell.lacks_midspan = not cell.wrong_sign and not any(map(_sags_in_span, in_span))
+    elif cell.support:
+        cell.lacks_midspan = not any(map(_sags_in_span, unplaced)) and not any(map(_describes_middle, middle))
+    else:
+        cell.lacks_midspan = not in_span
+    if middle and not cell.wrong_sign:
+        # Whatever the supports, gravity cannot make an end sag more than the middle.
+        most = max(place.sagging for place in middle)
+        cell.wrong_sign = any(_sags(place) and place.sagging > most and not place.is_station for place in ends)
+
+
+def _hogs(place: Place) -> bool:
+    if place.dead is not None:
+        return place.dead < 0
+    return place.hogging > _TOKEN_HOGGING * place.sagging
+
+
+def _sags(place: Place) -> bool:
+    """Under gravity, as far as the rows tell."""
+    return _live_load_sags(place) or (place.sagging > 0 and not _hogs(place))
+
+
+def _live_load_sags(place: Place) -> bool:
+    """In a typed section, and against its dead load."""
+    return not place.is_station and place.dead is not None and place.live > -_TOKEN_SAGGING * place.dead > 0
+
+
+def _sags_in_span(place: Place) -> bool:
+    if place.dead is not None:
+        return place.dead > 0 or (place.dead == 0 and place.live > 0)
+    return place.sagging > _TOKEN_SAGGING * place.hogging
+
+
+def _only_hogs(place: Place) -> bool:
+    return place.hogging > 0 and not _sags_in_span(place)
+
+
+def _describes_middle(place: Place) -> bool:
+    """A short span may hog throughout, but typed combinations that all hog are one side of an envelope."""
+    return place.is_station or place.dead is not None or place.most >= 0
+
+
+def _is_held(place: Place, support: str, outer_end_held: bool) -> bool:
+    return place.zone != "exterior" or support == "both_ends_continuous" or outer_end_held
+
+
+def _ends_sag(held: Sequence[Place], hogging: Sequence[Place], support: str) -> bool:
+    sagging = [place for place in held if _sags(place)]
+    if not sagging or not hogging:
+        return bool(sagging)
+    most = max(place.hogging for place in hogging)
+    # A table's signs are the analysis's own. Of I and J, either may be the free end.
+    free = ("i", "j") if support == "one_end_continuous" else ()
+    typed = (place for place in sagging if not place.is_station and place.zone not in free)
+    return any(place.dead is None or place.sagging > _SLIGHT * most for place in typed)
+
+
+def _both_sides(ends: Sequence[Place], others: Sequence[Place], support: str | None) -> bool:
+    zones = {place.zone for place in (*ends, *others)}
+    if zones & {"end", UNPLACED} or ("interior" in zones and support == "both_ends_continuous"):
+        return True
+    return len(zones) > 1
+
+
+def _has_root(candidates: Sequence[Place], places: Sequence[Place]) -> bool:
+    """A cantilever hogs most at its root."""
+    most = max(place.hogging for place in places)
+    return most > 0 and any(place.hogging == most for place in candidates)
