@@ -65,14 +65,15 @@ def places_of(section: Section, rows: LoadRows) -> Iterator[Place]:
         is_station, own = number < len(_STATION_ZONES), zones == number
         zone = _STATION_ZONES[number] if is_station else zone_of(section.name) or UNPLACED
         dead = [moment for at, name, moment in loads if at == number and name == DEAD]
-        live = [moment for at, name, moment in loads if at == number and name in _LIVE]
+        # Rows of a table may cover the zone, and its inner part sags; only a single place says what it should do.
+        live = [moment for at, name, moment in loads if at == number and name in _LIVE and len(dead) == 1]
         least, most, shear = float(moments[own].min()), float(moments[own].max()), float(shears[own].max())
         if zone != UNPLACED:
             yield Place(zone, is_station, least, most, shear, _own_sense(zone, dead), max(live, default=0.0))
         elif dead and not len(section.loads.factored):
             # Rows of load cases at places without a position: one may be a support, and another the middle.
             for moment in {min(dead), max(dead)}:
-                yield Place(zone, False, least, most, shear, moment, max(live, default=0.0) * (len(dead) == 1))
+                yield Place(zone, False, least, most, shear, moment, max(live, default=0.0))
         else:
             yield Place(zone, False, least, most, shear, None, 0.0)
 

@@ -83,7 +83,7 @@ class SpanLoads:
             dead = self.combine(each, "dead").column("M")
             if len(dead) and (zone in ENDS or (zone != "mid" and dead.min() < 0)):
                 moments = self.combine(each, kind).column("M")
-                by_zone.setdefault(zone if zone in ENDS else "end", []).append(_hogging(moments[moments <= 0]))
+                by_zone.setdefault(zone if zone in ENDS else "end", []).append(_hogging(moments))
         sides = sorted(min(moments) for moments in by_zone.values())
         if len(sides) == 1:
             return sides * 2 if by_zone.keys() & {"end", "interior"} else [*sides, 0.0]
