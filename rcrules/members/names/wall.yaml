@@ -10,9 +10,6 @@ curtains: {symbol: n_c, en: Curtains of bars, ko: 배근 열 수}
 basement: {condition: true, en: It is a basement or foundation wall, ko: 지하실 외벽 또는 기초 벽체 여부}
 bearing_width: {unit: mm, symbol: b_load, en: Bearing width of a concentrated load, ko: 집중하중의 지지폭}
 load_spacing: {unit: mm, symbol: s_load, en: Spacing of concentrated loads, ko: 집중하중의 간격}
-d_out: {unit: mm, en: Effective depth through the thickness, ko: 면외 방향 유효깊이}
-rho_v: {en: Ratio of the spread vertical bars, ko: 수직철근비}
-rho_h: {en: Ratio of the horizontal bars, ko: 수평철근비}
 rho_end: {en: Steel ratio of an end zone, ko: 단부의 수직철근비}
 s_v: {unit: mm, en: Spacing of the vertical bars, ko: 수직철근 간격}
 s_h: {unit: mm, en: Spacing of the horizontal bars, ko: 수평철근 간격}
@@ -26,3 +23,21 @@ My_analysis: {unit: kN*m, symbol: "M_uy,analysis", loads: [My], en: Factored mom
 V: {unit: kN, symbol: "V_u,s", loads: [V], en: Factored shear with its sign, ko: 부호를 포함한 계수전단력}
 V_out: {unit: kN, symbol: V_ux, loads: [Vx], en: Factored shear out of the plane, ko: 면외 계수전단력}
 total_height: {unit: mm, symbol: "h_w,given", en: Whole height as given, ko: 입력한 벽체 전체 높이}
+k_given: {key: k, symbol: k_given, en: Effective length factor as given, ko: 입력한 유효길이계수}
+curtains_given: {key: curtains, symbol: "n_c,given", en: Curtains as given, ko: 입력한 배근 열 수}
+curtains_most: {symbol: "n_c,max", en: Most curtains that the wall may have, ko: 가능한 최대 배근 열 수}
+basement_given: {condition: true, key: basement, en: It is given as a basement or foundation wall, ko: 입력한 지하실 외벽 또는 기초 벽체 여부}
+at_base: {condition: true, en: The forces are those at the wall's base, ko: 벽체 밑면의 단면력인지 여부}
+horizontal_hooks: {condition: true, en: The horizontal bars end in hooks or mechanical anchors, ko: 수평철근의 갈고리 또는 기계적 정착 여부}
+support_spacing: {unit: mm, symbol: l_h, en: Distance between the supports along the wall, ko: 수평 받침점 간 거리}
+fy_web: {unit: MPa, symbol: "f_y,web", key: fy, en: Yield strength of the spread vertical bars, ko: 복부 수직철근의 설계기준항복강도}
+a_v: {unit: mm2/m, en: Vertical bars of one curtain, ko: 한 열의 단위길이당 수직철근량}
+a_h: {unit: mm2/m, en: Horizontal bars of one curtain, ko: 한 열의 단위길이당 수평철근량}
+edge: {unit: mm, symbol: d_c, en: From a face to the centres of the vertical bars, ko: 벽면에서 수직철근 중심까지의 거리}
+web_length: {unit: mm, symbol: l_web, en: Length between the end zones, ko: 단부 구간 사이의 길이}
+A_end: {unit: mm2, en: Area of the bars at one end, ko: 한쪽 단부의 철근량}
+end_rows: {symbol: n_rows, en: Rows of end bars along the wall, ko: 벽 길이 방향의 단부 철근 열 수}
+end_gap: {unit: mm, symbol: s_end, key: end_bars, en: Least clear spacing of the end bars, ko: 단부 철근의 최소 순간격}
+row_gap: {unit: mm, symbol: s_rows, key: end_bars, en: Clear distance between the rows of end bars, ko: 단부 철근 열 사이의 순간격}
+db_least: {unit: mm, symbol: "d_b,min", key: end_bars, en: Diameter of the smallest end bar, ko: 가장 가는 단부 철근의 지름}
+tie_legs: {symbol: n_legs, key: end_ties.legs, en: Legs of the end ties through the thickness, ko: 두께 방향의 단부 띠철근 가닥 수}

@@ -2,9 +2,10 @@
 
 from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.cover import cover_scope
-from rcrules.members.development import development_scope
-from rcrules.members.interaction import RAY
-from rcrules.members.wall.cells import COLUMNS, WallCell, anchored, covers, cutter
+from rcrules.members.interaction import MEAN_YIELD
+from rcrules.members.loads import DIRECTED_CASES
+from rcrules.members.wall.cells import COLUMNS, RAY, WallCell, covers, cutter
+from rcrules.members.wall.laps import BARS
 from rcrules.members.wall.model import Wall
 from rcrules.text import Text
 
@@ -14,11 +15,13 @@ MEMBER_TYPE = MemberType(
     model=Wall,
     components={"P": "kN", "M": "kN*m", "V": "kN", "My": "kN*m", "Vx": "kN", "T": "kN*m"},
     scopes={
-        "section": Scope(Layout(WallCell, cutter(out_of_plane=True), COLUMNS, (RAY,))),
-        "surface": Scope(Layout(WallCell, cutter(out_of_plane=False), COLUMNS, (RAY,))),
+        "section": Scope(Layout(WallCell, cutter(out_of_plane=True), COLUMNS, (RAY, *MEAN_YIELD))),
+        "surface": Scope(Layout(WallCell, cutter(out_of_plane=False), COLUMNS, (RAY, *MEAN_YIELD))),
         "cover": cover_scope(covers),
-        "bars": development_scope(anchored),
+        "bars": BARS,
     },
     names=("interaction", "stirrups", "wall"),
+    main_components=("P",),
+    main_exceptions=DIRECTED_CASES,
     optional_components=("P_sustained",),
 )

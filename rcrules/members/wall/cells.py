@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from rcrules.members import interaction
-from rcrules.members.base import Combine, Member, Section
+from rcrules.members.base import Combine, Member, Section, WorkTable
 from rcrules.members.cover import Covered
-from rcrules.members.development import Anchored
+from rcrules.members.loads import LoadRows
 from rcrules.members.strips import largest
 from rcrules.members.wall.model import Wall
+from rcrules.rulebook.arithmetic import Array
 
 COLUMNS = {k: v for k, v in interaction.COLUMNS.items() if k != "My"} | dict.fromkeys(
     ("My_analysis", "V", "V_out"), 0.0
@@ -25,44 +26,93 @@ class WallCell(interaction.OutlineCell):
     wall: Wall
     out_of_plane: bool
 
+    outline = property(lambda self: self.wall.outline)
     h = bw = form_width = property(lambda self: self.wall.thickness)
     b = lw = property(lambda self: self.wall.length)
     lu = property(lambda self: self.wall.height)
     hw = property(lambda self: self.wall.total_height or self.wall.height)
     k_x = k_y = property(lambda self: self.wall.k)
-    d_out = property(lambda self: self.h - self.wall.edge if self.wall.curtains == 2 else self.h / 2)
-    rho_v = property(lambda self: self.wall.curtains * self.wall.vertical.area_per_length / self.h)
-    rho_h = property(lambda self: self.wall.curtains * self.wall.horizontal.area_per_length / self.h)
+    k_given = property(lambda self: self.wall.stated("k"))
+    basement_given = property(lambda self: self.wall.stated("basement"))
+    curtains_given = property(lambda self: self.wall.stated("curtains"))
+    curtains_most = property(lambda self: self.wall.fullest.curtains)
+
+    fy_web = property(lambda self: self.wall.lowest_grade(self.wall.vertical))
+    a_v = property(lambda self: self.wall.vertical.area_per_length)
+    a_h = property(lambda self: self.wall.horizontal.area_per_length)
     s_v = property(lambda self: self.wall.vertical.spacing)
     s_h = property(lambda self: self.wall.horizontal.spacing)
     db_v = property(lambda self: largest(self.wall.vertical))
     db_h = property(lambda self: largest(self.wall.horizontal))
     db = property(lambda self: max(bar.diameter for bar in self.wall.main_bars()))
-    rho_end = property(lambda self: sum(bar.area for bar in self.wall.end_group) / (self.wall.end_zone or 1) / self.h)
+    s_clear = property(lambda self: min(web_gap(self.wall), end_gap(self.wall), self.s_h - self.db_h))
+
+    A_end = property(lambda self: sum(bar.area for bar in self.wall.end_group))
+    rho_end = property(lambda self: self.A_end / (self.wall.end_zone or 1) / self.h)
+    db_least = property(lambda self: min((bar.diameter for bar in self.wall.end_group), default=None))
+    end_gap = property(lambda self: end_gap(self.wall) if self.wall.end_group else None)
+    row_gap = property(lambda self: self.wall.end_spacing - self.db_least if self.wall.end_group else None)
     s_end_ties = property(lambda self: self.wall.end_ties and self.wall.end_ties.spacing)
     ds = property(lambda self: self.wall.end_ties and self.wall.end_ties.diameter)
 
     @property
-    def s_clear(self) -> float:
-        """Along a curtain, both ways, and between the curtains."""
-        wall = self.wall
-        pitches = [self.s_v, *[wall.end_spacing] * bool(wall.end_bars), *[self.h - 2 * wall.edge] * (wall.curtains - 1)]
-        return min(min(pitches) - self.db, self.s_h - self.db_h)
+    def tie_legs(self) -> int | None:
+        ties = self.wall.end_ties
+        return ties.legs if ties and "legs" in ties.model_fields_set else None
 
     # A wall that sways says so with its k, and loads may act between its ends.
     braced = transverse_load = property(lambda self: True)
     has_spiral = property(lambda self: False)
-    sustained_share = stability_index = storey_load_ratio = property(lambda self: None)
+    stability_index = storey_load_ratio = property(lambda self: None)
+
+
+def web_gap(wall: Wall) -> float:
+    return _clear_gap(wall, wall.vertical.spacing, largest(wall.vertical))
+
+
+def end_gap(wall: Wall) -> float:
+    size = max((bar.diameter for bar in wall.end_group), default=0.0)
+    pitch = wall.end_spacing if wall.end_rows > 1 else wall.vertical.spacing
+    return _clear_gap(wall, pitch, size)
+
+
+def _clear_gap(wall: Wall, pitch: float, size: float) -> float:
+    """Along a curtain, and between the curtains."""
+    between = wall.thickness - 2 * (wall.cover + largest(wall.horizontal) + size)
+    return min(pitch - size, between) if wall.curtains == 2 else pitch - size
+
+
+def rows_of(section: Section, combine: Combine) -> LoadRows:
+    rows = combine(section)
+    return rows.having(Tu=np.abs(rows.column("T")), **{name: rows.column(key) for name, key in _RENAMED.items()})
 
 
 def cutter(*, out_of_plane: bool) -> Callable[[Member, Combine], Iterator[WallCell]]:
     def cut(member: Member, combine: Combine) -> Iterator[WallCell]:
         for section in member.sections:
-            rows = combine(section)
-            rows = rows.having(Tu=np.abs(rows.column("T")), **{name: rows.column(k) for name, k in _RENAMED.items()})
-            yield WallCell(section, rows=rows, wall=section.model, out_of_plane=out_of_plane)
+            yield WallCell(section, rows=rows_of(section, combine), wall=section.model, out_of_plane=out_of_plane)
 
     return cut
+
+
+def _fullest(cell: WallCell) -> WallCell:
+    return replace(cell, wall=cell.wall.fullest)
+
+
+def _solve(cells: Sequence[WallCell], index: Array, values: Mapping[str, Array]) -> Mapping[str, Array]:
+    doubled = values["curtains"] > np.array([cell.wall.curtains for cell in cells])[index]
+    if doubled.any():
+        cells, index = [*cells, *map(_fullest, cells)], index + len(cells) * doubled
+    return interaction.RAY.solve(cells, index, values)
+
+
+def _explain(cell: WallCell, values: Mapping[str, float]) -> WorkTable:
+    assert interaction.RAY.explain
+    return interaction.RAY.explain(_fullest(cell) if values["curtains"] > cell.wall.curtains else cell, values)
+
+
+# The rules say how many curtains to count, so that they can try two where the number is not given.
+RAY = replace(interaction.RAY, needs={**interaction.RAY.needs, "curtains": ""}, solve=_solve, explain=_explain)
 
 
 def covers(wall: Wall) -> Iterator[Covered]:
@@ -70,8 +120,3 @@ def covers(wall: Wall) -> Iterator[Covered]:
     cover = min(wall.cover, (wall.thickness - upright) / 2 - across)
     yield "horizontal", cover, across
     yield "vertical", cover + across, upright
-
-
-def anchored(section: Section) -> Iterator[Anchored]:
-    cell = WallCell(section, wall=section.model, out_of_plane=False)
-    yield Anchored(section, "vertical", db=cell.db, bar_cover=cell.wall.cover + cell.db_h, bar_gap=cell.s_clear)
