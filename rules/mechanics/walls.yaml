@@ -74,6 +74,10 @@ quantities:
     title: {en: Part of the gross section is in tension, ko: 전체 단면의 일부가 인장을 받는지 여부}
     formula: P_kern > Pu
     examples: [{given: {P_kern: 1000, Pu: 990}, expect: true}, {given: {P_kern: 1000, Pu: 1010}, expect: false}]
+  wall.bars_in_tension:
+    title: {en: The bars come into tension, ko: 철근이 인장을 받는지 여부}
+    formula: has_tension
+    examples: [{given: {has_tension: false}, expect: false}]
   wall.has_compression:
     title: {en: Part of the gross section is in compression, ko: 전체 단면의 일부가 압축을 받는지 여부}
     formula: P_kern > -Pu
