@@ -21,11 +21,16 @@ ProjectLike = File | Mapping[str, Any] | Project
 
 
 def load_project(
-    project: File | Mapping[str, Any], *, forces: File | Iterable[File] = (), force_units: str | None = None
+    project: File | Mapping[str, Any],
+    *,
+    forces: File | Iterable[File] = (),
+    force_units: str | None = None,
+    model: File | None = None,
 ) -> Project:
     """Read and validate a project file, a schedule, or a mapping with a project file's keys."""
     source = project if isinstance(project, Mapping) else Path(project)
-    return read_project(source, [Path(path) for path in _several(forces)], force_units)
+    tables = [Path(path) for path in _several(forces)]
+    return read_project(source, tables, force_units, model=None if model is None else Path(model))
 
 
 def load_edition(edition: File, *, packs: File | Iterable[File] = ()) -> Edition:
@@ -40,6 +45,7 @@ def check(
     packs: File | Iterable[File] = (),
     forces: File | Iterable[File] = (),
     force_units: str | None = None,
+    model: File | None = None,
     options: Mapping[str, str] | None = None,
     members: str | Iterable[str] = (),
 ) -> Result:
@@ -50,7 +56,7 @@ def check(
         dict(options or {}),
         [str(member) for member in _several(members)],
     )
-    return check_project(_loaded(project, forces, force_units), request)
+    return check_project(_loaded(project, forces, force_units, model), request)
 
 
 def compare(
@@ -60,24 +66,29 @@ def compare(
     packs: File | Iterable[File] = (),
     forces: File | Iterable[File] = (),
     force_units: str | None = None,
+    model: File | None = None,
     options: Mapping[str, str | Iterable[str]] | None = None,
     members: str | Iterable[str] = (),
 ) -> Comparison:
     """Check a project under each edition, and each choice of an option that is given several."""
     listed = [editions] if isinstance(editions, str | PathLike) else editions
     return compare_project(
-        _loaded(project, forces, force_units),
+        _loaded(project, forces, force_units, model),
         [each if isinstance(each, Edition) else _reference(each) for each in listed],
         {name: list(map(str, _several(choices))) for name, choices in (options or {}).items()},
         Request(packs=list(map(_reference, _several(packs))), members=list(map(str, _several(members)))),
     )
 
 
-def _loaded(project: ProjectLike, forces: File | Iterable[File], force_units: str | None) -> Project:
+def _loaded(
+    project: ProjectLike, forces: File | Iterable[File], force_units: str | None, model: File | None
+) -> Project:
     if not isinstance(project, Project):
-        return load_project(project, forces=forces, force_units=force_units)
+        return load_project(project, forces=forces, force_units=force_units, model=model)
     if forces or force_units:
         raise InputError("pass the force tables to load_project when the project is already loaded")
+    if model is not None:
+        raise InputError("pass the model to load_project when the project is already loaded")
     return project
 
 

@@ -14,6 +14,7 @@ ProjectPath = Annotated[Path, typer.Argument(help="A project file (YAML, JSON) o
 Packs = Annotated[list[str] | None, typer.Option("--with", help="A rule pack, by id or path. May be repeated.")]
 Forces = Annotated[list[Path] | None, typer.Option("--forces", help="A force table. May be repeated.")]
 ForceUnits = Annotated[str | None, typer.Option("--force-units", help="Units of tables that state none, as kN,m.")]
+Model = Annotated[Path | None, typer.Option("--model", help="A MIDAS Gen .mgt or ETABS .e2k, for spans and lengths.")]
 Members = Annotated[list[str] | None, typer.Option("--member", help="Check only this member. May be repeated.")]
 Options = Annotated[list[str] | None, typer.Option("--option", help="An option of the edition, as NAME=CHOICE.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write here; the extension gives the format.")]

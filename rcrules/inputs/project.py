@@ -7,7 +7,7 @@ import json
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
 
@@ -17,7 +17,7 @@ from rcrules.files.sources import Sources
 from rcrules.files.tables import TABLE_SUFFIXES
 from rcrules.inputs.forces import load_members, read_tables, stated_units
 from rcrules.inputs.forces.files import ForceFile
-from rcrules.inputs.forces.keys import ForceEntry, Meaning
+from rcrules.inputs.forces.keys import ForceEntry, Meaning, MinorFace
 from rcrules.inputs.forces.patterns import matching
 from rcrules.inputs.members import Settings, finish_loads, option_word, read_member
 from rcrules.inputs.raw import RawMember, empty_keys
@@ -25,6 +25,9 @@ from rcrules.inputs.schedules import ScheduleEntry, read_schedule
 from rcrules.members.base import Member
 from rcrules.text import Text
 from rcrules.validation import KeyPath, describe, dotted
+
+if TYPE_CHECKING:
+    from rcrules.inputs.models.coverage import Coverage
 
 FORMAT = 1
 IN_MEMORY = "project.json"  # the name under which a project given as a mapping is recorded
@@ -51,9 +54,11 @@ class ProjectFile(BaseModel):
     options: dict[str, Annotated[str, BeforeValidator(option_word)]] = Field(default_factory=dict)
     defaults: dict[str, Any] = Field(default_factory=dict)
     schedules: Annotated[list[ScheduleEntry], OneOrMore] = Field(default_factory=list)
+    model: str | None = None
     forces: Annotated[list[ForceEntry], OneOrMore] = Field(default_factory=list)
     load_names: dict[str, Meaning] = Field(default_factory=dict)
     turned: Annotated[list[str], OneOrMore] = Field(default_factory=list)
+    minor_face: dict[str, MinorFace] = Field(default_factory=dict)
     members: list[Any] = Field(default_factory=list)
 
 
@@ -71,6 +76,7 @@ class Project:
     warnings: list[Text] = field(default_factory=list)
     # The arguments that reading it took, as plain data, so that `verify` can read it again.
     arguments: dict[str, Any] = field(default_factory=dict)
+    coverage: Coverage | None = None  # of the analysis model, if there is one
 
     @property
     def listed_forces(self) -> list[Path]:
@@ -90,6 +96,7 @@ def read_project(
     forces: Sequence[Path] = (),
     force_units: str | None = None,
     sources: Sources | None = None,
+    model: Path | None = None,
 ) -> Project:
     sources = sources or Sources()
     if isinstance(source, Mapping):
@@ -126,20 +133,26 @@ def read_project(
             problems.append(problem(("members", position), "expected a member, with keys such as `id` and `type`"))
     warnings: list[Text] = []
     for schedule in header.schedules:
-        raw_members += read_schedule(schedule, path.parent, sources, problems, warnings)
+        raw_members += read_schedule(schedule, path.parent, sources, problems, warnings, header.units)
     if not raw_members and not problems:
         problems.append(problem(("members",), "the project has no members"))
     members, raw = _read_members(raw_members, settings, problems)
     project = Project(header.project or path.stem, header, settings, members, raw, path, sources, warnings)
-    for position, pattern in enumerate(header.turned):
+    patterns: list[tuple[KeyPath, str]] = [(("turned", at), pattern) for at, pattern in enumerate(header.turned)]
+    for at, pattern in (*patterns, *((("minor_face", name), name) for name in header.minor_face)):
         if not matching(pattern, raw):
-            problems.append(problem(("turned", position), f"there is no member '{pattern}'{suggestion(pattern, raw)}"))
+            problems.append(problem(at, f"there is no member '{pattern}'{suggestion(pattern, raw)}"))
+    try:
+        _add_model(project, model, problems)
+    except InputError as error:
+        raise InputError([*problems, *error.problems]) from None  # members would only lack its elements and spans
     try:
         _add_forces(project, forces, force_units)
     except InputError as error:
         problems += error.problems
     project.warnings = list(dict.fromkeys(warnings))
     project.arguments = {"forces": [each.as_posix() for each in forces], "force_units": force_units}
+    project.arguments["model"] = model and model.as_posix()
     problems += [fault for member in members for fault in finish_loads(member, raw[member.id])]
     if problems:
         raise InputError(problems)
@@ -157,14 +170,31 @@ def read_header(path: Path, sources: Sources) -> ProjectFile:
     return header
 
 
+def _add_model(project: Project, given: Path | None, problems: list[Problem]) -> None:
+    """A model that is passed in replaces the project's own."""
+    listed = project.header.model
+    if path := given or (listed and project.path.parent / listed.replace("\\", "/")):
+        from rcrules.inputs.models import read_model
+        from rcrules.inputs.models.applying import apply_model
+
+        structure = read_model(path, project.sources)
+        project.coverage = apply_model(
+            structure, project.members, project.raw, project.settings, _turned(project), problems, project.warnings
+        )
+
+
+def _turned(project: Project) -> set[str]:
+    return {name for pattern in project.header.turned for name in matching(pattern, project.raw)}
+
+
 def _add_forces(project: Project, given: Sequence[Path], force_units: str | None) -> None:
     header, stated = project.header, stated_units(force_units)
     files = [entry.located(project.path.parent, stated) for entry in header.forces]
     files += [ForceFile(path, stated) for path in given if path not in {file.path for file in files}]
     if files:
         rows = read_tables(files, header.units, project.sources, project.warnings)
-        turned = {name for pattern in header.turned for name in matching(pattern, project.raw)}
-        load_members(project.members, rows, header.load_names, turned, project.warnings)
+        faces = {name: face for pattern, face in header.minor_face.items() for name in matching(pattern, project.raw)}
+        load_members(project.members, rows, header.load_names, _turned(project), project.warnings, faces)
 
 
 def _as_json(source: Mapping[str, Any]) -> bytes:

@@ -20,6 +20,7 @@ def command(
     packs: arguments.Packs = None,
     forces: arguments.Forces = None,
     force_units: arguments.ForceUnits = None,
+    model: arguments.Model = None,
     members: arguments.Members = None,
     options: arguments.Options = None,
     format_name: Annotated[str | None, typer.Option("--format", help="text, json, csv, html, pdf, md or xlsx.")] = None,
@@ -45,10 +46,10 @@ def command(
         raise InputError(f"name a file for the {format_name.upper()}, with -o")
     request = Request(edition, packs or (), arguments.pairs(options), members or ())
     with progress("Checking") as advance:
-        result = check_project(read_project(project, forces or (), force_units), request, advance)
+        result = check_project(read_project(project, forces or (), force_units, model=model), request, advance)
         report = reporting.render(result, format_name, style)
     warn(text.get(lang) for text in result.warning_texts)
-    emit(report, output, is_text=format_name == "text", inputs=result.source.sources.files)
+    emit(report, output, is_text=format_name == "text", inputs=reporting.inputs_of(result, style))
     if output is not None:
         emit(overview(result, style).encode(), None, is_text=True)
     leave_in_memory(result)

@@ -21,6 +21,7 @@ def command(
     packs: arguments.Packs = None,
     forces: arguments.Forces = None,
     force_units: arguments.ForceUnits = None,
+    model: arguments.Model = None,
     members: arguments.Members = None,
     format_name: Annotated[str | None, typer.Option("--format", help="text, json, csv or html.")] = None,
     output: arguments.Output = None,
@@ -28,6 +29,7 @@ def command(
 ) -> None:
     """Check a project under several editions or options, and say what changes and why."""
     from rcrules.checking import Request
+    from rcrules.inputs.named_files import named_files
     from rcrules.inputs.project import read_project
     from rcrules.tools.compare import compare_project
     from rcrules.tools.compare.output import FORMATS, input_files
@@ -40,9 +42,9 @@ def command(
             choices.setdefault(name, []).extend(listed.replace(",", " ").split())
     request = Request(packs=packs or (), members=members or ())
     with progress("Comparing") as advance:
-        loaded = read_project(project, forces or (), force_units)
+        loaded = read_project(project, forces or (), force_units, model=model)
         comparison = compare_project(loaded, editions or (), choices, request, advance)
         report = write(comparison, lang)
     if output is not None or format_name != "text":
         warn(text.get(lang) for text in comparison.warning_texts)
-    emit(report, output, is_text=format_name == "text", inputs=input_files(comparison))
+    emit(report, output, is_text=format_name == "text", inputs=[*input_files(comparison), *named_files(project)])

@@ -1,0 +1,140 @@
+"""Give a project's members what the model knows of them."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+
+from rcrules.errors import Problem
+from rcrules.inputs.forces.messages import some
+from rcrules.inputs.members import Settings, read_member
+from rcrules.inputs.models import messages
+from rcrules.inputs.models.coverage import Coverage, Covered, shown_range
+from rcrules.inputs.models.differences import Difference, differences_of, scheduled_shapes
+from rcrules.inputs.models.faces import Faces
+from rcrules.inputs.models.lengths import Lengths, lengths_of, piece_lengths, typed_length
+from rcrules.inputs.models.matching import LENGTH_KEYS, Match, folded, match_members, regroup
+from rcrules.inputs.models.runs import runs_by_element
+from rcrules.inputs.models.structure import Shape, Structure
+from rcrules.inputs.models.supports import has_free_end, is_held_one_way
+from rcrules.inputs.raw import RawMember
+from rcrules.members.base import Member
+from rcrules.text import Text
+
+
+def apply_model(
+    structure: Structure,
+    members: list[Member],
+    raw: dict[str, RawMember],
+    settings: Settings,
+    turned: Collection[str],
+    problems: list[Problem],
+    warnings: list[Text],
+) -> Coverage:
+    """Replace each beam and column of `members` with one that has the model's elements and lengths."""
+    matches = match_members(structure, members)
+    runs = runs_by_element(structure, {pair for match in matches for pair in match.joins})
+    scheduled: dict[str, list[Shape]] = {}
+    for match in matches:
+        regroup(match, runs)
+        shapes = scheduled_shapes(match.member, match.member.id in turned)
+        for element in match.elements:
+            scheduled.setdefault(element.label, []).extend(shapes)
+    faces, coverage = Faces(structure, scheduled), Coverage(structure, settings.units)
+    replaced: dict[Member, Member] = {}
+    for match in matches:
+        lengths, name = lengths_of(match, runs, faces), match.member.id
+        differences = differences_of(match, lengths, name in turned)
+        coverage.differences += differences
+        if match.spans:
+            spans = {label: (each.length, each.clear.least) for label, each in lengths.measured.items()}
+            coverage.members.append(Covered(name, match.by_section, _sections(match), spans))
+        member = replaced[match.member] = _with_lengths(match, lengths, raw[name], settings, problems)
+        notes = list(_readings(structure, match, lengths, settings.units))
+        for text, decides in _faults(structure, match, lengths, differences):
+            (member.model_doubts if decides else notes).append(text)
+            warnings.append(Text(f"{name}: {text.en}", f"{name}: {text.ko}"))
+        for section in member.sections:
+            section.assumptions += notes
+    if unmatched := [match.member.id for match in matches if not (match.spans or match.misfits)]:
+        warnings.append(messages.UNMATCHED.format(file=structure.file, ids=some(unmatched)))
+    coverage.uncovered = _uncovered(structure, scheduled, members)
+    warnings += coverage.warnings()
+    members[:] = [replaced.get(member, member) for member in members]
+    return coverage
+
+
+def _with_lengths(
+    match: Match, lengths: Lengths, raw: RawMember, settings: Settings, problems: list[Problem]
+) -> Member:
+    """The lengths are read like typed ones, so that a variant of the member has them too."""
+    member, keys = match.member, {key: f"{value!r} mm" for key, value in lengths.whole.items()}
+    if keys:
+        member = read_member(replace(raw, data={**raw.data, **keys}), settings, problems) or member
+    if match.by_section or match.is_regrouped:
+        member.elements = (*match.spans, *match.absent, *match.misfits)
+    member.own_values |= lengths.own
+    member.piece_lengths |= piece_lengths(match)
+    return member
+
+
+def _sections(match: Match) -> list[str]:
+    return list(dict.fromkeys(element.section.name for element in match.elements))
+
+
+def _readings(structure: Structure, match: Match, lengths: Lengths, system: str) -> Iterator[Text]:
+    file, measured = structure.file, lengths.measured
+    if match.by_section:
+        yield messages.BY_SECTION.format(file=file, sections=some(_sections(match)), labels=some(list(match.spans)))
+    elif match.is_regrouped:
+        yield messages.JOINED.format(file=file, labels=some([label for label in match.spans if "+" in label]))
+    for key in lengths.whole:
+        values = [own[key] for own in lengths.own.values()]
+        yield messages.TAKEN[key].format(file=file, values=shown_range(values, system))
+    if extended := [label for label in lengths.own if measured[label].is_extended]:
+        yield messages.EXTENDED.format(file=file, labels=some(extended))
+    if "length" in lengths.whole:
+        one_way = [label for label in measured if any(is_held_one_way(structure, r) for r in measured[label].runs)]
+        if one_way:
+            yield messages.ONE_WAY.format(file=file, labels=some(one_way))
+
+
+def _faults(
+    structure: Structure, match: Match, lengths: Lengths, differences: Sequence[Difference]
+) -> Iterator[tuple[Text, bool]]:
+    """Each with whether the verdict may turn on it."""
+    member, file = match.member, structure.file
+    key, clear_key = LENGTH_KEYS[member.type.name]
+    models = [section.model for section in member.sections]
+    if match.misfits:
+        text = messages.MISFIT.format(file=file, labels=some(match.misfits), kind=member.type.name)
+        yield text, not typed_length(member, key)
+    if match.spans and not typed_length(member, key) and not any(getattr(model, "spans", None) for model in models):
+        if lacking := [*match.absent, *(label for label in match.spans if label not in lengths.own)]:
+            yield messages.NO_LENGTH.format(file=file, labels=some(lacking), key=key), True
+    if lengths.is_clear_uncertain:
+        # Outside seismic frames a column does not use it, and a beam only where it is nearly deep.
+        yield messages.UNCERTAIN_CLEAR.format(file=file, key=clear_key), any(m.frame != "ordinary" for m in models)
+    if any(getattr(model, "support", None) not in (None, "cantilever") for model in models):
+        overhangs = {label: run for label, each in lengths.measured.items() for run in each.runs if sum(run.held) == 1}
+        if overhangs:
+            # A model without supports is only a part of the structure.
+            is_whole = bool(structure.supports or structure.springs)
+            is_sure = is_whole and any(has_free_end(structure, run) for run in overhangs.values())
+            yield messages.CANTILEVER.format(file=file, labels=some(list(overhangs))), is_sure
+    sides = {(each.key, each.given, each.modelled) for each in differences}
+    if any(key == "b" and ("h", modelled, given) in sides for key, given, modelled in sides):
+        yield messages.SWAPPED, False
+
+
+def _uncovered(
+    structure: Structure, covered: Collection[str], members: Sequence[Member]
+) -> dict[tuple[str, str], list[str]]:
+    """A slab strip or a wall may be modelled as a frame element. A foundation's labels are nodes or columns."""
+    others = (member for member in members if member.type.name in ("slab", "wall"))
+    listed = {piece for member in others for label in member.elements for piece in folded(label).split("+")}
+    found: dict[tuple[str, str], list[str]] = {}
+    for label, element in structure.elements.items():
+        if element.material.kind == "concrete" and label not in covered and folded(label) not in listed:
+            found.setdefault((element.section.name, element.kind), []).append(label)
+    return found
