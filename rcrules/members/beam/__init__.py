@@ -7,7 +7,7 @@ from rcrules.members.beam.model import Beam
 from rcrules.members.beam.untied import UNTIED_STRENGTH
 from rcrules.members.cover import cover_scope
 from rcrules.members.deflection import span_scope
-from rcrules.members.development import development_scope
+from rcrules.members.development import face_development_scope
 from rcrules.members.fit import FORCES
 from rcrules.members.flexure import MEAN_YIELD, flanged_curvature_solver, flexure_solvers
 from rcrules.text import Text
@@ -26,7 +26,7 @@ MEMBER_TYPE = MemberType(
         "span": span_scope(face_of, flanged=True),
         "forces": FORCES,
         "cover": cover_scope(covers),
-        "bars": development_scope(anchored),
+        "bars": face_development_scope(anchored, _FACES, face_of),
     },
     names=("flexure", "spans", "curvature", "stirrups", "beam"),
     uniform_unit="kN/m",

@@ -3,7 +3,7 @@
 from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.cover import cover_scope
 from rcrules.members.deflection import span_scope
-from rcrules.members.development import development_scope
+from rcrules.members.development import face_development_scope
 from rcrules.members.fit import FORCES
 from rcrules.members.flexure import flexure_solvers
 from rcrules.members.slab.cells import SlabFace, anchored, covers, cut_across, cut_faces, face_of
@@ -27,7 +27,7 @@ MEMBER_TYPE = MemberType(
         "across": Scope(Layout(SlabFace, cut_across, per_width=True)),
         "forces": FORCES,
         "cover": cover_scope(covers),
-        "bars": development_scope(anchored),
+        "bars": face_development_scope(anchored, _FACES, face_of),
     },
     names=("flexure", "spans", "slab"),
     uniform_unit="kPa",
