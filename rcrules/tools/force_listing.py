@@ -12,7 +12,8 @@ import numpy as np
 from rcrules import units
 from rcrules.errors import InputError
 from rcrules.files.sources import Sources
-from rcrules.inputs.forces import gaps, load_names, messages, read_tables, stated_units
+from rcrules.inputs.forces import load_names, messages, read_tables, stated_units, table_doubts
+from rcrules.inputs.forces.extremes import with_spectra_found
 from rcrules.inputs.forces.files import ForceFile
 from rcrules.inputs.forces.forms import COMPONENTS
 from rcrules.inputs.forces.rows import ForceRows
@@ -79,8 +80,11 @@ def list_forces(table: Path, force_units: str | None, project: Path | None) -> L
     warnings: list[Text] = []
     rows = read_tables(files, header.units, sources, warnings)
     meanings, _ = load_names.meanings(rows, header.load_names)
-    rows = load_names.without_skipped(rows, meanings, warnings)
-    warnings += gaps.missing_loads(rows)
+    rows = with_spectra_found(load_names.without_skipped(rows, meanings, warnings), meanings)
+    doubted: dict[Text, dict[str, None]] = {}
+    for element, text in table_doubts(rows, meanings, header.load_names):
+        doubted.setdefault(text, {})[element.label] = None
+    warnings += (Text(f"{messages.some(list(labels))}: {text.en}") for text, labels in doubted.items())
     warnings += (Text(problem.message) for problem in load_names.questions(rows, meanings))
     in_order = rows.take(np.lexsort((rows.line, rows.table)))
     return Listing(in_order, meanings, header.units, list(dict.fromkeys(warnings)), sources)

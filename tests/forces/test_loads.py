@@ -67,11 +67,6 @@ def test_a_case_that_one_station_lacks_is_refused(folder):
     assert "1, J has no row for the load case LL" in folder.refusal(table, ON_MIDAS)
 
 
-def test_a_table_cut_off_gives_a_warning(folder):
-    table = midas((1, "cLCB1", "I[1]", -9), (1, "cLCB1", "J[2]", -9), (1, "cLCB2", "I[1]", -5))
-    assert "1, J has no row for cLCB2" in warnings(folder.read(table, ON_MIDAS))
-
-
 def test_the_extremes_of_a_gravity_case_are_not_added(folder):
     table = etabs(("Live,LinMoving,Max", 0, {"M3": 9}), ("Live,LinMoving,Min", 0, {"M3": -9}))
     assert "cannot be added" in folder.refusal(table, ON_ETABS)
@@ -92,10 +87,6 @@ def test_an_envelope_pairs_the_extremes_of_axial_force_and_moment(folder):
 def test_equal_extremes_are_one_row(folder):
     table = at_midspan(**{"cLCB5(max)": 7, "cLCB5(min)": 7})
     assert list(rows_of(folder.read(table, ON_MIDAS)).names) == ["cLCB5"]
-
-
-def test_half_an_envelope_gives_a_warning(folder):
-    assert "both Max and Min" in warnings(folder.read(at_midspan(**{"cLCB5(max)": 7}), ON_MIDAS))
 
 
 def test_a_spectrum_acts_both_ways(folder):

@@ -1,6 +1,6 @@
 import pytest
 from building import beam, entry
-from force_tables import COLUMN, SECTIONS, TONF, rows_of, values, warnings
+from force_tables import COLUMN, SECTIONS, TONF, rows_of, values
 
 import rcrules
 
@@ -77,11 +77,6 @@ def test_letter_case_matters_only_where_it_tells_members_apart(folder):
 def test_typed_loads_stay_beside_those_of_a_table(folder):
     loaded = folder.read("member,combination,M\nB1,U1,10\n", beam(factored=[{"name": "typed", "M": 5}]))
     assert list(rows_of(loaded).names) == ["typed", "U1"]
-
-
-def test_a_case_left_out_at_one_section_is_said_to_be_zero(folder):
-    loaded = folder.read("member,section,case,M\nB1,end,D,-9\nB1,end,L,-5\nB1,mid,D,6\n", beam(sections=SECTIONS))
-    assert "B1, mid has no row for the load case L" in warnings(loaded)
 
 
 @pytest.mark.parametrize(

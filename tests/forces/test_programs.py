@@ -64,7 +64,8 @@ def test_a_station_between_the_ends_does_not_make_a_column_slender(folder):
 
 
 def test_a_listed_element_that_no_table_has_keeps_the_member_from_passing(folder):
-    result = folder.check(midas((1, "cLCB1", "2/4", 80)), beam(elements=[1, 2], span=6000, support="simple"))
+    table = midas((1, "cLCB1", "I[1]", 0), (1, "cLCB1", "2/4", 80), (1, "cLCB1", "J[2]", 0))
+    result = folder.check(table, beam(elements=[1, 2], span=6000, support="simple"))
     check = entry(result.members[0], "beam.missing_forces")
     assert (result.status, check.reason) == ("incomplete", "no force table has the elements 2")
 

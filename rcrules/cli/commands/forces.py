@@ -19,6 +19,7 @@ def command(
     output: arguments.Output = None,
 ) -> None:
     """Print a force table as rcrules understands it: elements, stations, loads, signs and units."""
+    from rcrules.inputs.named_files import named_files
     from rcrules.tools.force_listing import list_forces, render
 
     suffix = output.suffix.casefold().lstrip(".") if output else ""
@@ -26,4 +27,5 @@ def command(
     listing = list_forces(table, force_units, project)
     report = render(listing, format_name)
     warn(text.en for text in listing.warnings)
-    emit(report, output, is_text=format_name == "text", inputs=listing.sources.files)
+    inputs = [*listing.sources.files, *(named_files(project) if project else ())]
+    emit(report, output, is_text=format_name == "text", inputs=inputs)

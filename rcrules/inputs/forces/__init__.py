@@ -5,18 +5,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 import numpy as np
 
 from rcrules.errors import InputError, Problem
 from rcrules.files.sources import Sources
 from rcrules.inputs.forces import gaps, load_names, messages
-from rcrules.inputs.forces.assigning import Assigner, Findings
+from rcrules.inputs.forces.assigning import Assigner
+from rcrules.inputs.forces.axes import Orientation
 from rcrules.inputs.forces.elements import ElementIndex, Reach
 from rcrules.inputs.forces.ends import OTHER_END, opposite_ends, with_other_end
-from rcrules.inputs.forces.extremes import envelope_corners, spectrum_signs
+from rcrules.inputs.forces.extremes import (
+    envelope_corners,
+    spectrum_signs,
+    with_bounds_merged,
+    with_spectra_found,
+    without_magnitudes,
+)
 from rcrules.inputs.forces.files import ForceFile, read_file
+from rcrules.inputs.forces.findings import Findings
 from rcrules.inputs.forces.headers import TableUnits
 from rcrules.inputs.forces.load_names import FACTORED, SERVICE, is_case, questions, without_skipped
 from rcrules.inputs.forces.rows import ForceRows
@@ -52,30 +60,47 @@ def load_members(
     warnings: list[Text],
     minor_faces: Mapping[str, str] | None = None,
 ) -> None:
-    """Add the rows to the members' loads. `mapped` is the project's `load_names`; `turned` holds member ids."""
+    """Add the rows to the members' loads.
+
+    `mapped` is the project's `load_names`. `turned` and `minor_faces` go by member id.
+    """
     meanings, idle = load_names.meanings(rows, mapped)
     if idle:
         warnings.append(messages.IDLE_NAMES.format(names=messages.some(idle)))
-    index = ElementIndex(rows.elements()[0], members)
-    reaches = [index.reach(member) for member in members]
-    rows = _reached(without_skipped(rows, meanings, warnings), reaches, warnings)
+    reaches = ElementIndex(rows.elements()[0], members).reaches(members)
+    rows = with_spectra_found(without_skipped(rows, meanings, warnings), meanings)
+    doubts = list(table_doubts(rows, meanings, mapped))
+    rows = _reached(rows, reaches, warnings)
     findings = Findings(list(questions(rows, meanings)))
-    warnings += gaps.missing_loads(rows)
+    signed = without_magnitudes(rows)
     kinds = {
-        kind: envelope_corners(rows.take(rows.having_load(meaning == kind for meaning in meanings)))
+        kind: envelope_corners(signed.take(signed.having_load(meaning == kind for meaning in meanings)))
         for kind in (FACTORED, SERVICE)
     }
-    kinds["cases"] = _load_cases(rows, meanings, findings.problems, warnings)
+    kinds["cases"] = _load_cases(signed, meanings, findings.problems, warnings)
+    doubts += gaps.missing_cases(kinds["cases"], meanings, findings.problems)
     if any(OTHER_END["M"] in member.type.components for member in members):
         opposite = opposite_ends(rows.spots)
         kinds = {kind: with_other_end(own, opposite) for kind, own in kinds.items()}
     kinds["cases"] = spectrum_signs(kinds["cases"], meanings)
-    assigner = Assigner(rows, kinds, findings)
+    assigner = Assigner(rows, kinds, gaps.by_element(doubts), findings)
     for member, reach in zip(members, reaches, strict=True):
-        assigner.assign(member, reach, member.id in turned)
+        orientation = Orientation(member.id in turned, (minor_faces or {}).get(member.id, ""))
+        if orientation.minor_face[1:] not in ("", orientation.minor_axis):
+            message = f"the minor moment bends it along {orientation.minor_axis}; `turned` swaps the axes"
+            findings.problems.append(Problem(message, subject=f"member {member.id}", field="minor_face"))
+        assigner.assign(member, reach, orientation)
     if findings.problems:
         raise InputError(findings.problems)
+    findings.mark_incomplete()
     warnings += findings.warnings()
+
+
+def table_doubts(rows: ForceRows, meanings: Sequence[str], mapped: Mapping[str, str]) -> Iterator[gaps.Doubt]:
+    """Those that the tables raise by themselves, whatever the members."""
+    yield from gaps.missing_loads(rows, meanings)
+    yield from gaps.half_envelopes(rows)
+    yield from gaps.weak_loads(rows, meanings, load_names.seem_unfactored(rows.loads, meanings, mapped))
 
 
 def _reached(rows: ForceRows, reaches: Sequence[Reach], warnings: list[Text]) -> ForceRows:
@@ -91,9 +116,8 @@ def _reached(rows: ForceRows, reaches: Sequence[Reach], warnings: list[Text]) ->
 
 def _load_cases(rows: ForceRows, meanings: Sequence[str], problems: list[Problem], warnings: list[Text]) -> ForceRows:
     cases = rows.take(rows.having_load(map(is_case, meanings)))
-    cases = gaps.without_copies(cases, problems)
+    cases = with_bounds_merged(gaps.without_copies(cases, problems), meanings)
     problems += gaps.stepped_cases(cases, meanings)
-    gaps.missing_cases(cases, problems, warnings)
     read_as = ((rows.loads[number].label, meanings[number]) for number in np.unique(cases.load))
     if pairs := [f"{name} = {case}" for name, case in read_as if name != case]:
         warnings.append(messages.CASES.format(pairs=", ".join(pairs)))

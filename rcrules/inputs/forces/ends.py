@@ -37,11 +37,12 @@ def with_other_end(rows: ForceRows, opposite: Index) -> ForceRows:
         return rows
     pairs, first, count = np.unique(rows.pairs(), return_index=True, return_counts=True)
     is_static = rows.having_load(not (load.bound or load.step or load.nature == "spectrum") for load in rows.loads)
+    moments = {name: np.nan_to_num(rows.force(name)) for name in OTHER_END}
     others: dict[str, Array] = {}
     for spots, keys in zip(opposite, (OTHER_END, NEAR_END), strict=True):
         if (spots >= 0).any():
             wanted = spots[rows.spot] * len(rows.loads) + rows.load
             found = np.minimum(np.searchsorted(pairs, wanted), len(pairs) - 1)
             is_known = is_static & (pairs[found] == wanted) & (count[found] == 1)
-            others |= {key: np.where(is_known, rows.force(name)[first[found]], np.nan) for name, key in keys.items()}
+            others |= {key: np.where(is_known, moments[name][first[found]], np.nan) for name, key in keys.items()}
     return replace(rows, forces={**rows.forces, **others})

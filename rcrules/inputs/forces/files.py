@@ -11,7 +11,6 @@ from rcrules.files.sheets import Sheet
 from rcrules.files.sources import Sources
 from rcrules.files.tables import read_sheets
 from rcrules.inputs.forces import messages
-from rcrules.inputs.forces.forms import HOGGING, SAGGING
 from rcrules.inputs.forces.headers import Header, TableUnits, find_header
 from rcrules.inputs.forces.midas_json import is_json, read_json_sheets
 from rcrules.inputs.forces.reading import TableReader
@@ -70,10 +69,7 @@ def _tables(sheet: Sheet, stated: TableUnits | None, system: str, warnings: list
 
 def _lacking_columns(header: Header) -> Iterator[Text]:
     """Refuse a program's table in which a force seems to have been renamed; warn of one from which it was deleted."""
-    given = {column.role for column in header.forces}
-    expected = {HOGGING, SAGGING, "V", "T"} if given & {HOGGING, SAGGING} else header.form.forces - {HOGGING, SAGGING}
-    names = ", ".join(sorted(expected - given))
-    if header.form.family == "plain" or not names:
+    if not (names := ", ".join(header.lacking)):
         return
     if strays := [column for column in header.columns if not column.role and column.has_force_unit]:
         message = f"this force is not known, and the table ({header.form.title}) lacks {names}; restore its header"

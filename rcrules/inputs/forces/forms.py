@@ -17,6 +17,7 @@ COMPONENTS = {"P": "kN", "M": "kN*m", "V": "kN", "T": "kN*m", "Mx": "kN*m", "My"
 # Two columns that each hold a magnitude of M.
 HOGGING, SAGGING = "M-", "M+"
 UNUSED = "unused"
+MIDAS_REACTIONS = "MIDAS reactions"
 
 
 @dataclass(frozen=True)
@@ -122,7 +123,7 @@ FORMS = (
     _midas("MIDAS wall forces", "wall", _MIDAS | _words(element="wall wallid", storey="story 층")),
     _midas("MIDAS design forces", "frame", _MIDAS_DESIGN | _words(element="memb"), is_design=True),
     _midas("MIDAS wall design forces", "wall", _MIDAS_DESIGN | _words(element="wid", storey="story"), is_design=True),
-    _reactions("MIDAS reactions", _REACTIONS | _MIDAS_NODES),
+    _reactions(MIDAS_REACTIONS, _REACTIONS | _MIDAS_NODES),
     _reactions("ETABS joint reactions", _CSI_LOADS | _REACTIONS | _words(element="label jointlabel joint point")),
     _reactions("ETABS joint reactions", _CSI_LOADS | _REACTIONS | _words(element="uniquename")),
     _reactions("SAP2000 joint reactions", _CSI_LOADS | _SAP_REACTIONS | _words(element="joint")),

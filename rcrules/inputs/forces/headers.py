@@ -6,13 +6,14 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import chain, pairwise
 
 from rcrules import units
 from rcrules.errors import InputError, Problem
 from rcrules.files.cells import Cell, is_blank, shown
 from rcrules.files.sheets import Row, Sheet
-from rcrules.inputs.forces.forms import COMPONENTS, FORMS, UNUSED, Form
+from rcrules.inputs.forces.forms import COMPONENTS, FORMS, HOGGING, MIDAS_REACTIONS, SAGGING, UNUSED, Form
 
 _TITLE_ROWS = 50
 _BRACKETED = re.compile(r"(.*\S)\s*[(\[]\s*([^\W\d].*?)\s*[)\]]", re.DOTALL)
@@ -61,6 +62,22 @@ class Header:
     @property
     def forces(self) -> list[Column]:
         return [column for column in self.columns if column.role in self.form.forces]
+
+    @cached_property
+    def lacking(self) -> list[str]:
+        """The forces that a program's table of this form has, and this one has not."""
+        given = {column.role for column in self.forces}
+        magnitudes = {HOGGING, SAGGING}
+        expected = {*magnitudes, "V", "T"} if given & magnitudes else self.form.forces - magnitudes
+        return [] if self.form.family == "plain" else sorted(expected - given)
+
+    @cached_property
+    def has_local_axes(self) -> bool:
+        """MIDAS writes Fx for a reaction in the node's axes, and FX in the global ones."""
+        return self.form.title == MIDAS_REACTIONS and any(column.text.startswith("Fz") for column in self.forces)
+
+    def has(self, role: str) -> bool:
+        return any(column.role == role for column in self.columns)
 
     def problem(self, message: str, column: Column | None = None) -> Problem:
         number = self.rows[0].number

@@ -9,7 +9,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeVar
 
+from rcrules import units
 from rcrules.files.cells import Cell, is_blank, shown, text_of
+from rcrules.inputs.forces.forms import HOGGING
 from rcrules.inputs.forces.headers import Column, Header
 from rcrules.inputs.forces.rows import Element, Load, Spot
 
@@ -27,6 +29,8 @@ _PARTS = {
 }
 _MONTHS = {"jan": "1", "feb": "2", "mar": "3", "apr": "4"}
 _BOUND = re.compile(r"(.+?)(?:\s*\((?:\w+:)?(max|min|all)\)|\s+(max|min))", re.IGNORECASE)
+_ENVELOPE = re.compile(r"[a-z]?LCB\d+\(|.*ENV", re.IGNORECASE)
+_STEP_TYPES = {"max": "max", "maximum": "max", "최대": "max", "min": "min", "minimum": "min", "최소": "min"}
 _MODE = re.compile(r"modal( \d+)?|mode ?\d+", re.IGNORECASE)
 
 Value = TypeVar("Value")
@@ -55,10 +59,14 @@ class Labels:
             part, fraction = self._read("part", _part) or ("", None)
             return Spot(element, "", part, fraction)
         section = self._read("section", _section) or ""
-        distance = self._read("station", self.header.sheet.style.number)
+        unit = self.layout["station"].unit if "station" in self.layout else ""
+        distance = self._read("station", lambda cell: self.header.sheet.style.number(cell, unit))
         if distance is None:
             return Spot(element, section)
-        return Spot(element, section, f"station {distance:.6g} {self.layout['station'].unit}".strip(), None, distance)
+        factor = _millimetres(unit)
+        return Spot(
+            element, section, f"station {distance:.6g} {unit}".strip(), None, distance * (factor or 1), bool(factor)
+        )
 
     def load(self) -> Load:
         roles = [role for role in ("load", "combination", "case") if role in self.cells]
@@ -67,21 +75,30 @@ class Labels:
             raise CellError(self.layout[filled[1]], f"a row has a `{filled[0]}` or a `{filled[1]}`, not both")
         name = self._read(filled[0], lambda cell: _required(cell, "the load case or combination")) or ""
         case_type, step_type = (self._text(role).casefold() for role in ("case_type", "bound"))
+        steps = list(map(self._text, ("stage", "step", "component")))
+        # A column headed Step holds the step's type or its number.
+        if not step_type and not self.header.has("part") and steps[0].casefold() in (*_STEP_TYPES, "mode"):
+            step_type = steps.pop(0).casefold()
         if step_type == "mode" or re.match("lin(mod(al|eig|ritz)|buck)|modal|buckling", case_type):
             return Load(name, "mode")
         if filled == ["load"] and not case_type and _MODE.fullmatch(name):
             return Load(name, "mode")
-        step = ", ".join(filter(None, map(self._text, ("stage", "step", "component"))))
+        step = ", ".join(filter(None, steps))
         step = f"step {step}" if step.isdigit() else step
-        bound = step_type if step_type in ("max", "min") else ""
+        bound = _STEP_TYPES.get(step_type, "")
+        # MIDAS calls its design forces Max even where there is no other row.
+        is_whole = bound == "max" and self.header.form.family != "plain" and not self.header.form.lists_every_load
         # A MIDAS table "by max value" gives the forces that act together with each extreme: no envelope.
-        if self.header.form.family != "plain" and "component" not in self.cells and (end := _BOUND.fullmatch(name)):
-            name, bound = end[1], (end[2] or end[3]).casefold()
+        end = None if "component" in self.cells else _BOUND.fullmatch(name)
+        # A typed name such as `Pu max` is that of forces which act together.
+        if end and (self.header.form.family != "plain" or _ENVELOPE.match(name)):
+            name, bound, is_whole = end[1], (end[2] or end[3]).casefold(), False
+        is_whole |= HOGGING in self.layout
         if filled == ["combination"] or case_type.startswith("comb"):
-            return Load(name, "combination", step, bound)
+            return Load(name, "combination", step, bound, is_whole)
         if "spec" in case_type or name.upper().endswith("(RS)"):
             return Load(name, "spectrum", step)
-        return Load(name, "case" if filled == ["case"] or case_type else "", step, bound)
+        return Load(name, "case" if filled == ["case"] or case_type else "", step, bound, is_whole)
 
     def _text(self, role: str) -> str:
         return self._read(role, _name) or ""
@@ -98,6 +115,15 @@ def _name(cell: Cell) -> str:
     """A whole number is the same name with or without the '.0' that a program may have added."""
     text = text_of(cell)
     return text[:-2] if text.endswith(".0") and text[:-2].isdigit() else text
+
+
+@lru_cache(maxsize=64)
+def _millimetres(unit: str) -> float | None:
+    try:
+        found = units.parse_unit(unit)
+    except (ValueError, OverflowError):
+        return None
+    return found.factor if found.dimension == units.LENGTH else None
 
 
 def _required(cell: Cell, what: str) -> str:

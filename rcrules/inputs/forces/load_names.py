@@ -31,6 +31,21 @@ _SPELLINGS = {case.casefold(): case for case in LOAD_CASES} | {
     }.items()
     for word in words.split()
 }
+_DESIGN_TYPES = {
+    word: case
+    for case, words in {
+        "D": "dead superdead",
+        "L": "live reduciblelive reducelive",
+        "Lr": "rooflive",
+        "S": "snow",
+        "W": "wind",
+        "E": "quake seismic",
+    }.items()
+    for word in words.split()
+}
+# These would do for directions of wind or earthquake, but are as likely to be words: Extra, W_slab
+_WORDY = re.compile(r"[WE](?:[xyz][a-z]{2}|[_+-](?![xyzXYZ](?![a-z]{2})|[NSEW](?![a-zA-Z]{2}))[^\W\d]).*")
+_UNFACTORED = re.compile(r"(?<![a-z])(sls|serv|asd|unfactored|working)|사용|허용", re.IGNORECASE)
 _DIRECTION = re.compile(r"(.+?)([xyz])")
 _ANALYSIS = re.compile(r"\s*\((ST|RS|CB[CS]?)\)$", re.IGNORECASE)
 _RUN = re.compile(r"(\D*)(\d{1,4})\s*(?:to|~)\s*\1?(\d{1,4})")
@@ -52,23 +67,35 @@ def is_case(meaning: str) -> bool:
 def meanings(rows: ForceRows, mapped: Mapping[str, str]) -> tuple[list[str], list[str]]:
     """Each load's meaning, and the keys of `mapped` that name no load."""
     loads = rows.loads
-    spelt: dict[str, set[str]] = {}
-    for load in loads:
-        for spelling in (load.name, _bare(load.name), f"{load.name}({load.bound})"):
-            spelt.setdefault(spelling, set()).add(load.name)
-    named = {key: _names(key, spelt) for key in mapped}
-    # A name beats a pattern, and a later pattern an earlier one.
-    given = {name: mapped[key] for key in sorted(mapped, key=spelt.__contains__) for name in named[key]}
-    found = [SKIP if load.nature == "mode" else given.get(load.name) or _evident(load) for load in loads]
+    given, idle = _given(loads, mapped)
+    found = [SKIP if load.nature == "mode" else given.get(i) or _evident(load) for i, load in enumerate(loads)]
     # Winds and earthquakes act one at a time: two are added up only if the project file says so.
     shared = _shared(rows, found)
     for i, load in enumerate(loads):
+        is_guessed = found[i] in shared and i not in given and load.name != found[i]
         if found[i][0] in DIRECTED_CASES:
-            if found[i] in shared and load.name not in (*given, found[i]):
+            if is_guessed:
                 found[i] = _direction(found[i][0], load.name)
-            if load.step or load.bound:
-                found[i] = _direction(found[i], f"{load.step} {load.bound}")
-    return found, [key for key, names in named.items() if not names]
+            if load.step:
+                found[i] = _direction(found[i], load.step)
+        elif is_guessed and is_case(found[i]) and "(CB" in load.name.upper():
+            found[i] = UNKNOWN  # a combination named DL may already hold the other dead loads
+    # MIDAS gives a spectrum's accidental torsion apart.
+    spectra = {load.name.upper(): found[i] for i, load in enumerate(loads) if load.nature == "spectrum"}
+    for i, load in enumerate(loads):
+        partner = spectra.get(load.name.upper().replace("(ES)", "(RS)"), UNKNOWN)
+        if found[i] == UNKNOWN and (is_case(partner) or partner == SKIP):
+            found[i] = partner
+    return found, idle
+
+
+def seem_unfactored(loads: Sequence[Load], meant: Sequence[str], mapped: Mapping[str, str]) -> list[bool]:
+    """Which loads count as factored only because the table calls them combinations, against their names."""
+    given, _ = _given(loads, mapped)
+    return [
+        meaning == FACTORED and i not in given and bool(_UNFACTORED.search(load.name) or _is_bare_case(load.name))
+        for i, (load, meaning) in enumerate(zip(loads, meant, strict=True))
+    ]
 
 
 def without_skipped(rows: ForceRows, meant: Sequence[str], warnings: list[Text]) -> ForceRows:
@@ -88,8 +115,11 @@ def questions(rows: ForceRows, meant: Sequence[str]) -> Iterator[Problem]:
     unknown = np.flatnonzero(rows.having_load(meaning == UNKNOWN for meaning in meant))
     first = {rows.loads[rows.load[row]].name: row for row in unknown[first_rows(rows.load[unknown])][::-1].tolist()}
     for name, row in sorted(first.items(), key=lambda item: item[1]):
+        question = f"is '{name}' a load case or a combination?"
+        if stated := rows.loads[rows.load[row]].design_type:
+            question = f"which load is '{name}', whose design type is {stated}?"
         message = (
-            f"is '{name}' a load case or a combination? Say so in the project file, as load_names: "
+            f"{question} Say so in the project file, as load_names: "
             f"{{'{name}': factored}}, with factored, service, skip, or a load case such as D, L or Wx"
         )
         yield rows.problem(row, message)
@@ -102,7 +132,26 @@ def _shared(rows: ForceRows, meant: Sequence[str]) -> set[str]:
     return {meaning for (_, meaning), count in Counter(each[:2] for each in named).items() if count > 1}
 
 
-def _names(key: str, spelt: Mapping[str, set[str]]) -> set[str]:
+def _given(loads: Sequence[Load], mapped: Mapping[str, str]) -> tuple[dict[int, str], list[str]]:
+    """What the project makes of each load that it names, and its keys that name none."""
+    if not mapped:
+        return {}, []
+    spelt: dict[str, set[int]] = {}
+    for i, load in enumerate(loads):
+        bounded = (f"{load.name}({load.bound})", f"{load.name} {load.bound.title()}") if load.bound else ()
+        for spelling in (load.name, _bare(load.name), *bounded):
+            spelt.setdefault(spelling, set()).add(i)
+    named = {key: _named(key, spelt) for key in mapped}
+    given: dict[int, str] = {}
+    # A name beats a pattern, and a later pattern an earlier one.
+    for key in sorted(mapped, key=spelt.__contains__):
+        # One extreme stands for its whole envelope, unless it is left out.
+        whole = () if mapped[key] == SKIP else (j for i in named[key] for j in spelt[loads[i].name] if loads[j].bound)
+        given |= dict.fromkeys((*named[key], *whole), mapped[key])
+    return given, [key for key, found in named.items() if not found]
+
+
+def _named(key: str, spelt: Mapping[str, set[int]]) -> set[int]:
     if key not in spelt and (run := _RUN.fullmatch(key)):
         keys = [f"{run[1]}{number}" for number in range(int(run[2]), int(run[3]) + 1)]
     else:
@@ -113,17 +162,31 @@ def _names(key: str, spelt: Mapping[str, set[str]]) -> set[str]:
         for each in keys
         for found in ([each] if each in spelt else map(folded.__getitem__, matching(each.casefold(), folded)))
     )
-    return {name for spelling in spellings for name in spelt[spelling]}
+    return {number for spelling in spellings for number in spelt[spelling]}
 
 
 def _evident(load: Load) -> str:
-    if load.nature == "combination" or (not load.nature and "LCB" in load.name.upper()):
-        return FACTORED
     name = _bare(load.name)
-    case = name if is_load_case(name) else _spelt_case(name)
-    if load.nature == "spectrum" and not case.startswith("E"):
-        return _direction("E", name)
-    return case or UNKNOWN
+    is_static = load.name.upper().endswith("(ST)")
+    if load.nature == "combination" or (not load.nature and not is_static and "LCB" in load.name.upper()):
+        return FACTORED
+    case = name if is_load_case(name) and not _WORDY.fullmatch(name) else _spelt_case(name)
+    if load.nature == "spectrum":
+        return case if case.startswith("E") else _direction("E", name)
+    if load.design_type.casefold() in ("", "other"):
+        return case or UNKNOWN
+    stated = _DESIGN_TYPES.get(re.sub(r"[\W_]", "", load.design_type.casefold()), UNKNOWN)
+    if case:
+        # Either may be the mistake: a new load pattern is a dead load until somebody changes it.
+        return case if case[0] == stated[0] else UNKNOWN
+    return _direction(stated, name) if stated in DIRECTED_CASES else stated
+
+
+def _is_bare_case(name: str) -> bool:
+    """D, Dead or D+L: cases of gravity without a factor."""
+    terms = (re.sub(r"^1(\.0*)?\s*\*?", "", term.strip()) for term in _bare(name).split("+"))
+    cases = list(map(_spelt_case, terms))
+    return all(cases) and (any(case[0] in "DL" for case in cases) or len(name) > 1)
 
 
 def _spelt_case(name: str) -> str:

@@ -63,7 +63,9 @@ class TableReader:
 
     def _add(self, block: Block) -> None:
         with np.errstate(over="ignore"):
-            values = {c: self.sheet.numbers(block.columns[c.index]) * factor for c, factor in self.factors.items()}
+            values = {
+                c: self.sheet.numbers(block.columns[c.index], c.unit) * factor for c, factor in self.factors.items()
+            }
         is_sound = np.logical_and.reduce([np.abs(each) <= _LARGEST_FORCE for each in values.values()])
         is_sound[list(block.too_long)] = False
         for position in np.flatnonzero(~is_sound).tolist():
@@ -102,7 +104,8 @@ class TableReader:
         element = shown(row.cells[self.sets[0].layout["element"].index])
         for column, factor in self.factors.items():
             try:
-                if abs((number := self.sheet.style.number(_plain(row.cells[column.index]))) * factor) > _LARGEST_FORCE:
+                number = self.sheet.style.number(_plain(row.cells[column.index]), column.unit)
+                if abs(number * factor) > _LARGEST_FORCE:
                     raise ValueError(f"{number:g} {column.unit} is not a plausible force")
             except ValueError as error:
                 problem = self.sheet.problem(str(error), row.number, column.index, column.text)

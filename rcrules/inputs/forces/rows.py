@@ -36,6 +36,7 @@ class Spot(NamedTuple):
     part: str = ""  # I, 2/4, top, or "station 0.35 m"
     fraction: float | None = None  # of the way from I to J
     distance: float | None = None  # from I, where the table gives stations
+    is_measured: bool = False  # the distance is in mm, as the table states its unit
     repeat: int = 0  # a station has a row for each side of a point load or a node
 
     @property
@@ -48,6 +49,8 @@ class Load(NamedTuple):
     nature: Literal["", "combination", "case", "spectrum", "mode"] = ""  # as far as the table says
     step: str = ""
     bound: str = ""  # max, min or all
+    is_whole: bool = False  # a Max that needs no Min
+    design_type: str = ""  # Dead, Wind and the like, where a table of definitions says
 
     @property
     def label(self) -> str:
