@@ -80,7 +80,7 @@ class PadSide(PlateCell, Projection):
 
 
 @dataclass(eq=False, kw_only=True)
-class PadBarGroup(Anchored, Projection):
+class PadBarGroup(Anchored, Projection):  # type: ignore[misc]  # both give `bw`
     """Bars to develop, with the moment that stresses them."""
 
     Pu = property(lambda self: 0.0)
@@ -111,7 +111,7 @@ def pad_rows(section: Section, combine: Combine, kind: str = "strength") -> Load
         rows = rows.having(dead_least=factors.min(), dead_most=factors.max())
         if factors.min() < factors.max():
             rows = LoadRows.join([rows, rows.take(is_ready).having(is_heavy=1.0)], COLUMNS)
-    return section.model.variants(rows)  # type: ignore[no-any-return]
+    return section.model.variants(rows)
 
 
 def whole_layout(solver: Solver, *kinds: str) -> Layout:

@@ -70,12 +70,14 @@ quantities:
     clause: 4.11.2(2)
     cases:
       - {when: punching_steel == "floor" or rho_pad <= 0.005, formula: 0.005}
+      - {when: P_col < 0, formula: 0.005, note: {en: "The column pulls, so the bottom bars are not the tension bars.", ko: 기둥이 인장을 받으므로 하부철근은 인장철근이 아닙니다.}}
       - {when: l_past_perimeter >= l_punching, formula: "min(rho_pad, 0.03)"}
       - {formula: 0.005, note: {en: The bars are too short to count., ko: 철근 길이가 부족하여 실제 철근비를 쓰지 않습니다.}}
     examples:
       - {given: {rho_pad: 0.003}, expect: 0.005}
-      - {given: {punching_steel: actual, rho_pad: 0.008, l_past_perimeter: 1210, l_punching: 1200}, expect: 0.008}
-      - {given: {punching_steel: actual, rho_pad: 0.008, l_past_perimeter: 1190, l_punching: 1200}, expect: 0.005}
+      - {given: {punching_steel: actual, P_col: 900, rho_pad: 0.008, l_past_perimeter: 1210, l_punching: 1200}, expect: 0.008}
+      - {given: {punching_steel: actual, P_col: 900, rho_pad: 0.008, l_past_perimeter: 1190, l_punching: 1200}, expect: 0.005}
+      - {given: {punching_steel: actual, P_col: -900, rho_pad: 0.008}, expect: 0.005}
   cu:
     title: {en: Mean depth of the compression zone, ko: 압축대 깊이의 평균값}
     clause: Eq. 4.11-7
@@ -136,9 +138,9 @@ quantities:
     symbol: r_x
     clause: Eq. 4.11-18
     cases:
-      - {when: abs(M_base_x) <= phiMF_x, formula: 0}
-      - {formula: (abs(M_base_x) - phiMF_x)/phiMv_x}
-    examples: [{given: {M_base_x: -400, phiMF_x: 200, phiMv_x: 400}, expect: 0.5}]
+      - {when: abs(M_joint_x) <= phiMF_x, formula: 0}
+      - {formula: (abs(M_joint_x) - phiMF_x)/phiMv_x}
+    examples: [{given: {M_joint_x: -400, phiMF_x: 200, phiMv_x: 400}, expect: 0.5}]
   phiMF_y:
     title: {en: "Flexural strength within the perimeter, about y", ko: 위험단면 안의 y축 휨강도}
     symbol: phi M_Fy
@@ -159,9 +161,9 @@ quantities:
     symbol: r_y
     clause: Eq. 4.11-18
     cases:
-      - {when: abs(M_base_y) <= phiMF_y, formula: 0}
-      - {formula: (abs(M_base_y) - phiMF_y)/phiMv_y}
-    examples: [{given: {M_base_y: -400, phiMF_y: 200, phiMv_y: 400}, expect: 0.5}]
+      - {when: abs(M_joint_y) <= phiMF_y, formula: 0}
+      - {formula: (abs(M_joint_y) - phiMF_y)/phiMv_y}
+    examples: [{given: {M_joint_y: -400, phiMF_y: 200, phiMv_y: 400}, expect: 0.5}]
   transfer_ratio:
     title: {en: Use of the strength for moment transfer, ko: 불균형모멘트 전달 강도의 사용률}
     symbol: r_M
@@ -206,11 +208,11 @@ checks:
     also: [pile_cap]
     for: plan
     primary: true
-    only_if: M_base_x != 0 or M_base_y != 0
+    only_if: M_joint_x != 0 or M_joint_y != 0
     when: punches
     otherwise: {en: "the perimeter reaches an edge, so one-way shear governs", ko: 위험단면이 기초판 끝에 닿아 1방향 전단이 지배합니다}
     require: transfer_ratio <= 1
-    examples: [{given: {M_base_x: 100, punches: true, transfer_ratio: 1.1}, expect: fail}]
+    examples: [{given: {M_joint_x: 100, punches: true, transfer_ratio: 1.1}, expect: fail}]
   pile_cap.pile_punching:
     title: {en: Punching at a pile, ko: 말뚝 주위의 뚫림전단}
     clause: 4.11.2

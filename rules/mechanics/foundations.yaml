@@ -67,6 +67,24 @@ quantities:
       - {when: (My_col < 0 and not opposed_y) or (My_col >= 0 and opposed_y), formula: My_col - abs(Vx_col)*h}
       - {formula: My_col + abs(Vx_col)*h}
     examples: [{given: {opposed_y: false, My_col: -100, Vx_col: 40, h: 500}, expect: -120}]
+  M_joint_x:
+    title: {en: Moment about x that passes from the column into the pad, ko: 기둥에서 기초판으로 전달되는 x축 모멘트}
+    symbol: M_jx
+    unit: kN*m
+    formula: M_base_x
+    examples: [{given: {M_base_x: 100}, expect: 100}]
+  pile_cap.M_joint_x:
+    formula: M_held_x
+    examples: [{given: {M_held_x: 80}, expect: 80}]
+  M_joint_y:
+    title: {en: Moment about y that passes from the column into the pad, ko: 기둥에서 기초판으로 전달되는 y축 모멘트}
+    symbol: M_jy
+    unit: kN*m
+    formula: M_base_y
+    examples: [{given: {M_base_y: 100}, expect: 100}]
+  pile_cap.M_joint_y:
+    formula: M_held_y
+    examples: [{given: {M_held_y: 80}, expect: 80}]
   e_x:
     title: {en: Eccentricity along x, ko: x 방향 편심}
     unit: mm

@@ -154,6 +154,12 @@ def test_a_long_projection_without_piles_hogs_under_its_own_weight():
     assert (check.part, check.demand) == ("top y", approx(1.4 * 15 * 2 * 2**2 / 2))
 
 
+def test_a_moment_that_tie_beams_hold_does_not_pass_into_the_cap():
+    member = PAD | {"type": "pile_cap", "tie_beams": True, "loads": {"D": {"P": 800, "Mx": 1500, "My": 10}}}
+    result = checked(member | {"piles": {"diameter": 400, "capacity": 900, "positions": LINE}})
+    assert entry(result, "pile_cap.moment_transfer").status == "pass"
+
+
 def test_a_pile_under_the_column_is_punched_by_the_caps_weight_alone():
     assert cap("pile_punching", [[0, 0]]).demand == approx(1.4 * WEIGHT)
 

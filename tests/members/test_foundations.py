@@ -93,7 +93,7 @@ def test_a_strip_footing_bends_one_way():
 
 
 def test_short_projections_cannot_develop_straight_bars():
-    keys = {"ly": 1400, "factored": [{"P": 3000}], "bars_y": "D25@400"}
+    keys = {"ly": 1100, "loads": DEAD}
     assert entry(footing(hooked=False, **keys), "footing.development", "y").status == "fail"
     assert entry(footing(hooked=True, **keys), "footing.hook_development", "y").status == "pass"
 

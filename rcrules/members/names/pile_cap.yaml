@@ -18,3 +18,5 @@ column_share: {symbol: r_c, en: Share of the column inside the pile's perimeter,
 M_cross: {unit: kN*m, symbol: M_tie, en: Moment that the piles cannot hold, ko: 말뚝이 저항하지 못하는 모멘트}
 M_cross_max: {unit: kN*m, symbol: "M_tie,max", en: Its greatest value in any combination, ko: 전체 하중조합에서의 최댓값}
 R_beyond: {unit: kN, symbol: Sigma R_f, en: Reactions beyond the column's face, ko: 기둥면 밖의 말뚝 반력}
+M_held_x: {unit: kN*m, symbol: "M_R,x", en: Moment about x that the piles hold, ko: 말뚝이 저항하는 x축 모멘트}
+M_held_y: {unit: kN*m, symbol: "M_R,y", en: Moment about y that the piles hold, ko: 말뚝이 저항하는 y축 모멘트}

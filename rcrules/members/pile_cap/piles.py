@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -43,7 +44,7 @@ def pile_layout(solver: Solver) -> Layout:
             for whole in round_column(section, pad_rows(section, combine), with_weight=True):
                 for (x, y), numbers in alike.items():
                     edge_x, edge_y = cap.lx / 2 - x, cap.ly / 2 - y
-                    own = {"at_pile": True, "column_share": column_inside(cap, x, y, radius)}
+                    own: dict[str, Any] = {"at_pile": True, "column_share": column_inside(cap, x, y, radius)}
                     own["l_past_perimeter"] = min(edge_x, edge_y) - radius - cap.cover
                     yield PunchedByPiles(**vars(whole) | own, pile_numbers=numbers, edge_x=edge_x, edge_y=edge_y)
 

@@ -62,12 +62,14 @@ def _of_whole(cell: PadCell, values: Mapping[str, Any]) -> tuple[Array, ...]:
     found = _reactions(cell.pad, values)
     own, left_over = found[getattr(cell, "pile_numbers", slice(None))], _left_over(cell.pad, found, values)
     around = total(found * _punching_shares(cell, values))
-    return own.max(axis=0), own.min(axis=0), around, left_over, np.full_like(left_over, np.fmax.reduce(left_over))
+    greatest = np.full_like(left_over, np.fmax.reduce(left_over))
+    held = np.where(left_over == 0, _loads(values), cell.pad.statics[0] @ found)
+    return own.max(axis=0), own.min(axis=0), around, left_over, greatest, held[1], held[2]
 
 
 def _of_side(cell: Projection, values: Mapping[str, Any]) -> tuple[Array, ...]:
     found, arms = _reactions(cell.pad, values), _arms(cell)
-    moment, beyond = (total(found * each[:, None]) for each in (np.maximum(arms, 0.0), arms > 0))
+    moment, beyond = (total(found * each[:, None]) for each in (np.maximum(arms, 0.0), np.heaviside(arms, 0.0)))
     return moment, total(found * _shear_shares(cell, values)), beyond
 
 
@@ -100,5 +102,5 @@ def _solver(
     return Solver(_METHOD, _LOADS | {"pile_band": "mm"} | needs, gives, solve, _table)
 
 
-OF_WHOLE = _solver(("R_max", "R_min", "V_piles_around", "M_cross", "M_cross_max"), _of_whole)
+OF_WHOLE = _solver(("R_max", "R_min", "V_piles_around", "M_cross", "M_cross_max", "M_held_y", "M_held_x"), _of_whole)
 OF_SIDE = _solver(("M_piles", "V_piles", "R_beyond"), _of_side, shear_offset="mm")

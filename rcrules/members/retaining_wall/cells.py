@@ -52,7 +52,7 @@ class WallPart(PlateCell, WallValues):
 
 
 @dataclass(eq=False, kw_only=True)
-class WallBarGroup(Anchored, BendingCell, WallValues):
+class WallBarGroup(Anchored, BendingCell, WallValues):  # type: ignore[misc]  # both give `bw`
     """Bars to develop, with the moment that stresses them."""
 
     may_be_hooked: bool
