@@ -7,17 +7,20 @@ from pathlib import Path
 from rcrules.errors import InputError, Problem
 from rcrules.files.writing import write_atomically
 
-DEFAULT_NAME = "project.yaml"
+DEFAULT_NAME, DEFAULT_SCHEDULE = "project.yaml", "schedule.xlsx"
 
 
-def write_starter(path: Path, lang: str) -> None:
+def write_starter(path: Path, lang: str, model: Path | None = None) -> None:
     """A commented project file, or a workbook of schedules. An existing file is never replaced."""
     if path.exists() or path.is_symlink():
         raise InputError(Problem("this file exists already; give another name", str(path)))
     if path.suffix.casefold() == ".xlsx":
-        from rcrules.inputs.schedules.template import workbook
+        from rcrules.inputs.schedules.template import examples, workbook
+        from rcrules.tools.starter_schedule import schedule_of
 
-        data = workbook(lang)
+        data = workbook(schedule_of(model) if model else examples(), lang)
+    elif model:
+        raise InputError(Problem("a model starts a workbook of schedules; end the name in .xlsx", str(path)))
     elif path.suffix.casefold() in (".yaml", ".yml"):
         text = Path(__file__).with_suffix(f".{lang}.yaml").read_text(encoding="utf-8")
         data = text.replace(DEFAULT_NAME, " ".join(path.name.split())).encode()

@@ -7,6 +7,7 @@ from typing import Annotated
 
 import typer
 
+from rcrules.cli.console import show_lines
 from rcrules.cli.tool_arguments import Language
 
 
@@ -15,15 +16,24 @@ def command(
         Path, typer.Argument(help="NAME.yaml, NAME.xlsx for a workbook of schedules, or a folder.")
     ] = Path(),
     output: Annotated[Path | None, typer.Option("--output", "-o", help="The same as PATH.")] = None,
+    model: Annotated[
+        Path | None, typer.Option("--model", help="A .mgt or .e2k file: the workbook gets a row for each section.")
+    ] = None,
     lang: Language = "en",
 ) -> None:
     """Write a commented project.yaml to start from. No file is ever replaced."""
     from rcrules.tools.shelf import base_edition
-    from rcrules.tools.starter import DEFAULT_NAME, write_starter
+    from rcrules.tools.starter import DEFAULT_NAME, DEFAULT_SCHEDULE, write_starter
 
     path = output or path
-    path = path / DEFAULT_NAME if path.is_dir() else path
-    write_starter(path, lang)
+    path = path / (DEFAULT_SCHEDULE if model else DEFAULT_NAME) if path.is_dir() else path
+    write_starter(path, lang, model)
     edition = f" --edition {base_edition()}" if path.suffix.casefold() == ".xlsx" else ""
-    quoted = f'"{path}"' if " " in str(path) else path
-    print(f"Wrote {path}. Next: rcrules check {quoted}{edition}")
+    command = f"rcrules check {_quoted(path)}{edition}"
+    if model:
+        command = f"fill in the bars, review fy and cover, and run {command} --model {_quoted(model)} --forces TABLE"
+    show_lines([f"Wrote {path}. Next: {command}"])
+
+
+def _quoted(path: Path) -> str:
+    return f'"{path}"' if " " in str(path) else str(path)

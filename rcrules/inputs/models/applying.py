@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from rcrules.errors import Problem
 from rcrules.inputs.forces.messages import some
@@ -14,9 +15,9 @@ from rcrules.inputs.models.differences import Difference, differences_of, schedu
 from rcrules.inputs.models.faces import Faces
 from rcrules.inputs.models.lengths import Lengths, lengths_of, piece_lengths, typed_length
 from rcrules.inputs.models.matching import LENGTH_KEYS, Match, folded, match_members, regroup
-from rcrules.inputs.models.runs import runs_by_element
+from rcrules.inputs.models.runs import Run, runs_by_element
 from rcrules.inputs.models.structure import Shape, Structure
-from rcrules.inputs.models.supports import has_free_end, is_held_one_way
+from rcrules.inputs.models.supports import has_free_end, is_held_one_way, support_of, weakest
 from rcrules.inputs.raw import RawMember
 from rcrules.members.base import Member
 from rcrules.text import Text
@@ -49,8 +50,9 @@ def apply_model(
         if match.spans:
             spans = {label: (each.length, each.clear.least) for label, each in lengths.measured.items()}
             coverage.members.append(Covered(name, match.by_section, _sections(match), spans))
-        member = replaced[match.member] = _with_lengths(match, lengths, raw[name], settings, problems)
-        notes = list(_readings(structure, match, lengths, settings.units))
+        supports = _supports(structure, match, lengths, runs)
+        member = replaced[match.member] = _completed(match, lengths, supports, raw[name], settings, problems)
+        notes = list(_readings(structure, match, lengths, supports, settings.units))
         for text, decides in _faults(structure, match, lengths, differences):
             (member.model_doubts if decides else notes).append(text)
             warnings.append(Text(f"{name}: {text.en}", f"{name}: {text.ko}"))
@@ -64,16 +66,35 @@ def apply_model(
     return coverage
 
 
-def _with_lengths(
-    match: Match, lengths: Lengths, raw: RawMember, settings: Settings, problems: list[Problem]
+def _supports(
+    structure: Structure, match: Match, lengths: Lengths, runs: Mapping[str, Sequence[Run]]
+) -> dict[str, str]:
+    """By span, for a beam that states none."""
+    is_open = match.member.type.name == "beam" and not any(section.model.support for section in match.member.sections)
+    if not (is_open and structure.is_grounded):
+        return {}
+    own = {label: lengths.measured[label].runs for label in lengths.own}
+    return {label: weakest(support_of(structure, run, runs) for run in each) for label, each in own.items()}
+
+
+def _completed(
+    match: Match,
+    lengths: Lengths,
+    supports: Mapping[str, str],
+    raw: RawMember,
+    settings: Settings,
+    problems: list[Problem],
 ) -> Member:
     """The lengths are read like typed ones, so that a variant of the member has them too."""
     member, keys = match.member, {key: f"{value!r} mm" for key, value in lengths.whole.items()}
+    keys |= {"support": weakest(supports.values())} if supports else {}
     if keys:
         member = read_member(replace(raw, data={**raw.data, **keys}), settings, problems) or member
     if match.by_section or match.is_regrouped:
         member.elements = (*match.spans, *match.absent, *match.misfits)
-    member.own_values |= lengths.own
+    for label, own in lengths.own.items():
+        values: dict[str, Any] = {"support": supports[label]} if supports else {}
+        member.own_values[label] = values | own
     member.piece_lengths |= piece_lengths(match)
     return member
 
@@ -82,7 +103,9 @@ def _sections(match: Match) -> list[str]:
     return list(dict.fromkeys(element.section.name for element in match.elements))
 
 
-def _readings(structure: Structure, match: Match, lengths: Lengths, system: str) -> Iterator[Text]:
+def _readings(
+    structure: Structure, match: Match, lengths: Lengths, supports: Mapping[str, str], system: str
+) -> Iterator[Text]:
     file, measured = structure.file, lengths.measured
     if match.by_section:
         yield messages.BY_SECTION.format(file=file, sections=some(_sections(match)), labels=some(list(match.spans)))
@@ -91,6 +114,9 @@ def _readings(structure: Structure, match: Match, lengths: Lengths, system: str)
     for key in lengths.whole:
         values = [own[key] for own in lengths.own.values()]
         yield messages.TAKEN[key].format(file=file, values=shown_range(values, system))
+    for support in dict.fromkeys(supports.values()):
+        labels = some([label for label, own in supports.items() if own == support])
+        yield messages.SUPPORT.format(file=file, support=support, labels=labels)
     if extended := [label for label in lengths.own if measured[label].is_extended]:
         yield messages.EXTENDED.format(file=file, labels=some(extended))
     if "length" in lengths.whole:
@@ -109,18 +135,17 @@ def _faults(
     if match.misfits:
         text = messages.MISFIT.format(file=file, labels=some(match.misfits), kind=member.type.name)
         yield text, not typed_length(member, key)
-    if match.spans and not typed_length(member, key) and not any(getattr(model, "spans", None) for model in models):
-        if lacking := [*match.absent, *(label for label in match.spans if label not in lengths.own)]:
-            yield messages.NO_LENGTH.format(file=file, labels=some(lacking), key=key), True
+    is_typed = typed_length(member, key) or any(getattr(model, "spans", None) for model in models)
+    lacking = [*match.absent, *(label for label in match.spans if label not in lengths.own)]
+    if match.spans and lacking and not is_typed:
+        yield messages.NO_LENGTH.format(file=file, labels=some(lacking), key=key), True
     if lengths.is_clear_uncertain:
         # Outside seismic frames a column does not use it, and a beam only where it is nearly deep.
         yield messages.UNCERTAIN_CLEAR.format(file=file, key=clear_key), any(m.frame != "ordinary" for m in models)
     if any(getattr(model, "support", None) not in (None, "cantilever") for model in models):
         overhangs = {label: run for label, each in lengths.measured.items() for run in each.runs if sum(run.held) == 1}
         if overhangs:
-            # A model without supports is only a part of the structure.
-            is_whole = bool(structure.supports or structure.springs)
-            is_sure = is_whole and any(has_free_end(structure, run) for run in overhangs.values())
+            is_sure = structure.is_grounded and any(has_free_end(structure, run) for run in overhangs.values())
             yield messages.CANTILEVER.format(file=file, labels=some(list(overhangs))), is_sure
     sides = {(each.key, each.given, each.modelled) for each in differences}
     if any(key == "b" and ("h", modelled, given) in sides for key, given, modelled in sides):

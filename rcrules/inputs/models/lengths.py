@@ -13,7 +13,6 @@ from rcrules.inputs.models.runs import Run
 from rcrules.inputs.models.structure import Element
 from rcrules.members.base import Member
 
-
 # Lengths that differ by less than this share are the same.
 SAME_LENGTH = 0.01
 # What a member takes as a span or length.

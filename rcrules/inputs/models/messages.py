@@ -29,6 +29,10 @@ TAKEN = {
         "`clear_length`는 {file}에서 가장 깊은 보 또는 슬래브의 밑면까지의 거리입니다: {values}.",
     ),
 }
+SUPPORT = Text(
+    "`support` is not given; {file} shows `{support}` for {labels}.",
+    "`support` 입력이 없어 {file}에 따라 {labels}을(를) `{support}`(으)로 봅니다.",
+)
 EXTENDED = Text(
     "Nothing in {file} holds an end of {labels}, so the length runs on to the next support.",
     "{file}에서 {labels}의 단부를 지지하는 것이 없어 다음 지점까지의 길이를 씁니다.",
@@ -66,11 +70,11 @@ OTHER_FORM = Text(
     "{id}: `{key}` 입력값은 {given}이나 {file}의 단면은 형상이 다릅니다(요소 {labels}).",
 )
 SWAPPED = Text(
-    "`b` and `h` are the model's the other way round, so the forces act about the wrong axes; swap them, or see `turned`.",
+    "`b` and `h` are the reverse of the model's, so forces act about the wrong axes; swap them, or see `turned`.",
     "`b`와 `h`가 모델과 반대여서 부재력이 다른 축에 작용합니다. 서로 바꾸거나 `turned`를 확인하십시오.",
 )
 UNCOVERED = Text(
-    "No member covers {count} of the concrete beams and columns of {file}, so they are not checked. Sections: {sections}.",
+    "No member covers {count} of the concrete frame elements in {file}; they are not checked. Sections: {sections}.",
     "{file}의 콘크리트 보·기둥 요소 중 {count}개는 해당하는 부재가 없어 검토하지 않았습니다. 단면: {sections}.",
 )
 

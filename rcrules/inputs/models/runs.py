@@ -105,7 +105,7 @@ def _bearings(structure: Structure) -> set[str]:
     for column in columns:
         foot = structure.foot_level(column)
         found.update(node for node in column.nodes if nodes[node][2] > foot or node in structure.springs)
-        if foot < lowest and not (structure.supports or structure.springs):
+        if foot < lowest and not structure.is_grounded:
             found.update(column.nodes)
     return found
 

@@ -69,6 +69,11 @@ class Structure:
     walls: dict[str, list[WallTop]] = field(default_factory=dict)  # by node
     slabs: dict[str, float | None] = field(default_factory=dict)  # thickness by node, at least of column nodes
 
+    @property
+    def is_grounded(self) -> bool:
+        """A model without supports is only a part of a structure."""
+        return bool(self.supports or self.springs)
+
     @cached_property
     def _at_node(self) -> dict[str, list[Element]]:
         found: dict[str, list[Element]] = {}

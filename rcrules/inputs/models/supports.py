@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from rcrules.inputs.models.runs import Piece, Run, has_beams_both_ways, is_in_line
 from rcrules.inputs.models.structure import Structure
 
 # From the one that deflects most.
 SUPPORTS = ("cantilever", "simple", "one_end_continuous", "both_ends_continuous")
+
+
+def weakest(supports: Iterable[str]) -> str:
+    return min(supports, key=SUPPORTS.index)
 
 
 def support_of(structure: Structure, run: Run, runs: Mapping[str, Sequence[Run]]) -> str:

@@ -1,8 +1,10 @@
-"""A starter workbook, with a sheet and an example for each member type."""
+"""Starter workbooks, with a sheet for each member type."""
 
 from __future__ import annotations
 
 import io
+import re
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import xlsxwriter
@@ -11,25 +13,38 @@ from rcrules.files.documents import read_document
 from rcrules.inputs.schedules.vocabulary import words
 from rcrules.members import MEMBER_TYPES
 
+_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
+_LABELS = ("id", "elements")
+_BLANK_WIDTH, _WIDEST = 14, 60
 
-def workbook(lang: str) -> bytes:
-    path, output = Path(__file__).with_suffix(".yaml"), io.BytesIO()
+
+def examples() -> dict[str, list[list[str]]]:
+    path = Path(__file__).with_suffix(".yaml")
+    return dict(read_document(path.read_bytes(), path.name).data)
+
+
+def workbook(tables: Mapping[str, Sequence[Sequence[str]]], lang: str) -> bytes:
+    """A sheet for each member type, from its headers and rows."""
+    output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         bold = book.add_format({"bold": True, "bg_color": "#E8EDF4", "bottom": 1})
         # As text, Excel does not turn 3-22 or 1/4 into a date.
         as_text = book.add_format({"num_format": "@"})
-        for name, (headers, *rows) in read_document(path.read_bytes(), path.name).data.items():
+        for name, (headers, *rows) in tables.items():
             sheet = book.add_worksheet(MEMBER_TYPES[name].title.ko if lang == "ko" else name)
             sheet.freeze_panes(1, 1)
             for column, (header, *cells) in enumerate(zip(headers, *rows, strict=True)):
-                title, is_number = (
-                    _title(header, lang),
-                    all(cell.lstrip("-").replace(".", "", 1).isdigit() for cell in cells),
-                )
-                width = max(len(text.encode("cp949")) for text in (title, *cells)) + 3
+                title, filled = _title(header, lang), {row: cell for row, cell in enumerate(cells, start=1) if cell}
+                is_number = header not in _LABELS and bool(filled) and all(map(_NUMBER.fullmatch, filled.values()))
+                width = min(max(len(text.encode("cp949", "replace")) for text in (title, *cells)) + 3, _WIDEST)
+                width = width if filled else max(width, _BLANK_WIDTH)
                 sheet.set_column(column, column, width, None if is_number else as_text)
                 sheet.write_string(0, column, title, bold)
-                sheet.write_column(1, column, list(map(float, cells)) if is_number else cells)
+                for row, cell in filled.items():
+                    if is_number:
+                        sheet.write_number(row, column, float(cell))
+                    else:
+                        sheet.write_string(row, column, cell)
     return output.getvalue()
 
 
