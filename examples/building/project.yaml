@@ -5,11 +5,11 @@ edition: kds-2022-building
 
 defaults:
   fck: 27
-  fy: 400
   cover: 40
   column: {braced: false, k: 1.3, stability_index: 0.03}
   footing: {cover: 75, allowable_bearing: 200, surcharge: 12}
 
+model: model.mgt
 schedules: schedule.csv
 forces: [forces.csv, reactions.csv]
 load_names: {RLL: Lr}
