@@ -17,7 +17,8 @@ from rcrules.inputs.project import Project
 from rcrules.members.base import Member
 from rcrules.result import Result
 from rcrules.rulebook import loader
-from rcrules.rulebook.rules import Edition
+from rcrules.rulebook.replacements import undeclared
+from rcrules.rulebook.rules import Edition, Option
 from rcrules.text import Text
 
 _NOT_OFFERED = Text(
@@ -49,7 +50,7 @@ def check_project(project: Project, request: Request, progress: Progress | None 
     members, caveats = _fit(members, project, edition)
     caveats += [text for path, data in sources.files.items() for text in doubts_about(data, path.name)]
     asked = {**project.settings.options, **request.options}
-    options = {name: option.setting(asked.get(name)) for name, option in edition.options.items()}
+    options = {each.written_name: each.setting(asked.get(each.written_name)) for each in edition.options.values()}
     return Result(check_members(members, edition, progress), edition, project, request, options, caveats)
 
 
@@ -98,8 +99,9 @@ def _fit(members: list[Member], project: Project, edition: Edition) -> tuple[lis
         if problems := list(_misspellings(strays, waived, project, edition, others)):
             raise InputError(problems)
     caveats = [edition.caveat] if edition.caveat else []
+    caveats += [text for rule, text in undeclared(edition) if rule.is_users]
     for name, choice in chosen:
-        if (name, choice) in strays or choice in edition.options[name].added:
+        if (name, choice) in strays or any(choice in each.added for each in _named(edition, name)):
             text = _NOT_OFFERED if (name, choice) in strays else _NOT_PRESCRIBED
             caveats.append(text.format(name=name, choice=choice, edition=edition.id))
     return [_without(member, strays) for member in members] if strays else members, caveats
@@ -138,7 +140,11 @@ def _misspellings(
 
 
 def _offers(edition: Edition, name: str, choice: str) -> bool:
-    return name in edition.options and edition.options[name].offers(choice)
+    return any(option.offers(choice) for option in _named(edition, name))
+
+
+def _named(edition: Edition, name: str) -> list[Option]:
+    return [option for option in edition.options.values() if option.written_name == name]
 
 
 def _without(member: Member, options: list[tuple[str, str]]) -> Member:

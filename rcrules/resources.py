@@ -8,3 +8,4 @@ _ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
 RULES = _ROOT / "rules"
 EDITIONS = _ROOT / "editions"
 REPORTS = _ROOT / "reports"
+CLAUSES = "clauses.yaml"  # in a standard's folder: the list of its clauses, which only `coverage` reads

@@ -14,6 +14,7 @@ from rcrules.engine.results import MemberResult, verdict_of
 from rcrules.engine.waivers import waived_failures
 from rcrules.errors import suggestion
 from rcrules.inputs.project import Project
+from rcrules.rulebook import replacements
 from rcrules.rulebook.rules import Edition, weakest
 from rcrules.text import Text
 from rcrules.version import __version__
@@ -117,6 +118,7 @@ class Result:
             "evidence": self.evidence,
             "warnings": self.warnings,
             "missing": [each.to_dict() for each in self.missing],
+            "replaced": [replacements.as_dict(each) for each in replacements.by_users(self.rules)],
             "audit": self.audit,
             **({"left_out": self.left_out} if self.left_out else {}),
         }

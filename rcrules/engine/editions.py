@@ -25,7 +25,7 @@ def open_edition(
     """With `member_types`, built-in rules are checked only as far as those use them. A user's are all checked."""
     sources = sources or Sources()
     before = set(sources.files)
-    edition = loader.load(reference, packs, folder, sources)
+    edition = loader.load(reference, packs, folder, sources, catalogue().member_names)
     files = {path: data for path, data in sources.files.items() if path not in before}
     only = None if files else member_types
     if (edition.sha256, only) not in _SOUND:

@@ -70,6 +70,6 @@ class Frame:
     def option(self, option: Option) -> Array:
         if option.name in self.choices:
             return np.full(len(self.cells), word_code(self.choices[option.name]))
-        asked = [cell.section.options.get(option.name) for cell in self.cells]
+        asked = [cell.section.options.get(option.written_name) for cell in self.cells]
         first = {each: option.to_try(each)[0] for each in set(asked)}
         return as_numbers(map(first.__getitem__, asked))

@@ -16,7 +16,7 @@ from rcrules.members.base import Member
 from rcrules.members.loads import NO_ROWS, LoadRows
 from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.formula import Formula
-from rcrules.rulebook.rules import Check, weakest
+from rcrules.rulebook.rules import Check, as_written, weakest
 from rcrules.text import Text
 
 # Digits past these are round-off, which differs between machines.
@@ -62,7 +62,8 @@ class Step:
             formula = f"table by {case.table.by.text}"
         elif case and case.formula:
             formula = case.formula.text
-        return cls(step.name, value, unit, formula, str(step.citation), case.when.text if case and case.when else "")
+        when = case.when.text if case and case.when else ""
+        return cls(as_written(step.name), value, unit, as_written(formula), str(step.citation), as_written(when))
 
     def to_dict(self) -> dict[str, Any]:
         found = {

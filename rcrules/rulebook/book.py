@@ -38,6 +38,10 @@ class Catalogue:
     terms: Mapping[str, Mapping[str, Term]]  # by member type, whatever the scope; "" holds them all
     loading: Vocabulary  # what a load factor may depend on
 
+    @cached_property
+    def member_names(self) -> list[str]:
+        return [f"{member_type}.{name}" for member_type, own in self.terms.items() if member_type for name in own]
+
 
 class Book:
     """Resolves a name: the member type's own quantity, then the member's value, then a general rule."""

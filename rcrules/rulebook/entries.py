@@ -23,6 +23,7 @@ from rcrules.rulebook.rules import (
     Subject,
     Table,
     Term,
+    as_written,
 )
 from rcrules.text import Text
 from rcrules.units import parse_unit
@@ -41,6 +42,7 @@ class Origin:
     file: str
     place: str
     citation: Citation  # the file's own
+    is_users: bool = False
 
 
 def cite(entry: schema.Cited, outer: Citation) -> Citation:
@@ -51,6 +53,16 @@ def cite(entry: schema.Cited, outer: Citation) -> Citation:
     if entry.evidence == "mechanics":
         outer = Citation()
     return replace(outer, **{key: value for key, value in stated.items() if value is not None})
+
+
+def declare(entry: schema.RuleEntry, origin: Origin, general: Quantity | None) -> Rule:
+    """A rule of the interface, which has no formula."""
+    if isinstance(entry, schema.CheckEntry):
+        return replace(Check(**_common(entry, origin, None)), **_outline(entry))
+    if isinstance(entry, schema.OptionEntry):
+        return build_option(entry, origin, None)
+    assert isinstance(entry, schema.QuantityEntry)
+    return _quantity(entry, origin, general, ())
 
 
 def build_quantity(entry: schema.QuantityEntry, origin: Origin, old: Quantity | None) -> Quantity:
@@ -85,17 +97,16 @@ def build_table(entry: schema.TableEntry, origin: Origin, old: Quantity | None) 
     return replace(quantity, cases=(Case(quantity.citation, table=table),))
 
 
+def _outline(entry: schema.CheckEntry) -> dict[str, Any]:
+    """What a check has under every method."""
+    stated = {key: getattr(entry, key) for key in ("scope", "always_listed", "advisory", "primary")}
+    return {key: value for key, value in (stated | {"only_if": _parsed(entry.only_if)}).items() if value is not None}
+
+
 def build_check(entry: schema.CheckEntry, origin: Origin, old: Check | None) -> Check:
-    stated: dict[str, Any] = {
-        "scope": entry.scope,
-        "always_listed": entry.always_listed,
-        "advisory": entry.advisory,
-        "primary": entry.primary,
-        "only_if": _parsed(entry.only_if),
-    }
     common = _common(entry, origin, old)
     base = Check(**common) if old is None else replace(old, not_checked=()) if old.foreign else old
-    shared = common | {key: value for key, value in stated.items() if value is not None}
+    shared = common | _outline(entry)
     check = _restated(replace(base, **shared, by_method={}), entry)
     if check.require is None and not check.not_checked:
         raise ValueError("a check needs 'require', or 'not_checked' with its reason")
@@ -169,17 +180,23 @@ def build_term(name: str, entry: schema.TermEntry) -> Term:
     )
 
 
+def examples_of(entry: schema.RuleEntry) -> tuple[Example, ...]:
+    return tuple(Example(item.given, item.expect, item.tolerance) for item in entry.examples)
+
+
 def _common(entry: schema.RuleEntry, origin: Origin, old: Rule | None) -> dict[str, Any]:
     return {
         "name": origin.name,
-        "title": entry.title or (old.title if old else Text(origin.name)),
+        "title": entry.title or (old.title if old else Text(as_written(origin.name))),
         "citation": cite(entry, origin.citation),
         "edition": origin.edition,
         "file": origin.file,
         "place": origin.place,
         "note": entry.note,
-        "examples": tuple(Example(item.given, item.expect, item.tolerance) for item in entry.examples),
+        "examples": examples_of(entry),
         "foreign": False,
+        "taken_from": "",
+        "is_users": origin.is_users,
     }
 
 

@@ -1,4 +1,4 @@
-"""What a new code keeps of the edition that it extends.
+"""What a user's edition with `new_code` keeps of the edition that it extends.
 
 It keeps mechanics and the rules that it adopts, cited as its own. Every other rule becomes unknown,
 so that no member passes on a code that does not govern it.
@@ -11,23 +11,25 @@ from dataclasses import replace
 from fnmatch import fnmatchcase
 from typing import TypeVar
 
-from rcrules.rulebook.formula import parse
-from rcrules.rulebook.rules import Case, Check, Citation, Combination, Edition, Option, Proviso, Quantity, Rule, weakest
-from rcrules.text import Text
+from rcrules.rulebook import entries, schema
+from rcrules.rulebook.interface import left_open
+from rcrules.rulebook.merging import require_matches
+from rcrules.rulebook.own_names import is_later
+from rcrules.rulebook.rule_files import GROUPS, File
+from rcrules.rulebook.rules import Check, Citation, Combination, Edition, Quantity, Rule, weakest
 
 _R = TypeVar("_R", bound=Rule)
-
-_UNKNOWN_CHECK = Text("this edition's own rule is not known", "이 기준의 해당 규정이 확인되지 않았습니다")
-_UNKNOWN_VALUE = Text(
-    "this edition's own rule for `{name}` is not known", "이 기준의 `{name}` 규정이 확인되지 않았습니다"
-)
+# The new citation by rule name or pattern, or None for an exception. The last match counts.
+_Adopted = dict[str, Citation | None]
 
 
-def inherit_as_new_code(parent: Edition, adopted: Mapping[str, Citation | None]) -> Edition:
-    """`adopted` gives the new citation by rule name or pattern, or None for an exception; the last match counts."""
+def inherit_as_new_code(parent: Edition, file: File[schema.EditionFile]) -> Edition:
+    adopted = _adoptions(file, parent)
+    citations = {name: _adoption(name, adopted) for group in GROUPS for name in getattr(parent, group)}
+    citations |= _later_parts(parent, citations, entries.cite(file.content, entries.UNCITED))
 
     def inherit(rules: Mapping[str, _R]) -> dict[str, _R]:
-        kept = {name: _inherit(rule, _adoption(name, adopted)) for name, rule in rules.items()}
+        kept = {name: _inherit(rule, citations[name]) for name, rule in rules.items()}
         return {name: rule for name, rule in kept.items() if rule}
 
     return replace(
@@ -37,36 +39,63 @@ def inherit_as_new_code(parent: Edition, adopted: Mapping[str, Citation | None])
         options=inherit(parent.options),
         combinations=inherit(parent.combinations),
         left_out=tuple(replace(omission, citation=Citation()) for omission in parent.left_out),
+        scope=None,
+        caveat=None,
     )
 
 
-def _adoption(name: str, adopted: Mapping[str, Citation | None]) -> Citation | None:
+def _adoptions(file: File[schema.EditionFile], parent: Edition) -> _Adopted:
+    adopted: _Adopted = {}
+    for adoption in file.content.adopts:
+        citation = entries.cite(adoption, entries.cite(file.content, entries.UNCITED))
+        for item in adoption.rules:
+            for pattern, clause in ({item: ""} if isinstance(item, str) else item).items():
+                adopted.pop(pattern, None)
+                adopted[pattern] = replace(citation, clause=clause)
+    names = {name for group in GROUPS for name in getattr(parent, group)}
+    require_matches(file, "adopts", list(adopted), names)
+    require_matches(file, "unknown", file.content.unknown, names)
+    return {k: v for k, v in adopted.items() if k not in file.content.unknown} | dict.fromkeys(file.content.unknown)
+
+
+def _adoption(name: str, adopted: _Adopted) -> Citation | None:
     matches = [citation for pattern, citation in adopted.items() if fnmatchcase(name, pattern)]
     return matches[-1] if matches else None
 
 
-def _inherit(rule: _R, citation: Citation | None) -> _R | None:
+def _later_parts(parent: Edition, citations: _Adopted, own: Citation) -> _Adopted:
+    """A rule that is kept brings the parts that were split off from it after the user could have named them."""
+    later: dict[str, list[Rule]] = {}
+    for rule in (*parent.quantities.values(), *parent.options.values()):
+        if not rule.is_users and is_later("quantities", rule.name) and citations[rule.name] is None:
+            later.setdefault(rule.short_name, []).append(rule)
+    found: _Adopted = {}
+    rules: list[Rule] = [*parent.quantities.values(), *parent.checks.values()]
+    waiting = [(r, citations[r.name]) for r in rules if citations[r.name] or _is_statics(r)]
+    while waiting:
+        rule, citation = waiting.pop()
+        needs = (rule.short_name, *rule.names) if isinstance(rule, Quantity | Check) else ()
+        for part in (part for name in needs for part in later.pop(name, ())):
+            found[part.name] = citation or replace(own, evidence="unconfirmed", source=f"As in {parent.id}")
+            waiting.append((part, citation))
+    return found
+
+
+def _is_statics(rule: Rule) -> bool:
     cases = rule.cases if isinstance(rule, Quantity) else ()
-    if rule.foreign or weakest([rule.citation.evidence, *(case.citation.evidence for case in cases)]) == "mechanics":
+    return weakest([rule.citation.evidence, *(case.citation.evidence for case in cases)]) == "mechanics"
+
+
+def _inherit(rule: _R, citation: Citation | None) -> _R | None:
+    if rule.foreign or _is_statics(rule):
         return rule
     if citation is None:
-        return _disown(rule)
+        is_dropped = isinstance(rule, Combination) or (isinstance(rule, Check) and rule.advisory)
+        return None if is_dropped else left_open(rule)
     if isinstance(rule, Quantity):
-        cases = tuple(case if case.citation == Citation() else replace(case, citation=citation) for case in cases)
+        cases = tuple(case if case.citation == Citation() else replace(case, citation=citation) for case in rule.cases)
         return replace(rule, citation=citation, cases=cases)
     if isinstance(rule, Check):
         by_method = {key: replace(check, citation=citation) for key, check in rule.by_method.items()}
         return replace(rule, citation=citation, by_method=by_method)
     return replace(rule, citation=citation)
-
-
-def _disown(rule: _R) -> _R | None:
-    if isinstance(rule, Combination) or (isinstance(rule, Check) and rule.advisory):
-        return None
-    rule = replace(rule, citation=Citation(), foreign=True, examples=(), note=None)
-    if isinstance(rule, Quantity):
-        return replace(rule, cases=(Case(Citation(), unknown=_UNKNOWN_VALUE.format(name=rule.short_name)),))
-    if isinstance(rule, Check):
-        unknown = (Proviso(parse("true"), _UNKNOWN_CHECK),)
-        return replace(rule, when=None, require=None, exempt=(), not_checked=unknown, show=(), by_method={})
-    return replace(rule, is_free=False) if isinstance(rule, Option) else rule

@@ -17,7 +17,13 @@ EVIDENCE = ("mechanics", "text", "secondary", "unconfirmed")
 WEAK_EVIDENCE = ("secondary", "unconfirmed")
 
 ANY_METHOD = "any"  # the word that leaves an option's methods free
+# Ends the name of a user's rule wherever a built-in name would otherwise be the same.
+OWN = "__own"
 _AT_BEST = Text("The most favourable plausible value.", "가능한 범위에서 가장 유리한 값입니다.")
+
+
+def as_written(text: str) -> str:
+    return text.replace(OWN, "")
 
 
 def weakest(evidence: Iterable[str]) -> str:
@@ -53,7 +59,9 @@ class Rule:
     place: str = ""
     note: Text | None = None
     examples: tuple[Example, ...] = ()
-    foreign: bool = False  # inherited from a code that does not govern the edition
+    foreign: bool = False  # left open by the interface, or inherited from a code that does not govern the edition
+    taken_from: str = ""  # the file that holds its formula, if that is not `file`
+    is_users: bool = False
 
     @property
     def member_type(self) -> str:
@@ -63,8 +71,12 @@ class Rule:
     def short_name(self) -> str:
         return self.name.rpartition(".")[2]
 
+    @property
+    def written_name(self) -> str:
+        return as_written(self.name)
+
     def problem(self, message: str) -> Problem:
-        return Problem(message, self.file, self.place, f"rule {self.name}")
+        return Problem(as_written(message), self.file, self.place, f"rule {self.written_name}")
 
 
 @dataclass(frozen=True)
@@ -222,6 +234,17 @@ class Omission:
     member_types: tuple[str, ...]  # empty for all
 
 
+@dataclass(frozen=True)
+class Replacement:
+    """A built-in rule, and the rule that took its place. Without that, it was removed."""
+
+    old: Rule
+    new: Rule | None
+    by: str  # the id of the edition or pack
+    is_users: bool
+    is_declared: bool
+
+
 @dataclass(frozen=True, repr=False)
 class Edition:
     """A design code, with all that it inherits and any packs on top."""
@@ -241,6 +264,9 @@ class Edition:
     inputs: Mapping[str, Term] = field(default_factory=dict)  # names that only `eval` gives values
     left_out: tuple[Omission, ...] = ()
     subjects: Mapping[str, Subject] = field(default_factory=dict)
+    replacements: tuple[Replacement, ...] = ()
+    own_names: frozenset[str] = frozenset()  # the user's names that are kept apart from built-in ones
+    has_interface: bool = False
     sha256: str = ""
     # How it was asked for, and the user's files that it was read from, for a result's record.
     references: tuple[str | Path, ...] = ()
@@ -248,6 +274,10 @@ class Edition:
 
     def checks_of(self, member_type: str) -> list[Check]:
         return [check for check in self.checks.values() if check.member_type == member_type]
+
+    def resolve(self, name: str) -> str:
+        """What a name means to the user who wrote this edition."""
+        return name + OWN if name.rpartition(".")[2] in self.own_names else name
 
     def subjects_of(self, check_id: str) -> list[str]:
         return [name for name, s in self.subjects.items() if any(fnmatchcase(check_id, each) for each in s.patterns)]

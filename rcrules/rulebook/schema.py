@@ -68,6 +68,7 @@ class RuleEntry(Cited):
     clause: Scalar | None = None
     note: Words | None = None
     also: list[str] = []
+    replaces: bool = False
     examples: list[ExampleEntry] = []
 
 
@@ -170,8 +171,36 @@ class OmissionEntry(Cited):
     members: list[str] = []
 
 
+class TakenCase(Cited):
+    clause: Scalar | None = None
+    note: Words | None = None
+
+
+class TakenEntry(RuleEntry):
+    """How a code cites a rule that is written elsewhere. `cases` cite its cases, in their order."""
+
+    cases: list[Annotated[TakenCase, _keyed("clause")]] = []
+    by_method: dict[str, Annotated[TakenCase, _keyed("clause")]] = {}
+
+
+def _by_name(value: Any) -> Any:
+    """A list holds names, or names with their clauses."""
+    if not isinstance(value, list):
+        return value
+    return {name: cited for item in value for name, cited in (item if isinstance(item, dict) else {item: {}}).items()}
+
+
+class TakingEntry(Cited):
+    origin: str = Field(alias="from")
+    rules: Annotated[
+        dict[str, Annotated[TakenEntry, _keyed("clause")]],
+        BeforeValidator(_by_name, json_schema_input_type=list[str | dict[str, Any]] | dict[str, Any]),
+    ]
+
+
 class RuleFile(Cited):
     format: Annotated[int, Field(ge=1, le=1)] = 1
+    takes: list[TakingEntry] = []
     quantities: dict[str, Annotated[QuantityEntry, _keyed("formula")]] = {}
     tables: dict[str, TableEntry] = {}
     checks: dict[str, CheckEntry] = {}

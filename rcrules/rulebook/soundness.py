@@ -77,7 +77,10 @@ def require_sound(edition: Edition, catalogue: Catalogue) -> None:
     """Raise a RuleError with every fault of the edition's rules."""
     checker = _Checker(edition, catalogue)
     # Quantities go first, so that a fault is laid at the rule that holds it and not at those that use it.
-    checker.run([*edition.options.values(), *edition.quantities.values()])
+    values: list[Rule] = [*edition.options.values(), *edition.quantities.values()]
+    # A user may remove what an unused built-in quantity needs, so those are looked at only through the checks.
+    is_users = any(each.is_users for each in edition.replacements)
+    checker.run([rule for rule in values if rule.is_users or not is_users])
     checker.run([*edition.combinations.values(), *edition.checks.values()])
 
 

@@ -55,7 +55,8 @@ class Evaluation:
 
 def evaluate(edition: Edition, name: str, given: Mapping[str, object], system: str) -> Evaluation:
     """Bare numbers are in the units of `system`. A value that is needed and not given is an error."""
-    name, rule = _find(edition, name)
+    name, rule = _find(edition, name if name in edition.checks else edition.resolve(name))
+    given = {edition.resolve(key): value for key, value in given.items()}
     book = open_book(edition, name)
     values_from(book, given, system)  # so that a fault is laid at the name that the user typed
     assumed = {key: value for key, value in _usual_values(book, given).items() if key not in given}

@@ -47,7 +47,7 @@ def unit_or_choices(entry: Entry) -> str:
 
 def _rules_named(edition: Edition, name: str) -> list[Rule]:
     rules = every_rule(edition)
-    exact = [rule for rule in rules if rule.name == name]
+    exact = [rule for rule in rules if rule.written_name == name]
     if "." not in name:
         return [*exact, *(rule for rule in rules if rule.member_type and rule.short_name == name)]
     member_type, _, short = name.rpartition(".")

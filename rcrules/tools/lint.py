@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from rcrules.engine.calculator import open_book, run_example
 from rcrules.errors import Problem, RcrulesError, suggestion
 from rcrules.members.catalogue import catalogue
+from rcrules.rulebook import replacements
 from rcrules.rulebook.combinations import factor_names
 from rcrules.rulebook.rules import Check, Citation, Combination, Edition, Option, Quantity, Rule
 from rcrules.tools import shelf
@@ -36,10 +37,15 @@ def lint(reference: str, base: str | None = None) -> Findings:
     author = edition.packs[-1] if edition.packs else edition.id
     own = [rule for rule in shelf.every_rule(edition) if rule.edition == author]
     used, is_built_in = _used_names(edition), reference in shelf.built_in_ids()
+    errors = [rule.problem(message) for rule in own for message in _errors(edition, rule, used)]
+    warnings = [rule.problem(message) for rule in own for message in _warnings(rule, is_built_in)]
+    for rule, text in (*replacements.undeclared(edition), *replacements.kept_apart(edition)):
+        if rule.edition == author:
+            (errors if is_built_in else warnings).append(rule.problem(text.en))
     return Findings(
         author,
-        [rule.problem(message) for rule in own for message in _errors(edition, rule, used)],
-        [rule.problem(message) for rule in own for message in _warnings(rule, is_built_in)],
+        errors,
+        warnings,
         len(own),
         sum(len(rule.examples) for rule in own),
     )
@@ -76,7 +82,7 @@ def _warnings(rule: Rule, is_built_in: bool) -> Iterator[str]:
         yield "it has no `title`"
     elif is_built_in and not rule.title.ko:
         yield "it has no Korean title"
-    if not rule.examples and not isinstance(rule, Option) and _citations(rule):
+    if not (rule.examples or rule.taken_from or isinstance(rule, Option)) and _citations(rule):
         yield "it has no `examples`"
 
 
@@ -92,4 +98,4 @@ def _is_traceable(citation: Citation) -> bool:
 
 
 def _is_untitled(rule: Rule) -> bool:
-    return rule.title.en == rule.name and not rule.title.ko
+    return rule.title.en == rule.written_name and not rule.title.ko

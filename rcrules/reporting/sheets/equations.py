@@ -14,7 +14,7 @@ from rcrules.reporting.typesetting.coherent import Calculation, calculation, sca
 from rcrules.reporting.typesetting.setter import Set
 from rcrules.rulebook.book import Book
 from rcrules.rulebook.formula import Name, Node, Number, Operation, names_in, walk
-from rcrules.rulebook.rules import Option, Quantity, Table
+from rcrules.rulebook.rules import Option, Quantity, Table, as_written
 
 # The first of these with which the printed numbers give the printed result is used.
 _DIGITS = (5, 7, 10, 15)
@@ -45,8 +45,8 @@ class Equations:
     def symbol(self, book: Book, name: str) -> Set:
         entry = book.lookup(name)
         if isinstance(entry, Option) or book.is_condition(name) or (not isinstance(entry, Quantity) and entry.choices):
-            return self.setter.word(name)
-        return self.setter.symbol(name, entry.symbol)
+            return self.setter.word(as_written(name))
+        return self.setter.symbol(as_written(name), entry.symbol)
 
     def symbolic(self, node: Node, book: Book) -> str:
         return self._prepare(node, book).symbolic

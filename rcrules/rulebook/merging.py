@@ -1,0 +1,156 @@
+"""Put the rules of an edition's own files on top of those that it inherits."""
+
+from __future__ import annotations
+
+import fnmatch
+import hashlib
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
+from typing import Any
+
+from rcrules.errors import Problem, RuleError, suggestion
+from rcrules.rulebook import entries, own_names, schema
+from rcrules.rulebook.interface import declared
+from rcrules.rulebook.rule_files import GROUP_OF, GROUPS, INTERFACE, File, Written, built_in_files
+from rcrules.rulebook.rules import OWN, Edition, Omission, Replacement, Rule, as_written
+from rcrules.rulebook.taking import Taken, cited_as_own, taken_by
+
+_BUILDERS: dict[str, Callable[[Any, entries.Origin, Any], Any]] = {
+    "options": entries.build_option,
+    "tables": entries.build_table,
+    "quantities": entries.build_quantity,
+    "combinations": entries.build_combination,
+    "checks": entries.build_check,
+}
+RuleFile = File[schema.RuleFile]
+
+
+def require_matches(file: File[schema.EditionFile], key: str, patterns: Sequence[str], names: Collection[str]) -> None:
+    strays = [item for item in patterns if item not in names and not fnmatch.filter(names, item)]
+    if strays:
+        raise RuleError(file.problem(f"no inherited rule is named '{n}'{suggestion(n, names)}", key) for n in strays)
+
+
+def merge(
+    parent: Edition, name: str, file: File[schema.EditionFile], listed: list[RuleFile], member_names: Collection[str]
+) -> Edition:
+    """`member_names` holds the values that members give to formulas, each after its member type."""
+    return _Merger(parent, name, file).merge(listed, member_names)
+
+
+class _Merger:
+    def __init__(self, parent: Edition, name: str, file: File[schema.EditionFile]) -> None:
+        self.parent, self.name, self.file = parent, name, file
+        self.citation = entries.cite(file.content, entries.UNCITED)
+        self.groups: dict[str, dict[str, Any]] = {group: dict(getattr(parent, group)) for group in GROUPS}
+        self.has_interface = parent.has_interface or INTERFACE in file.content.rules
+        self.replacements = list(parent.replacements)
+        self.own_names = set(parent.own_names)
+        self.problems: list[Problem] = []
+
+    def merge(self, listed: list[RuleFile], member_names: Collection[str]) -> Edition:
+        opened = built_in_files(INTERFACE) if INTERFACE in self.file.content.rules else ()
+        if opened:
+            self.groups = {group: declared()[group] | rules for group, rules in self.groups.items()}
+        self._remove()
+        files = self._kept_apart([*listed, self.file], member_names)
+        additions = [addition for file in files for addition in self._additions(file)]
+        # A member type's own quantity starts from the general one, wherever that is written.
+        for file, written, taken in sorted(additions, key=lambda each: each[1].key != "checks" and "." in each[1].name):
+            self._add(file, written, taken)
+        if self.problems:
+            raise RuleError(self.problems)
+        sources = dict.fromkeys((*opened, *files, *(written.file for _, written, _ in additions)))
+        digest = hashlib.sha256("".join([self.parent.sha256, *(each.sha256 for each in sources)]).encode())
+        return replace(
+            self._with_other_keys([*opened, *files]),
+            sha256=digest.hexdigest(),
+            replacements=tuple(self.replacements),
+            own_names=frozenset(self.own_names),
+            has_interface=self.has_interface,
+            **self.groups,  # type: ignore[arg-type]
+        )
+
+    def _remove(self) -> None:
+        patterns = self.file.content.remove
+        known = [as_written(name) for rules in self.groups.values() for name in rules]
+        require_matches(self.file, "remove", patterns, known)
+        for rules in self.groups.values() if patterns else ():
+            own = {as_written(name) for name in rules if name.endswith(OWN)}
+            for name in [name for name in rules if name not in own]:
+                if any(fnmatch.fnmatchcase(as_written(name), pattern) for pattern in patterns):
+                    self._note(rules.pop(name), None, is_declared=True)
+
+    def _kept_apart(self, files: list[RuleFile], member_names: Collection[str]) -> list[RuleFile]:
+        if self.file.is_built_in:
+            return [own_names.kept_apart(file, self.own_names) for file in files]
+        values = [rule for group in ("quantities", "options") for rule in self.groups[group].values()]
+        built_in = [*member_names, *(rule.name for rule in values if not rule.is_users)]
+        built_in += [each.name for file in files if file.is_built_in for each in file.written if each.key != "checks"]
+        self.own_names |= own_names.clashing((file for file in files if not file.is_built_in), built_in)
+        return [own_names.kept_apart(file, self.own_names) for file in files]
+
+    def _additions(self, file: RuleFile) -> Iterator[tuple[RuleFile, Written, Taken | None]]:
+        for taken in taken_by(file, entries.cite(file.content, self.citation), self.problems):
+            yield file, taken.source, taken
+        for written in file.written:
+            yield file, written, None
+
+    def _add(self, file: RuleFile, written: Written, taken: Taken | None) -> None:
+        group = GROUP_OF[written.key]
+        rules, stated = self.groups[group], taken.entry if taken else written.entry
+        # Naming a built-in file or rule is deliberate enough in a user's edition.
+        is_named = not self.file.is_built_in and (file.is_built_in or taken is not None)
+        is_declared = stated.replaces or own_names.amends(written.entry) or is_named
+        key = written.name if is_declared or file.is_built_in else self._key(group, written)
+        place = file.document.place(taken.path if taken else (written.key, as_written(written.first_name)))
+        citation = entries.cite(written.file.content, entries.UNCITED if taken else self.citation)
+        origin = entries.Origin(written.name, self.name, file.document.name, place, citation, not file.is_built_in)
+        old = rules.get(key)
+        general = rules.get(key.rpartition(".")[2]) if group == "quantities" else None
+        try:
+            if old and old.edition == self.name and not old.foreign:
+                raise ValueError(f"it is already defined in {old.file}")
+            base = old or (declared()[group].get(key) if written.file.is_built_in else None) or general
+            rule = _BUILDERS[written.key](written.entry, origin, base)
+            rules[key] = rule = cited_as_own(rule, taken) if taken else rule
+        except ValueError as error:
+            self.problems.append(Problem(str(error), origin.file, origin.place, f"rule {as_written(written.name)}"))
+            return
+        if replaced := old or (general if rule.is_users else None):
+            self._note(replaced, rule, is_declared)
+        if group == "quantities" and rule.is_users and old and not is_declared:
+            self._drop_later_variants(key)
+
+    def _key(self, group: str, written: Written) -> str:
+        """A user's check or combination stands beside a later built-in one of the same name."""
+        name, rules = written.name, self.groups[group]
+        if group in ("quantities", "options") or own_names.is_first(group, name):
+            return name
+        if name + OWN in rules:
+            return name + OWN
+        is_whole = group != "checks" or bool(written.entry.require or written.entry.not_checked)
+        return name + OWN if is_whole and name in rules and not rules[name].is_users else name
+
+    def _drop_later_variants(self, name: str) -> None:
+        """The user's rule was written for every member type that had no rule of its own then."""
+        rules = self.groups["quantities"]
+        for key in [key for key, rule in rules.items() if key != name == rule.short_name and not rule.is_users]:
+            if own_names.is_later("quantities", key):
+                del rules[key]
+
+    def _note(self, old: Rule, new: Rule | None, is_declared: bool) -> None:
+        if not (old.is_users or (old.foreign and new)):
+            self.replacements.append(Replacement(old, new, self.name, not self.file.is_built_in, is_declared))
+
+    def _with_other_keys(self, files: Sequence[RuleFile]) -> Edition:
+        parent = self.parent
+        load_cases, inputs, left_out = dict(parent.load_cases), dict(parent.inputs), list(parent.left_out)
+        subjects = dict(parent.subjects)
+        for content in (file.content for file in files):
+            load_cases |= content.load_cases
+            inputs |= {key: entries.build_term(key, entry) for key, entry in content.inputs.items()}
+            subjects |= {key: entries.build_subject(key, s, subjects.get(key)) for key, s in content.subjects.items()}
+            citation = entries.cite(content, self.citation)
+            left_out += [Omission(entries.cite(o, citation), o.title, tuple(o.members)) for o in content.left_out]
+        return replace(parent, load_cases=load_cases, inputs=inputs, left_out=tuple(left_out), subjects=subjects)

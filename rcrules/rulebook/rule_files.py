@@ -1,0 +1,160 @@
+"""Find and read rule files and edition files."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from pydantic import ValidationError
+
+from rcrules import resources
+from rcrules.errors import Problem, RcrulesError, RuleError
+from rcrules.files.documents import Document, read_document
+from rcrules.files.sources import Sources
+from rcrules.rulebook import schema
+from rcrules.validation import describe, dotted
+
+# Each key of a rule file that holds rules, and the group of an edition that it fills.
+GROUP_OF = {
+    "options": "options",
+    "tables": "quantities",
+    "quantities": "quantities",
+    "combinations": "combinations",
+    "checks": "checks",
+}
+GROUPS = tuple(dict.fromkeys(GROUP_OF.values()))
+INTERFACE = "interface"
+
+_F = TypeVar("_F", bound=schema.RuleFile, covariant=True)
+
+
+@dataclass(frozen=True, eq=False)
+class File(Generic[_F]):
+    content: _F
+    document: Document
+    sha256: str
+    is_built_in: bool
+
+    def problem(self, message: str, *path: str | int) -> Problem:
+        return Problem(message, self.document.name, self.document.place(path), field=dotted(path))
+
+    @cached_property
+    def written(self) -> list[Written]:
+        """Its rules, with a copy for each member type in `also`."""
+        return [
+            Written(name, key, first, entry, self)
+            for key in GROUP_OF
+            for first, entry in getattr(self.content, key).items()
+            for name in names_of(first, entry)
+        ]
+
+
+@dataclass(frozen=True)
+class Written:
+    name: str
+    key: str  # of the file: quantities, checks, ...
+    first_name: str  # under which it stands there
+    entry: Any
+    file: File[schema.RuleFile]
+
+
+def names_of(name: str, entry: schema.RuleEntry) -> tuple[str, ...]:
+    return name, *(f"{member_type}.{name.rpartition('.')[2]}" for member_type in entry.also)
+
+
+def is_built_in(path: Path) -> bool:
+    return _lies_in(path, resources.EDITIONS) or _lies_in(path, resources.RULES)
+
+
+def _lies_in(path: Path, folder: Path) -> bool:
+    """A path may start in the folder, and climb out of it with `..`."""
+    return path.is_relative_to(folder) and Path(os.path.normpath(path)).is_relative_to(os.path.normpath(folder))
+
+
+def read(path: Path, model: type[_F], sources: Sources) -> File[_F]:
+    if is_built_in(path):
+        return _read_built_in(path, model)
+    return _parse(sources.read(path), path.name, model, False)
+
+
+@cache
+def _read_built_in(path: Path, model: type[schema.RuleFile]) -> File[Any]:
+    return _parse(path.read_bytes(), path.relative_to(resources.RULES.parent).as_posix(), model, True)
+
+
+@cache
+def built_in_files(written: str) -> tuple[File[schema.RuleFile], ...]:
+    """The rule file, or those of the folder, at a path under the built-in rules."""
+    path = resources.RULES / written.replace("\\", "/")
+    if not _lies_in(path, resources.RULES):
+        return ()
+    if path.is_dir():
+        paths = sorted((each for each in path.glob("*.yaml") if each.name != resources.CLAUSES), key=lambda p: p.name)
+    else:
+        paths = [path] if path.is_file() else []
+    return tuple(_read_built_in(each, schema.RuleFile) for each in paths)
+
+
+def listed_files(file: File[schema.EditionFile], folder: Path, sources: Sources) -> list[File[schema.RuleFile]]:
+    """The files that an edition lists: beside it first, then among the built-in rules."""
+    files: list[File[schema.RuleFile]] = []
+    problems: list[Problem] = []
+    for position, written in enumerate(file.content.rules):
+        own = folder / written.replace("\\", "/")
+        try:
+            if not file.is_built_in and own.suffix and sources.exists(own):
+                files.append(read(own, schema.RuleFile, sources))
+            elif found := built_in_files(written) or tuple(_moved(written)):
+                files += found if written != INTERFACE else ()
+            else:
+                message = f"there is no rule file '{written}' beside the edition, or among the built-in rules"
+                problems.append(file.problem(message, "rules", position))
+        except RcrulesError as error:
+            problems += error.problems
+    if problems:
+        raise RuleError(problems)
+    return list(dict.fromkeys(files))
+
+
+def _moved(written: str) -> Iterator[File[schema.RuleFile]]:
+    plain = Path(os.path.normpath(written.replace("\\", "/"))).as_posix()
+    for path in former_layout()["paths"].get(plain, ()):
+        yield from built_in_files(path)
+
+
+@cache
+def former_layout() -> dict[str, Any]:
+    path = resources.RULES / "former-paths.yaml"
+    return read_document(path.read_bytes(), path.name).data
+
+
+@cache
+def _parse(data: bytes, name: str, model: type[schema.RuleFile], built_in: bool) -> File[Any]:
+    try:
+        document = read_document(data, name)
+    except RcrulesError as error:
+        raise RuleError(error.problems) from None
+    # Git on Windows changes line ends, which must not change the rules' hash.
+    digest = hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
+    return File(validated(document.data, document, model), document, digest, built_in)
+
+
+def validated(data: Any, document: Document, model: type[_F]) -> _F:
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        raise RuleError(
+            Problem(message, document.name, document.place(path), *_subject_and_field(path))
+            for path, message in describe(error, model)
+        ) from None
+
+
+def _subject_and_field(path: tuple[str | int, ...]) -> tuple[str, str]:
+    if len(path) > 1 and path[0] in GROUP_OF:
+        return f"rule {path[1]}", dotted(path[2:])
+    return "", dotted(path)
