@@ -12,7 +12,7 @@ from rcrules.cli.console import emit, warn
 
 
 def command(
-    table: Annotated[Path, typer.Argument(help="A force table: the plain form, or from ETABS, SAP2000 or MIDAS.")],
+    table: Annotated[Path, typer.Argument(help="Forces or reactions: the plain form, or from ETABS, SAP2000 or MIDAS.")],
     force_units: arguments.ForceUnits = None,
     project: Annotated[Path | None, typer.Option(help="A project file, for its units and `load_names`.")] = None,
     format_name: Annotated[str | None, typer.Option("--format", help="text, csv or json.")] = None,

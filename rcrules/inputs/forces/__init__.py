@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -23,7 +24,7 @@ from rcrules.inputs.forces.extremes import (
     with_spectra_found,
     without_magnitudes,
 )
-from rcrules.inputs.forces.files import ForceFile, read_file
+from rcrules.inputs.forces.files import NO_TABLE, ForceFile, read_file
 from rcrules.inputs.forces.findings import Findings
 from rcrules.inputs.forces.headers import TableUnits
 from rcrules.inputs.forces.load_names import FACTORED, SERVICE, is_case, questions, without_skipped
@@ -42,14 +43,18 @@ def stated_units(argument: str | None) -> TableUnits | None:
 def read_tables(files: Sequence[ForceFile], system: str, sources: Sources, warnings: list[Text]) -> ForceRows:
     tables: list[ForceRows] = []
     problems: list[Problem] = []
+    design_types: dict[str, str] = {}
     for file in dict.fromkeys(files):
         try:
-            tables += read_file(file, system, sources, warnings)
+            tables += read_file(file, system, sources, design_types, warnings)
         except InputError as error:
             problems += error.problems
     if problems:
         raise InputError(problems)
-    return tables[0] if len(tables) == 1 else ForceRows.join(tables)
+    if not tables:
+        raise InputError(Problem(NO_TABLE, files[0].path.name))
+    rows = tables[0] if len(tables) == 1 else ForceRows.join(tables)
+    return replace(rows, loads=[load._replace(design_type=design_types.get(load.name, "")) for load in rows.loads])
 
 
 def load_members(

@@ -153,10 +153,10 @@ class Assigner:
         acting = {name: values for name, values in rows.columns.items() if name in absent or acts(values)}
         if self.kinds[kind].partial:
             acting = {name: values if name in absent else np.nan_to_num(values) for name, values in acting.items()}
-        if "T" in acting and self.rows.spots[spot].element.family == "support":
-            if np.abs(acting["T"]).max() <= _TWIST_ARM * np.abs(np.nan_to_num(rows.column("P"))).max():
-                del acting["T"]
-                _assume(member, messages.SMALL_TWIST.format(arm=f"{_TWIST_ARM:g} mm"))
+        has_twist = "T" in acting and self.rows.spots[spot].element.family == "support"
+        if has_twist and np.abs(acting["T"]).max() <= _TWIST_ARM * np.abs(np.nan_to_num(rows.column("P"))).max():
+            del acting["T"]
+            _assume(member, messages.SMALL_TWIST.format(arm=f"{_TWIST_ARM:g} mm"))
         if strays := [name for name in acting if name not in (*member.type.components, *absent)]:
             taken = ", ".join(member.type.components) or "-"
             self.findings.note(messages.NOT_TAKEN.format(names=", ".join(strays), taken=taken), member)

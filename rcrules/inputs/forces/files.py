@@ -7,19 +7,23 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from rcrules.errors import InputError, Problem, suggestion
-from rcrules.files.sheets import Sheet
+from rcrules.files.sheets import Row, Sheet
 from rcrules.files.sources import Sources
 from rcrules.files.tables import read_sheets
+from rcrules.files.tables_text import TextSheet
 from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.headers import Header, TableUnits, find_header
 from rcrules.inputs.forces.midas_json import is_json, read_json_sheets
 from rcrules.inputs.forces.reading import TableReader
+from rcrules.inputs.forces.remarks import disagreements, with_title_units
 from rcrules.inputs.forces.rows import ForceRows
+from rcrules.inputs.forces.sap_text import read_sap_text
+from rcrules.inputs.forces.surroundings import Stretch
 from rcrules.text import Text
 
-_NO_TABLE = (
+NO_TABLE = (
     "no force table is found: expected a header row with `member`, `combination` or `case`, and forces such as "
-    "M and V; or element forces from ETABS, SAP2000 or MIDAS, with their headers"
+    "M and V; or element forces or reactions from ETABS, SAP2000 or MIDAS, with their headers"
 )
 
 
@@ -30,38 +34,72 @@ class ForceFile:
     sheet: str | None = None
 
 
-def read_file(file: ForceFile, system: str, sources: Sources, warnings: list[Text]) -> list[ForceRows]:
-    data, name = sources.read(file.path), file.path.name
-    sheets = read_json_sheets(data, name) if is_json(name) else read_sheets(data, name)
-    names = [sheet.name for sheet in sheets]
-    if file.sheet is not None and file.sheet not in names:
-        raise InputError(Problem(f"there is no sheet '{file.sheet}'{suggestion(file.sheet, names)}", name))
+def read_file(
+    file: ForceFile, system: str, sources: Sources, design_types: dict[str, str], warnings: list[Text]
+) -> list[ForceRows]:
+    """`design_types` gets those that the file gives its loads."""
+    name = file.path.name
     tables: list[ForceRows] = []
+    stretches: list[Stretch] = []
     problems: list[Problem] = []
-    unread = []
-    for sheet in sheets:
-        if sheet.name != file.sheet and (file.sheet is not None or sheet.name.startswith(("#", "_"))):
-            continue
+    unread, has_definitions = [], False
+    for sheet in _sheets(file, sources):
         try:
-            found = [] if sheet.hidden and file.sheet is None else list(_tables(sheet, file.units, system, warnings))
-            if not found and next(sheet.rows(), None):
+            own: list[Stretch] = []
+            if sheet.hidden and file.sheet is None:
+                _refuse_if_forces(sheet)
+                found = []
+            else:
+                found = list(_tables(sheet, file.units, system, own, warnings))
+            defines = sum(stretch.define(design_types) for stretch in own) > 0
+            if not found and not defines and sheet.name and next(sheet.rows(), None):
                 unread.append(sheet.name)
-            tables += found
+            tables, stretches, has_definitions = tables + found, stretches + own, has_definitions or defines
         except InputError as error:
             problems += error.problems
-    if problems:
+    if problems := problems or [problem for stretch in stretches for problem in stretch.strays(tables)]:
         raise InputError(problems)
-    if not any(map(len, tables)):
-        raise InputError(Problem("the force table has no rows below its header" if tables else _NO_TABLE, name))
+    if not any(map(len, tables)) and (tables or not has_definitions):
+        raise InputError(Problem("the force table has no rows below its header" if tables else NO_TABLE, name))
     if unread:
         warnings.append(messages.UNREAD_SHEETS.format(file=name, sheets=", ".join(unread)))
     return tables
 
 
-def _tables(sheet: Sheet, stated: TableUnits | None, system: str, warnings: list[Text]) -> Iterator[ForceRows]:
+def _sheets(file: ForceFile, sources: Sources) -> list[Sheet]:
+    data, name = sources.read(file.path), file.path.name
+    sheets = read_json_sheets(data, name) if is_json(name) else read_sheets(data, name)
+    sheets = [(isinstance(sheet, TextSheet) and read_sap_text(sheet.text, name)) or sheet for sheet in sheets]
+    if file.sheet is None:
+        return [sheet for sheet in sheets if not sheet.name.startswith("#")]
+    names = [sheet.name for sheet in sheets]
+    if file.sheet not in names:
+        raise InputError(Problem(f"there is no sheet '{file.sheet}'{suggestion(file.sheet, names)}", name))
+    return [sheet for sheet in sheets if sheet.name == file.sheet]
+
+
+def _refuse_if_forces(hidden: Sheet) -> None:
+    header = find_header(hidden, 1, [])
+    if header and any(row.number > header.rows[-1].number for row in hidden.rows()):
+        message = "this hidden sheet holds forces; show it, or start its name with # to leave it out"
+        raise InputError(header.problem(message))
+
+
+def _tables(
+    sheet: Sheet, stated: TableUnits | None, system: str, stretches: list[Stretch], warnings: list[Text]
+) -> Iterator[ForceRows]:
     start: int | None = 1
-    while start and (header := find_header(sheet, start)):
-        reader = TableReader(header.with_units(stated, system), system, warnings)
+    while start:
+        passed: list[Row] = []
+        header = find_header(sheet, start, passed)
+        stretches += Stretch.split(sheet, passed, header)
+        if not header:
+            return
+        titles = stretches[-1].rows
+        header = (header if stated else with_title_units(header, titles)).with_units(stated, system)
+        stretches[-1].header = header
+        reader = TableReader(header, system, warnings)
+        reader.problems += (problem for row in titles for problem in disagreements(header, row))
         yield reader.read()
         warnings += _lacking_columns(header)
         start = reader.next_table

@@ -11,9 +11,10 @@ from itertools import chain, pairwise
 
 from rcrules import units
 from rcrules.errors import InputError, Problem
-from rcrules.files.cells import Cell, is_blank, shown
+from rcrules.files.cells import Cell, shown
 from rcrules.files.sheets import Row, Sheet
 from rcrules.inputs.forces.forms import COMPONENTS, FORMS, HOGGING, MIDAS_REACTIONS, SAGGING, UNUSED, Form
+from rcrules.inputs.forces.titles import DEFINITIONS, title_of
 
 _TITLE_ROWS = 50
 _BRACKETED = re.compile(r"(.*\S)\s*[(\[]\s*([^\W\d].*?)\s*[)\]]", re.DOTALL)
@@ -46,6 +47,7 @@ class Column:
     text: str
     role: str  # empty if the header is not known
     unit: str
+    is_bare: bool = False  # the unit is not its own
 
     @property
     def has_force_unit(self) -> bool:
@@ -111,16 +113,16 @@ class Header:
             if column.role not in self.form.forces:
                 return column
             if stated:
-                return replace(column, unit=stated.like(_si_unit(column)))
+                return replace(column, unit=stated.like(si_unit(column)), is_bare=True)
             if self.form.family == "plain":
-                return replace(column, unit=units.display_unit(_si_unit(column), system))
+                return replace(column, unit=units.display_unit(si_unit(column), system), is_bare=True)
             raise InputError(self.problem(_NO_UNITS, column if any(each.unit for each in self.forces) else None))
 
         return replace(self, columns=tuple(map(settled, self.columns)))
 
     def factor(self, column: Column, system: str) -> float:
         """What turns a force column's numbers into internal units and signs."""
-        expected = _si_unit(column)
+        expected = si_unit(column)
         try:
             unit = units.parse_unit(column.unit)
         except ValueError as error:
@@ -133,16 +135,22 @@ class Header:
         return -factor if column.role in self.form.reversed_forces else factor
 
 
-def find_header(sheet: Sheet, first: int = 1) -> Header | None:
-    """The next header from row `first` on. It lies near there, or near a `TABLE:` title in a text file."""
+def find_header(sheet: Sheet, first: int, passed: list[Row]) -> Header | None:
+    """The next header from row `first` on. It lies near there, or near a title. `passed` gets the rows before it."""
     rows = (row for row in sheet.rows() if row.number >= first)
-    left = _TITLE_ROWS
+    left, goes_on, above = _TITLE_ROWS, first > 1 or not sheet.name, None
     for row, below in pairwise(chain(rows, [Row(0, [])])):
-        left = _TITLE_ROWS if is_title(row) else left - 1
-        if left < 0 and sheet.name:
+        title = title_of(row)
+        left = left - 1 if title is None else _TITLE_ROWS
+        goes_on |= bool(title and DEFINITIONS.search(title))
+        if left < 0 and not goes_on:
             break
-        if left >= 0 and (header := header_in(sheet, row)):
+        # Loads and spring forces at joints have the headers of reactions.
+        header = header_in(sheet, row) if left >= 0 else None
+        if header and (header.form.family != "support" or not above or "reaction" in above.casefold()):
             return _with_units_row(header, below)
+        passed.append(row)
+        above = title
     return None
 
 
@@ -156,8 +164,8 @@ def header_in(sheet: Sheet, row: Row) -> Header | None:
     return Header(sheet, form, (row,), tuple(_columns(form, row.cells, names)))
 
 
-def is_title(row: Row) -> bool:
-    return next((shown(cell) for cell in row.cells if not is_blank(cell)), "").upper().startswith("TABLE:")
+def words_in(row: Row) -> list[str]:
+    return [_split(shown(cell))[0] for cell in row.cells]
 
 
 def _columns(form: Form, cells: Sequence[Cell], names: Sequence[tuple[str, str]]) -> Iterator[Column]:
@@ -172,8 +180,9 @@ def _split(text: str) -> tuple[str, str]:
     text, unit = re.sub(r"\.\d$", "", unicodedata.normalize("NFKC", text[:200])), ""
     if (found := _BRACKETED.fullmatch(text)) or ((found := _TRAILING.fullmatch(text)) and _is_unit(found[2])):
         text, unit = found[1], found[2]
-    sign = re.search(r"\(([+-])\)$", text)
-    return re.sub(r"[\W_]", "", text.casefold()) + (sign[1] if sign else ""), unit
+    # A sign beside a force's name says that its numbers are not the force itself.
+    sign = re.search(r"^\(?([-+±|])|([-+±|])\)?$", text.replace("−", "-").replace("–", "-").strip())
+    return re.sub(r"[\W_]", "", text.casefold()) + (sign[1] or sign[2] if sign else ""), unit
 
 
 def _with_units_row(header: Header, row: Row) -> Header:
@@ -193,5 +202,5 @@ def _is_unit(text: str) -> bool:
         return False
 
 
-def _si_unit(column: Column) -> str:
+def si_unit(column: Column) -> str:
     return COMPONENTS.get(column.role, COMPONENTS["M"])

@@ -173,7 +173,7 @@ def _evident(load: Load) -> str:
     case = name if is_load_case(name) and not _WORDY.fullmatch(name) else _spelt_case(name)
     if load.nature == "spectrum":
         return case if case.startswith("E") else _direction("E", name)
-    if load.design_type.casefold() in ("", "other"):
+    if not load.design_type:
         return case or UNKNOWN
     stated = _DESIGN_TYPES.get(re.sub(r"[\W_]", "", load.design_type.casefold()), UNKNOWN)
     if case:

@@ -102,7 +102,8 @@ PEAK_BETWEEN = Text(
 STATIONS_SHORT = Text(
     "the stations of the force table cover only part of the member's length; "
     "export them all, or join the pieces of one span as 101+102",
-    "부재력 표의 위치가 부재 길이의 일부에만 있습니다. 모두 내보내거나, 한 경간을 나눈 요소는 101+102처럼 이어 쓰십시오",
+    "부재력 표의 위치가 부재 길이의 일부에만 있습니다. "
+    "모두 내보내거나, 한 경간을 나눈 요소는 101+102처럼 이어 쓰십시오",
 )
 STATIONS_LONG = Text(
     "the stations of the force table run well past the member's length; correct its length or its `elements`",

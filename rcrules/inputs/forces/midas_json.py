@@ -3,23 +3,16 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import Any
 
 from rcrules.errors import InputError, Problem
 from rcrules.files.decoding import decode
-from rcrules.files.sheets import Row, Sheet, has_content
+from rcrules.files.sheets import Row, Sheet
 from rcrules.inputs.forces.headers import TableUnits, header_in
+from rcrules.inputs.forces.listed import ListedSheet
 
 
-@dataclass(eq=False)
-class _JsonSheet(Sheet):
-    content: list[Row] = field(default_factory=list)
-
-    def rows(self) -> Iterator[Row]:
-        return (row for row in self.content if has_content(row.cells))
-
+class _JsonSheet(ListedSheet):
     def place(self, row: int, column: int | None = None) -> str:
         return f"{self.name}, DATA row {row - 1}" if row > 1 else f"{self.name}, HEAD"
 

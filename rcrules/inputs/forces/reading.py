@@ -9,13 +9,15 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from rcrules.errors import InputError, Problem, suggestion
-from rcrules.files.cells import Cell, is_blank, shown
+from rcrules.files.cells import Cell, is_blank, is_error, shown
 from rcrules.files.sheets import Block, Row
 from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.forms import COMPONENTS, HOGGING, SAGGING
-from rcrules.inputs.forces.headers import Column, Header, header_in, is_title
+from rcrules.inputs.forces.headers import Column, Header, header_in
 from rcrules.inputs.forces.labels import LOAD_ROLES, SPOT_ROLES, CellError, Labels
+from rcrules.inputs.forces.remarks import disagreements
 from rcrules.inputs.forces.rows import ForceRows, Index, Load, Numbering, Spot, occurrences
+from rcrules.inputs.forces.titles import title_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
@@ -35,6 +37,7 @@ class TableReader:
         self.sets = [_ForceSet(header, layout) for layout in header.layouts()]
         self.problems: list[Problem] = []
         self.next_table: int | None = None  # the row at which it starts
+        self.remarks: dict[int, str] = {}  # by row
         first = next(column.index for column in header.columns if column.role)
         # Nothing in a plain table goes unread, but for a margin. In a workbook, notes may stand beside the table.
         self.unknown = [
@@ -59,7 +62,17 @@ class TableReader:
         if names := ", ".join(column.text for column in self.unknown if column.text):
             self.warnings.append(messages.UNREAD_COLUMNS.format(file=self.sheet.file, names=names))
         rows = ForceRows.join([part for each in self.sets for part in each.rows()])
+        self._refuse_stumps(rows)
         return _with_repeats_numbered(rows) if self.header.form.family != "plain" else rows
+
+    def _refuse_stumps(self, rows: ForceRows) -> None:
+        """A remark may be what is left of a row: an error value anywhere, or a label below the last row."""
+        last = rows.line.max(initial=0)
+        for number, text in self.remarks.items():
+            labels = (label for spot in rows.spots for label in (spot.element.storey, spot.element.name))
+            if is_error(text) or (number > last and (text.isdigit() or text in labels)):
+                message = f"the row holds only '{text[:40]}'; is the table cut off?"
+                raise InputError(self.sheet.problem(message, number))
 
     def _add(self, block: Block) -> None:
         with np.errstate(over="ignore"):
@@ -90,10 +103,12 @@ class TableReader:
         texts = _filled(row)
         if any(texts == _filled(own) for own in self.header.rows) or not "".join(texts).strip("-="):
             return
-        if is_title(row) or texts[0].upper().startswith("SUMMATION OF REACTION") or header_in(self.sheet, row):
+        if title_of(row) is not None or header_in(self.sheet, row):
             self.next_table = row.number
         elif len(texts) == 1 and not is_too_long and all(is_blank(row.cells[c.index]) for c in self.factors):
             place = self.sheet.place(row.number)
+            self.remarks[row.number] = texts[0]
+            self.problems += disagreements(self.header, row)
             self.warnings.append(messages.REMARK.format(file=self.sheet.file, place=place, text=texts[0][:40]))
         elif is_too_long:
             self.problems.append(self.sheet.problem(_TOO_LONG, row.number))
@@ -112,7 +127,9 @@ class TableReader:
                 yield replace(problem, subject=f"member {element}" if element else "")
 
     def _refuse_numbers(self, column: Column, cells: Sequence[Cell]) -> None:
-        if np.isfinite(self.sheet.numbers(list(set(cells)))).any():
+        written = list(set(cells))
+        holds_units = column.text.casefold() in ("unit", "units", "단위")
+        if holds_units or any(np.isfinite(self.sheet.numbers(written, unit)).any() for unit in ("kN", "kN*m")):
             self.unknown.remove(column)
             known = ("member", "section", "station", "combination", "case", *COMPONENTS)
             fault = f"unknown column '{column.text}'" if column.text else "this column has numbers but no header"
