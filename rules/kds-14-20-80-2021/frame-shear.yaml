@@ -81,12 +81,6 @@ quantities:
       - {when: frame_shear_method == "doubled" and given(P_quake), formula: Pu + P_quake}
       - {formula: Pu, clause: 4.3.3(1)}
     examples: [{given: {Pu: 500, P_quake: -400}, expect: 100}, {given: {frame_shear_method: hinges, Pu: 500, P_quake: -400}, expect: 500}]
-  beam.P_frame:
-    title: {en: Axial force that acts with the design shear, ko: 설계전단력과 동시에 작용하는 축력}
-    clause: 4.3.3(3)
-    unit: kN
-    formula: Pu
-    examples: [{given: {Pu: 500}, expect: 500}]
   column.M_frame:
     title: {en: Moment that acts with the design shear, ko: 설계전단력과 동시에 작용하는 휨모멘트}
     symbol: M_e

@@ -57,6 +57,18 @@ quantities:
       - {when: detailed_as_beam, formula: "2*max(b, h)", clause: 4.3.4(2)}
       - {formula: "max(lu/6, b, h, 450*mm)"}
     examples: [{given: {Pu_greatest: 2000, Ag: 250000, fck: 30, lu: 3600, b: 500, h: 500}, expect: 600}]
+  beam.l_hoops_provided:
+    title: {en: Length over which the end's hoops run, ko: 단부 후프가 배치된 길이}
+    symbol: l_o,prov
+    evidence: mechanics
+    unit: mm
+    cases:
+      - {when: given(l_end_zone), formula: l_end_zone}
+      - formula: ln/4
+        give: end_length
+        at_best: max(ln/2, l_hoops)
+        note: {en: An end section is taken to cover a quarter of the clear span., ko: 단부 단면은 순경간의 1/4 구간으로 봅니다.}
+    examples: [{given: {ln: 6 m}, expect: 1500}]
   column.l_hoops_provided:
     title: {en: Length over which the end's hoops run, ko: 단부 후프가 배치된 길이}
     symbol: l_o,prov
@@ -110,6 +122,16 @@ checks:
     require: closed_spacing <= s_hoops_beam
     show: [l_hoops]
     examples: [{given: {frame: intermediate, closed_spacing: 200, s_hoops_beam: 152}, expect: fail}]
+  beam.frame_hoop_zone:
+    title: {en: Length of the hoop zone, ko: 후프 배치 구간의 길이}
+    clause: 4.3.4(2)
+    only_if: frame == "intermediate" and has_stirrups and has_joint and not at_joint
+    when: s > s_hoops_joint or not closed_stirrups or alpha != 90*deg
+    otherwise: {en: the stirrups in the middle would do as hoops, ko: 중앙부 스터럽도 후프 조건을 만족합니다}
+    require: l_hoops_provided >= l_hoops
+    examples:
+      - {given: {frame: intermediate, has_stirrups: true, has_joint: true, at_joint: false, s: 250, s_hoops_joint: 150, l_end_zone: 1200, h: 600}, expect: pass}
+      - {given: {frame: intermediate, has_stirrups: true, has_joint: true, at_joint: false, s: 250, s_hoops_joint: 150, l_end_zone: 1190, h: 600}, expect: fail}
   column.frame_hoops:
     title: {en: Hoops of a frame column, ko: 중간모멘트골조 기둥의 후프}
     clause: 4.3.5

@@ -79,7 +79,7 @@ def test_cm_in_sway_comes_from_the_magnified_end_moments():
     loads = {"D": {"P": 1000, "Mx": 100, "Mx_other": 0}, "Hh": {"P": 0, "Mx": 0, "Mx_other": 50}}
     member = changed(COLUMN, loads=loads, length=7000, braced=False, k=1.2, stability_index=0.25, sustained_share=0.3)
     check = entry(checked(member, edition="kds-2022-building"), "column.slenderness", "x")
-    assert step(check, "Cm_x") == approx(0.6 + 0.4 * (1.6 * 50 / 0.75) / 140)
+    assert step(check, "Cm_x") == approx(0.6 + 0.4 * 0.9 * 100 / (1.6 * 50 / 0.75))
 
 
 def test_the_lower_of_the_two_sway_magnifiers_counts():

@@ -94,7 +94,7 @@ def test_the_other_end_is_checked_when_its_moment_is_the_larger():
 
 
 def test_only_the_wind_s_moment_is_magnified_for_sway():
-    loads = {"D": {"P": 1000, "Mx": 50}, "W": {"Mx": 100}}
+    loads = {"D": {"P": 1000, "Mx": 50}, "W": {"P": 0, "Mx": 100}}
     result = column(loads=loads, length=4000, k=1.5, braced=False, stability_index=0.2)
     assert step(entry(result, "column.interaction"), "M2_x") == approx(1.2 * 50 + 1.3 * 100 / 0.8)
 
@@ -105,9 +105,10 @@ def test_a_slender_column_does_not_pass_while_its_storey_s_sway_is_unknown(keys)
 
 
 def test_instability_and_too_much_magnification_fail():
-    unstable = column({"P": 3000}, length=14000, braced=True)
+    facts = {"braced": True, "k": 1.0, "sustained_share": 1.0}
+    unstable = column({"P": 3000}, length=14000, **facts)
     assert [entry(unstable, f"column.{name}").status for name in ("interaction", "slenderness")] == ["fail", "fail"]
-    check = entry(column({"P": 1500, "Mx": 60}, length=10000, braced=True), "column.slenderness", "x")
+    check = entry(column({"P": 1500, "Mx": 60, "Mx_other": 60}, length=10000, **facts), "column.slenderness", "x")
     assert (check.status, check.demand) == ("fail", approx(1 / (1 - 1500 / (0.75 * critical(10000, 1)))))
 
 
@@ -132,7 +133,7 @@ def test_shear_each_way(axial, factor, axis, width, depth):
         ({"bars": "20-D32", "lapped": False}, "lapped_steel", "not_applicable"),
         ({"bars": "28-D32"}, "clear_spacing", "fail"),
         ({"bars": "8-D35"}, "tie_size", "fail"),
-        ({"ties": "D10@300"}, "tie_legs", "fail"),
+        ({"ties": "2-D10@300"}, "tie_legs", "fail"),
         ({"ties": "3-D10@410"}, "tie_spacing", "fail"),
         ({"ties": None}, "tie_spacing", "not_checked"),
         ({"bars": {"size": "D25", "nx": 4, "ny": 4, "edge": 50}}, "cover", "fail"),
@@ -179,7 +180,7 @@ def test_the_least_eccentricity_compresses_the_weaker_side_whatever_the_sign_of_
 
 
 def test_a_case_without_end_moments_does_not_hide_those_of_another():
-    result = column(loads={"D": {"P": 900}, "W": {"Mx": 50, "Mx_other": -250}})
+    result = column(loads={"D": {"P": 900}, "W": {"P": 0, "Mx": 50, "Mx_other": -250}})
     assert abs(step(entry(result, "column.interaction"), "Mcx")) == approx(1.3 * 250)
 
 
@@ -202,4 +203,4 @@ def test_a_circle_takes_the_resultant_of_the_shears_from_its_end_moments():
 
 @pytest.mark.parametrize("keys", [{"k": 1.5}, {"k": 1.0, "stability_index": 0.25}])
 def test_a_column_that_may_sway_does_not_pass_for_want_of_compression(keys):
-    assert entry(column({"Mx": 240}, length=4500, **keys), "column.interaction").status == "not_checked"
+    assert entry(column({"P": 0, "Mx": 240}, length=4500, **keys), "column.interaction").status == "not_checked"

@@ -73,7 +73,7 @@ def test_a_frame_member_whose_ends_are_not_described_is_not_checked(keys, check)
 
 
 def test_a_circle_in_a_frame_takes_the_resultant_shear():
-    loads = {"D": {"P": 1000}, "E": {"Vx": 30, "Vy": 40}}
+    loads = {"D": {"P": 1000}, "E": {"P": 0, "Vx": 30, "Vy": 40}}
     result = checked(changed(FRAME_COLUMN, b=None, h=None, diameter=600, ties="D10@200", factored=None, loads=loads))
     assert entry(result, "column.frame_shear").demand == approx(100)
 
@@ -95,14 +95,16 @@ def test_the_largest_bars_may_not_be_lapped():
 
 @pytest.mark.parametrize(("gravity", "shear"), [({}, 0), ({"Vy": -10}, 0.9 * 10)])
 def test_the_frame_s_shear_doubles_an_earthquake_that_is_given_by_its_end_moments(gravity, shear):
-    loads = {"D": {"P": 1000, **gravity}, "E": {"Mx": 300, "Mx_other": -300}}
-    check = entry(checked(changed(FRAME_COLUMN, factored=None, loads=loads)), "column.frame_shear", "y")
+    loads = {"D": {"P": 1000, **gravity}, "E": {"P": 0, "Mx": 300, "Mx_other": -300}}
+    member = changed(FRAME_COLUMN, factored=None, loads=loads, options={"frame_shear_method": "doubled"})
+    check = entry(checked(member), "column.frame_shear", "y")
     assert check.combination.startswith("0.9D")  # the least compression gives the least strength
     assert check.demand == approx(2 * 200 + shear)
 
 
 def test_magnified_moments_decide_whether_a_lap_is_in_tension():
-    keys = {"length": 6500, "braced": True, "sustained_share": 0.3, "factored": [{"P": 2000, "Mx": 160}]}
+    keys = {"length": 6500, "braced": True, "k": 1.0, "sustained_share": 0.3}
+    keys["factored"] = [{"P": 2000, "Mx": 160, "Mx_other": 160}]
     assert (
         entry(checked(COLUMN | keys | {"available": {"compression_lap": 750}}), "column.lap_in_tension").status
         == "fail"

@@ -85,11 +85,11 @@ LINK = BEAM | {"size": "400x600", "fck": 27, "span": "5.6 m", "clear_span": "5.0
 LINK["sections"] = {
     "end": {
         **{"top": "4-SHD22", "bottom": "4-SHD22", "stirrups": "HD10@125"},
-        "loads": {"D": {"M": -30, "V": 32}, "L": {"M": -10, "V": 11}, "Ey": {"M": 255, "V": 102}},
+        "loads": {"D": {"M": -30, "V": 32}, "L": {"M": -10, "V": 11}, "Ey": {"M": 275, "V": 110}},
     },
     "mid": {
         **{"top": "3-SHD22", "bottom": "3-SHD22", "stirrups": "HD10@250"},
-        "loads": {"D": {"M": 18, "V": 16}, "L": {"M": 6, "V": 6}, "Ey": {"M": 128, "V": 102}},
+        "loads": {"D": {"M": 18, "V": 16}, "L": {"M": 6, "V": 6}, "Ey": {"M": 138, "V": 110}},
     },
 }
 
@@ -130,7 +130,7 @@ SPOILT = {
             "slenderness": changed(ATRIUM, length="16 m"),
             "min_steel": changed(ATRIUM, bars="12-SHD22"),
             "bracing": changed(ATRIUM, stability_index=0.09),
-            "axial_max": changed(ATRIUM, fck=21, diameter=700),
+            "axial_max": changed(ATRIUM, fck=21, diameter=650),
             "interaction": changed(ATRIUM, braced=False),
         },
     ),
@@ -157,7 +157,7 @@ SPOILT = {
     "link": (
         LINK,
         {
-            "frame_shear": changed(LINK, options={"frame_shear_method": "doubled"}),
+            "frame_shear": changed(LINK, options={"frame_shear_method": "doubled", "shear_method": "simple"}),
             "frame_hoops": in_section(LINK, "mid", stirrups="3-HD10@300"),
             "frame_strength": in_section(LINK, "mid", top="2-SHD13"),
             "flexure": scaled(LINK, 1.3, "M"),
