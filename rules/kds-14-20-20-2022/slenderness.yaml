@@ -91,7 +91,7 @@ quantities:
   M_start_x:
     title: {en: "Moment about x at the first end, with sway", ko: 횡변위를 고려한 시작단의 x축 모멘트}
     symbol: M_ax
-    clause: Eq. 4.4-12
+    evidence: mechanics
     unit: kN*m
     cases:
       - {when: sways and given(Mx_near) and given(Mx_near_sway), formula: Mx_near + (delta_s_x - 1)*Mx_near_sway}
@@ -102,7 +102,7 @@ quantities:
   M_finish_x:
     title: {en: "Moment about x at the other end, with sway", ko: 횡변위를 고려한 반대쪽 단부의 x축 모멘트}
     symbol: M_bx
-    clause: Eq. 4.4-12
+    evidence: mechanics
     unit: kN*m
     cases:
       - {when: sways and given(Mx_other_sway), formula: Mx_other + (delta_s_x - 1)*Mx_other_sway}
@@ -153,7 +153,7 @@ quantities:
     clause: Eq. 4.4-6
     unit: kN
     cases:
-      - {when: sways, formula: pi**2*EI_x/(1 + beta_dns)/lu**2}
+      - {when: sways, formula: pi**2*EI_x/(1 + beta_dns)/(k_held*lu)**2}
       - {formula: pi**2*EI_x/(1 + beta_dns)/(k_x*lu)**2}
     examples: [{given: {sways: false, EI_x: 5e13, beta_dns: 1, k_x: 1, lu: 5 m}, expect: 9869.6}]
   sway_index_x:
@@ -277,7 +277,7 @@ quantities:
   M_start_y:
     title: {en: "Moment about y at the first end, with sway", ko: 횡변위를 고려한 시작단의 y축 모멘트}
     symbol: M_ay
-    clause: Eq. 4.4-12
+    evidence: mechanics
     unit: kN*m
     cases:
       - {when: sways and given(My_near) and given(My_near_sway), formula: My_near + (delta_s_y - 1)*My_near_sway}
@@ -288,7 +288,7 @@ quantities:
   M_finish_y:
     title: {en: "Moment about y at the other end, with sway", ko: 횡변위를 고려한 반대쪽 단부의 y축 모멘트}
     symbol: M_by
-    clause: Eq. 4.4-12
+    evidence: mechanics
     unit: kN*m
     cases:
       - {when: sways and given(My_other_sway), formula: My_other + (delta_s_y - 1)*My_other_sway}
@@ -339,7 +339,7 @@ quantities:
     clause: Eq. 4.4-6
     unit: kN
     cases:
-      - {when: sways, formula: pi**2*EI_y/(1 + beta_dns)/lu**2}
+      - {when: sways, formula: pi**2*EI_y/(1 + beta_dns)/(k_held*lu)**2}
       - {formula: pi**2*EI_y/(1 + beta_dns)/(k_y*lu)**2}
     examples: [{given: {sways: false, EI_y: 5e13, beta_dns: 1, k_y: 1, lu: 5 m}, expect: 9869.6}]
   sway_index_y:
@@ -461,7 +461,7 @@ quantities:
     examples: [{given: {buckling_x: 0.2, buckling_y: 1.1}, expect: true}]
   column.exceeds_short_limit:
     title: {en: The slenderness about this axis is over its limit, ko: 이 축의 세장비가 한계를 넘는지 여부}
-    clause: 4.4.1(1)
+    evidence: mechanics
     cases: [{when: is_x, formula: slenderness_x > short_limit_x}, {formula: slenderness_y > short_limit_y}]
     examples: [{given: {is_x: false, slenderness_y: 23, braced: false}, expect: true}]
   column.too_slender:

@@ -22,35 +22,26 @@ quantities:
     evidence: mechanics
     unit: kN*m
     cases:
+      - {when: not given(Mcx) or not given(Mcy), formula: sqrt(M_first_x**2 + M_first_y**2)}
       - {when: is_circular, formula: "sqrt(max(M_first_x, abs(Mcx))**2 + max(M_first_y, abs(Mcy))**2)"}
       - {when: is_x, formula: "max(M_first_y, abs(Mcy))"}
       - {formula: "max(M_first_x, abs(Mcx))"}
-    examples: [{given: {is_circular: false, is_x: true, My: 50, My_other: -80, Mcy: 50}, expect: 80}]
+    examples: [{given: {is_circular: false, is_x: true, My: 50, My_other: -80, Mcx: 0, Mcy: 50}, expect: 80}]
   column.Mu:
     title: {en: Moment that acts with the shear, ko: 전단력과 동시에 작용하는 계수휨모멘트}
-    note: {en: The end moments must at least balance the shear., ko: 단부 모멘트는 전단력과 평형을 이루는 값 이상입니다.}
     evidence: mechanics
     unit: kN*m
     cases:
-      - {when: given(l_clear) and not transverse_load, formula: "max(M_bending, Vu*l_clear/2)"}
+      - when: given(l_clear) and not transverse_load
+        formula: max(M_bending, Vu*l_clear/2)
+        note: {en: The end moments must at least balance the shear., ko: 단부 모멘트는 전단력과 평형을 이루는 값 이상입니다.}
+      - when: M_bending == 0 and Vu > 0
+        formula: inf
+        give: [Mx, My]
+        at_best: 0
+        note: {en: "No moment is given with the shear, so the bars add nothing to Vc.", ko: 전단력에 대응하는 모멘트 입력이 없어 철근의 기여를 무시합니다.}
       - {formula: M_bending}
     examples: [{given: {M_bending: 0, Vu: 200, l_clear: 3 m, transverse_load: false}, expect: 300}]
-  column.Mm:
-    title: {en: Moment less the effect of compression, ko: 수정 휨모멘트}
-    clause: Eq. 4.2-4
-    unit: kN*m
-    formula: Mu - Pu*(4*h_shear - d)/8
-    examples: [{given: {Mu: 200, Pu: 400, h_shear: 600, d: 540}, expect: 107}]
-  column.Vc:
-    title: {en: Shear strength of the concrete, ko: 콘크리트에 의한 전단강도}
-    clause: 4.2.1(1)
-    unit: kN
-    cases:
-      - {when: shear_method == "detailed" and given(Mu) and Mu > 0, formula: Vc_detailed, clause: 4.2.1(2)}
-      - {formula: Vc_simple}
-    examples:
-      - {given: {shear_method: detailed, Mu: 100, Vc_detailed: 133}, expect: 133}
-      - {given: {shear_method: detailed, Mu: 0, Vc_simple: 125}, expect: 125}
 
 checks:
   column.shear:

@@ -21,18 +21,35 @@ quantities:
     title: {en: Effective length factor about x, ko: x축에 대한 유효길이계수}
     cases:
       - {when: given(kx_stated), formula: kx_stated}
-      - {when: given(braced) and braced, formula: "1.0", give: k, at_best: 0.65}
-      - {when: not may_sway, formula: "1.0", give: [braced, k], at_best: 0.65}
+      - {when: given(braced) and braced, formula: "1.0", give: k, at_best: k_least}
+      - {when: not may_sway, formula: "1.0", give: [braced, k], at_best: k_least}
       - {unknown: {en: a storey that sways has no default k, ko: 비횡구속 골조의 k에는 기본값이 없습니다}, give: k, at_best: 1.0}
     examples: [{given: {braced: true}, expect: 1}, {given: {braced: false, may_sway: true}, expect: unknown}]
   column.k_y:
     title: {en: Effective length factor about y, ko: y축에 대한 유효길이계수}
     cases:
       - {when: given(ky_stated), formula: ky_stated}
-      - {when: given(braced) and braced, formula: "1.0", give: k, at_best: 0.65}
-      - {when: not may_sway, formula: "1.0", give: [braced, k], at_best: 0.65}
+      - {when: given(braced) and braced, formula: "1.0", give: k, at_best: k_least}
+      - {when: not may_sway, formula: "1.0", give: [braced, k], at_best: k_least}
       - {unknown: {en: a storey that sways has no default k, ko: 비횡구속 골조의 k에는 기본값이 없습니다}, give: k, at_best: 1.0}
     examples: [{given: {braced: true}, expect: 1}, {given: {braced: false, may_sway: true}, expect: unknown}]
+  k_held:
+    title: {en: Effective length factor with the ends held, ko: 횡구속 상태의 유효길이계수}
+    symbol: k_b
+    formula: "1.0"
+    examples: [{expect: 1}]
+  column.k_held:
+    title: {en: Effective length factor with the ends held, ko: 횡구속 상태의 유효길이계수}
+    symbol: k_b
+    cases:
+      - {when: given(k_braced), formula: k_braced}
+      - {formula: "1.0", give: k_braced, at_best: k_least}
+    examples: [{given: {k_braced: 0.8}, expect: 0.8}, {expect: 1}]
+  column.k_least:
+    title: {en: Lowest plausible effective length factor of a braced column, ko: 횡구속 기둥에서 기대할 수 있는 최소 유효길이계수}
+    symbol: k_min
+    formula: "0.65"
+    examples: [{expect: 0.65}]
   column.legs_used:
     title: {en: Tie legs in this direction, ko: 이 방향의 띠철근 가닥 수}
     symbol: n_legs

@@ -82,6 +82,13 @@ def test_cm_in_sway_comes_from_the_magnified_end_moments():
     assert step(check, "Cm_x") == approx(0.6 + 0.4 * 0.9 * 100 / (1.6 * 50 / 0.75))
 
 
+@pytest.mark.parametrize(("held", "status"), [(None, "not_checked"), (1.0, "fail"), (0.8, "pass")])
+def test_a_column_in_sway_is_magnified_between_its_ends_with_its_braced_k(held, status):
+    keys = SLENDER | {"braced": False, "stability_index": 0, "k_braced": held}
+    result = column({"P": force_at(1.45, 6000, 1), **UNIFORM}, **keys)
+    assert entry(result, "column.slenderness", "x").status == status
+
+
 def test_the_lower_of_the_two_sway_magnifiers_counts():
     keys = {"braced": False, "k": 1.5, "stability_index": 0.1, "storey_load_ratio": 0.15}
     assert step(entry(column({"P": 500, "Mx": 90}, **keys), "column.interaction"), "M2_x") == approx(100)

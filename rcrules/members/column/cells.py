@@ -191,8 +191,10 @@ def cut_bars(member: Member, combine: Combine) -> Iterator[ColumnBars]:
 
 
 def _bars_of(section: Section, rows: LoadRows) -> ColumnBars:
-    ties = min((DirectionCell(section, axis) for axis in "xy"), key=_legs_per_bar)
+    directions = [DirectionCell(section, axis) for axis in "xy"]
+    ties = min(directions, key=lambda cell: _anchored_legs(cell) / (cell.face_bars or 1))
     column = ties.column
+    is_tied = column.ties and not column.is_ring
     return ColumnBars(
         section,
         rows=rows,
@@ -205,8 +207,9 @@ def _bars_of(section: Section, rows: LoadRows) -> ColumnBars:
         s_across=ties.s,
         bar_count=int(ties.face_bars or 0) or None,
         bw=ties.bw,
+        tie_ratio=min(_anchored_legs(d) * d.A_leg / (d.bw * d.s) for d in directions) if is_tied else None,
     )
 
 
-def _legs_per_bar(cell: DirectionCell) -> float:
-    return min(cell.legs or 0, cell.anchor_bars or math.inf) / (cell.face_bars or 1)
+def _anchored_legs(cell: DirectionCell) -> float:
+    return min(cell.legs or 0, cell.anchor_bars or math.inf)

@@ -75,6 +75,7 @@ class Column(MemberModel):
     k: LengthFactor | None = None
     kx: LengthFactor | None = None
     ky: LengthFactor | None = None
+    k_braced: LengthFactor | None = None
     braced: bool | None = None
     transverse_load: bool = False
     sustained_share: Fraction | None = None

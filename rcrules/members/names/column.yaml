@@ -35,3 +35,4 @@ Mx_uniform: {unit: kN*m, symbol: "M_ux,c", en: Moment about x of the load cases 
 My_quake: {unit: kN*m, symbol: M_Ey, en: The earthquake's part of the moment about y, ko: 지진하중에 의한 y축 모멘트}
 My_near_sway: {unit: kN*m, symbol: "M_sy,n", en: Sway part of the moment about y at the first end, ko: 시작단의 횡하중에 의한 y축 모멘트}
 My_uniform: {unit: kN*m, symbol: "M_uy,c", en: Moment about y of the load cases that lack their other end, ko: 반대쪽 단부 입력이 없는 하중의 y축 모멘트}
+k_braced: {symbol: "k_b,given", en: Effective length factor with the ends held as given, ko: 입력한 횡구속 상태의 유효길이계수}
