@@ -42,6 +42,12 @@ quantities:
         note: {en: "No moment is given with the shear, so the bars add nothing to Vc.", ko: 전단력에 대응하는 모멘트 입력이 없어 철근의 기여를 무시합니다.}
       - {formula: M_bending}
     examples: [{given: {M_bending: 0, Vu: 200, l_clear: 3 m, transverse_load: false}, expect: 300}]
+  column.Mm:
+    title: {en: Moment less the effect of compression, ko: 수정 휨모멘트}
+    clause: Eq. 4.2-4
+    unit: kN*m
+    formula: Mu - Pu*(4*h_shear - d)/8
+    examples: [{given: {Mu: 200, Pu: 400, h_shear: 600, d: 540}, expect: 107}]
 
 checks:
   column.shear:

@@ -201,6 +201,6 @@ def test_a_circle_takes_the_resultant_of_the_shears_from_its_end_moments():
     assert entry(result, "column.shear").demand == approx(200)
 
 
-@pytest.mark.parametrize("keys", [{"k": 1.5}, {"k": 1.0, "stability_index": 0.25}])
+@pytest.mark.parametrize("keys", [{"k": 1.5}, {"stability_index": 0.25}])
 def test_a_column_that_may_sway_does_not_pass_for_want_of_compression(keys):
     assert entry(column({"P": 0, "Mx": 240}, length=4500, **keys), "column.interaction").status == "not_checked"

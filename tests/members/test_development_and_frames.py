@@ -12,7 +12,7 @@ FRAME_COLUMN = COLUMN | {"frame": "intermediate"}
 
 
 def test_lengths_are_shown_without_making_the_member_incomplete():
-    result = checked(beam(fck=25, span=6000, support="simple", factored=[{"M": 100}]))
+    result = checked(beam(fck=25, span=6000, support="simple", factored=[{"M": 100, "V": 60}]))
     check = entry(result, "beam.development", "top")
     assert (result.status, check.status) == ("pass", "not_applicable")
     lengths = [step(check, name) for name in ("ld", "lap_tension", "ldh", "ldc")]
@@ -21,7 +21,9 @@ def test_lengths_are_shown_without_making_the_member_incomplete():
 
 @pytest.mark.parametrize(("lap_class", "status"), [("A", "pass"), ("B", "fail")])
 def test_an_available_length_makes_a_check(lap_class, status):
-    result = checked(beam(fck=25, available={"lap": 1200}, lap_class=lap_class))
+    result = checked(
+        beam(fck=25, available={"lap": 1200}, lap_class=lap_class), options={"development_method": "simple"}
+    )
     assert entry(result, "beam.lap", "bottom").status == status
 
 
