@@ -114,13 +114,13 @@ quantities:
     clause: 4.4.1(1)②
     cases:
       - {when: transverse_load and not given(Mx_other), formula: 1, note: &uniform_x {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
-      - {when: not given(Mx_other), formula: 1, give: Mx_other, at_best: -1, note: *uniform_x}
+      - {when: not given(Mx_other), formula: 1, give: Mx_other, at_best: -0.5, note: *uniform_x}
       - {when: "given(Mx_near) and max(abs(Mx_near), abs(Mx_other)) <= abs(Mx)", formula: 1, note: *uniform_x}
       - {when: M_start_x == 0 and M_finish_x == 0, formula: 1, note: *uniform_x}
       - when: given(Mx_uniform) and Mx_uniform != 0
         formula: &ratio_x M_start_x*M_finish_x/max(abs(M_start_x), abs(M_finish_x))**2
         give: Mx_other
-        at_best: -1
+        at_best: -0.5
       - {formula: *ratio_x}
     examples:
       - {given: {Mx: -50, Mx_other: 100}, expect: -0.5}
@@ -300,13 +300,13 @@ quantities:
     clause: 4.4.1(1)②
     cases:
       - {when: transverse_load and not given(My_other), formula: 1, note: &uniform_y {en: The moment is taken as uniform., ko: 모멘트가 일정하다고 봅니다.}}
-      - {when: not given(My_other), formula: 1, give: My_other, at_best: -1, note: *uniform_y}
+      - {when: not given(My_other), formula: 1, give: My_other, at_best: -0.5, note: *uniform_y}
       - {when: "given(My_near) and max(abs(My_near), abs(My_other)) <= abs(My)", formula: 1, note: *uniform_y}
       - {when: M_start_y == 0 and M_finish_y == 0, formula: 1, note: *uniform_y}
       - when: given(My_uniform) and My_uniform != 0
         formula: &ratio_y M_start_y*M_finish_y/max(abs(M_start_y), abs(M_finish_y))**2
         give: My_other
-        at_best: -1
+        at_best: -0.5
       - {formula: *ratio_y}
     examples:
       - {given: {My: -50, My_other: 100}, expect: -0.5}

@@ -48,8 +48,8 @@ quantities:
   column.k_least:
     title: {en: Lowest plausible effective length factor of a braced column, ko: 횡구속 기둥에서 기대할 수 있는 최소 유효길이계수}
     symbol: k_min
-    formula: "0.65"
-    examples: [{expect: 0.65}]
+    formula: "0.75"
+    examples: [{expect: 0.75}]
   column.legs_used:
     title: {en: Tie legs in this direction, ko: 이 방향의 띠철근 가닥 수}
     symbol: n_legs
