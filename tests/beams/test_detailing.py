@@ -33,8 +33,11 @@ def test_clear_spacing_follows_the_aggregate():
 
 
 def test_crack_control_tightens_with_the_steel_s_strength():
-    check = entry(checked(beam(fy=600, bottom="3-D22", factored=LOADS)), "beam.crack_spacing")
-    assert (check.status, check.capacity) == ("fail", approx(375 * 210 / 400 - 2.5 * 49.53))
+    check = entry(
+        checked(beam(fy=600, bottom="3-D22", factored=LOADS, options={"crack_method": "estimate"})),
+        "beam.crack_spacing",
+    )
+    assert (check.status, check.capacity) == ("fail", approx(375 * 280 / 400 - 2.5 * 49.53))
 
 
 @pytest.mark.parametrize(("side", "status"), [(None, "fail"), ("5-D13", "pass")])

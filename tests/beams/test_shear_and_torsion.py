@@ -14,8 +14,8 @@ THRESHOLD = 0.75 * ROOT / 12 * 240000**2 / 2000 / 1e6
 
 
 def under(forces, **keys):
-    bars = {"bottom": {"bars": "4-D22", "depth": 540}, "fck": 25}
-    return checked(beam(**bars | keys, factored=[{"M": 50, **forces}]))
+    bars = {"bottom": {"bars": "4-D22", "depth": 540}, "fck": 25, "options": {"shear_method": "simple"}}
+    return checked(beam(**bars | keys, factored=[{"M": 50, "V": 0, **forces}]))
 
 
 @pytest.mark.parametrize("sign", [1, -1])
@@ -95,5 +95,11 @@ def test_a_deep_beam_fails_above_the_greatest_shear():
     assert (check.status, check.capacity) == ("fail", approx(0.75 * 5 * VC))
 
 
-def test_a_shear_that_is_left_out_is_an_assumption():
-    assert any("zero" in text and "`V`" in text for text in under({}).assumptions)
+def test_a_shear_that_is_left_out_is_unknown():
+    check = entry(checked(beam(factored=[{"M": 50}])), "beam.shear")
+    assert (check.status, list(check.missing)) == ("not_checked", ["V"])
+
+
+@pytest.mark.parametrize("support", ["simple", "cantilever"])
+def test_a_determinate_member_keeps_its_torque(support):
+    assert entry(under({"T": 90}, torsion="compatibility", support=support), "beam.torsion").demand == 90
