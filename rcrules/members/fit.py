@@ -1,6 +1,6 @@
 """Whether the forces of a beam or slab describe its whole span, with the signs that its supports call for.
 
-Gravity is taken to act downward. A uniform load needs none of this, because the rules derive its forces.
+A uniform load needs none of this, because the rules derive its forces.
 """
 
 from __future__ import annotations
@@ -40,7 +40,11 @@ def _cut(member: Member, combine: Combine) -> Iterator[Fit]:
         cell.M_greatest = max(max(place.sagging, place.hogging) for place in places)
         cell.V_greatest = float(np.max([place.shear for place in places]))
         if cell.M_greatest or cell.V_greatest:
-            _judge(cell, places, first.model.outer_support != "unrestrained")
+            outer_end_held = first.model.outer_support != "unrestrained"
+            _judge(cell, places, outer_end_held)
+            if cell.wrong_sign and _is_pushed_up(cell.support, places):
+                cell.wrong_sign = False
+                _judge(cell, [place.mirrored() for place in places], outer_end_held)
     yield cell
 
 
@@ -53,12 +57,26 @@ def _can_be_judged(sections: Sequence[Section], places: Sequence[Place]) -> bool
     return not is_derived and not any(np.isnan(place.sagging) for place in places)
 
 
+def _is_pushed_up(support: str | None, places: Sequence[Place]) -> bool:
+    """As a ground beam is: the middle hogs, and the ends do not. Magnitudes typed for moments cannot look so."""
+    middle = [place for place in places if place.zone == MIDDLE]
+    ends = [place for place in places if place.is_end]
+    if support == "cantilever" or not middle or not all(map(_mainly_hogs, middle)):
+        return False
+    return support == "simple" or (any(map(_sags, ends)) and not any(map(_mainly_hogs, ends)))
+
+
+def _mainly_hogs(place: Place) -> bool:
+    return place.hogging > place.sagging
+
+
 def _judge(cell: Fit, places: Sequence[Place], outer_end_held: bool) -> None:
     ends = [place for place in places if place.is_end]
     middle = [place for place in places if place.zone == MIDDLE]
     unplaced = [place for place in places if place.zone == UNPLACED]
     if cell.support == "cantilever":
-        cell.wrong_sign = any(_sags(place) and place.sagging > _TOKEN_SAGGING * cell.M_greatest for place in places)
+        telling = [place for place in places if max(place.sagging, place.hogging) > _TOKEN_SAGGING * cell.M_greatest]
+        cell.wrong_sign = any(map(_sags, telling))
         cell.lacks_support = not cell.wrong_sign and not _has_root(ends + unplaced, places)
         return
     if cell.support in _CONTINUOUS:

@@ -44,6 +44,10 @@ class Place(NamedTuple):
     def is_end(self) -> bool:
         return self.zone in ENDS
 
+    def mirrored(self) -> Place:
+        """Upside down. What pushes a member up need not be its dead load, so the load cases are dropped."""
+        return self._replace(least=-self.most, most=-self.least, dead=None, live=0.0)
+
 
 def fractions_of(section: Section, rows: LoadRows) -> Array:
     """How far along the span each row lies; NaN where that is not known."""

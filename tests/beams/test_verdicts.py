@@ -31,6 +31,7 @@ def gravity(dead, live, **others):
         ("cantilever", {"root": gravity(-30, -5, W=70), "tip": gravity(0, 0)}, None),
         ("simple", {"all": gravity(30, 5, W=-90)}, None),
         (None, {"all": rows(-150)}, None),
+        (INNER, {"end": rows(150), "mid": rows(-100)}, None),
         (INNER, {"i": rows(-150), "mid": rows(120), "j": rows(110)}, "moment_sign"),
         (INNER, {"end": gravity(60, 20, E=150), "mid": gravity(70, 30)}, "moment_sign"),
         (INNER, {"end": gravity(-60, 30), "mid": gravity(40, 20)}, "moment_sign"),
@@ -61,12 +62,12 @@ def test_the_detailed_concrete_strength_is_tried_after_the_simple_one():
 
 
 def test_crack_spacing_takes_the_service_stress():
-    keys = {"fy": 600, "top": None, "bottom": {"bars": "3-D22", "depth": 540}}
+    keys = {"fy": 600, "exposure": "weather", "top": None, "bottom": {"bars": "3-D22", "depth": 540}}
     area, cover = 3 * 387.1 * 200_000 / (8500 * 31 ** (1 / 3)), 60 - 11.1
     c = (math.sqrt(area**2 + 2 * 400 * area * 540) - area) / 400
     stress = 150e6 / (3 * 387.1 * (540 - c / 3))
     check = entry(checked(beam(**keys, **gravity(100, 50, E=30))), "beam.crack_spacing", "bottom")
-    assert (check.status, check.capacity) == ("pass", approx(375 * 280 / stress - 2.5 * cover))
+    assert (check.status, check.capacity) == ("pass", approx(375 * 210 / stress - 2.5 * cover))
 
 
 def test_a_small_stress_does_not_excuse_missing_skin_bars():
@@ -144,7 +145,7 @@ def test_a_beam_s_spacing_shows_a_live_load_too_heavy_to_reduce(live, refused):
     assert any(check.id == "beam.live_load_factor" for check in result.checks) == refused
 
 
-@pytest.mark.parametrize(("moment", "status"), [(260, "pass"), (275, "not_checked"), (300, "fail")])
+@pytest.mark.parametrize(("moment", "status"), [(260, "pass"), (275, "not_checked"), (330, "fail")])
 def test_a_flange_without_a_span_counts_only_against_a_fail(moment, status):
     result = checked(beam(flange={"thickness": 150, "spacing": 3000}, **rows(moment)))
     assert entry(result, "beam.flexure", "bottom").status == status

@@ -17,7 +17,7 @@ def suggestion(member, check_id, **keys):
 
 
 def test_it_is_the_smallest_step_that_passes():
-    member = beam(factored=[{"M": 100, "V": 285}])
+    member = beam(factored=[{"M": 100, "V": 285}], options={"shear_method": "simple"})
     assert suggestion(member, "beam.shear") == "stirrups: 2-D10@200 → @150"
     statuses = [entry(checked(member | {"stirrups": f"2-D10@{s}"}), "beam.shear").status for s in (175, 150)]
     assert statuses == ["fail", "pass"]
@@ -28,8 +28,8 @@ def test_it_is_the_smallest_step_that_passes():
     [
         (beam(factored=[{"M": 300}]), "beam.flexure", "bottom: 4-D22 → 5-D22"),
         (beam(sections={"end": {"top": "4-D22", "factored": [{"M": -300}]}}), "beam.flexure", "top: 4-D22 → 5-D22"),
-        (beam(stirrups=None, factored=[{"V": 150}]), "beam.shear", "stirrups: - → 2-D10@"),
-        (beam(span="10 m", support="simple", factored=[{"M": 9}]), "beam.min_depth", "h: 600 → 650 mm"),
+        (beam(stirrups=None, factored=[{"M": 100, "V": 150}]), "beam.shear", "stirrups: - → 2-D10@"),
+        (beam(span="10 m", support="simple", options={"depth_method": "table"}), "beam.min_depth", "h: 600 → 650 mm"),
         (changed(COLUMN, factored=[{"P": 2600}]), "column.axial_max", "bars: 8-3-D22 → 8-3-D25"),
         (changed(COLUMN, length=7000, braced=True, factored=[{"P": 560, "Mx": 30}]), "column.slenderness", "h: 400"),
         (beam(top=None, factored=[{"M": -150}]), "beam.flexure", "top: - → 3-D22"),
