@@ -1,3 +1,23 @@
+# The contents of the standard, for `rcrules coverage`. See docs/coverage.md.
 standard: KDS 41 19 00
 version: "2022"
-evidence: text
+goes_with: KDS 41 20 00
+clauses:
+  1 to 3: {kind: no_check, en: General matters and site investigation, ko: 일반사항과 지반조사}
+  "4.1": {kind: left_out, en: "Settlement, vibration, expansive soil, slopes and foundation concrete", ko: "침하, 진동, 팽창성 지반, 경사지, 기초 콘크리트"}
+  "4.2.1": {en: Service combinations for bearing, ko: 지지력에 대한 하중조합, by: [footing.bearing]}
+  4.2.2(1): {en: Presumed bearing, ko: 추정 지지력, holds: Table 4.2-1}
+  "4.2.2(2), (3)": {kind: no_check, en: Soils that have no presumed bearing, ko: 추정 지지력을 쓸 수 없는 지반}
+  "4.2.3": {kind: left_out, en: Lateral resistance, ko: 횡력저항}
+  "4.2.4": {kind: no_check, en: "Bearing capacity by formula: give `allowable_bearing`", ko: "공식에 의한 지지력: `allowable_bearing`으로 입력"}
+  "4.3.1": {kind: left_out, en: Foundation walls, ko: 기초벽}
+  "4.3.2": {kind: left_out, en: "Retaining walls: the factors of the concrete code are used", ko: "옹벽: 콘크리트구조 기준의 안전율을 적용"}
+  "4.3.3": {kind: left_out, en: Embedded posts and poles, ko: 근입 지주}
+  "4.4": {kind: left_out, en: "Depth, frost, placing and seismic ties of shallow foundations", ko: "얕은기초의 깊이, 동결 보호, 위치, 내진결속"}
+  "4.5.1": {kind: no_check, en: Deep foundations in general, ko: 깊은기초 일반}
+  "4.5.2.1": {kind: left_out, en: Lateral support of piles, ko: 말뚝의 횡지지}
+  "4.5.2.2": {kind: in_part, en: Stability of pile groups, ko: 말뚝의 안정성}
+  4.5.2.3 to 4.5.2.5: {kind: left_out, en: "Settlement, lateral load and group effects", ko: "침하, 수평하중, 무리말뚝 효과"}
+  "4.5.3": {kind: left_out, en: "Design and detailing of piles, caps and grade beams", ko: "말뚝, 기초판, 지중보의 설계와 상세"}
+  "4.5.4": {kind: no_check, en: Installing piles, ko: 말뚝의 설치}
+  "4.6": {kind: left_out, en: Deep basements, ko: 깊은 지하층}

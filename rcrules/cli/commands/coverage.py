@@ -10,7 +10,7 @@ from rcrules.cli.tool_arguments import EditionName, Format, Language, TextOrJson
 def command(
     edition: EditionName, packs: arguments.Packs = None, form: Format = TextOrJson.text, lang: Language = "en"
 ) -> None:
-    """List the clauses that an edition encodes, and those that it knowingly leaves out."""
+    """List each clause of an edition's standards as encoded, left out, or no member check."""
     from rcrules.tools.coverage import coverage, coverage_text
     from rcrules.tools.plain_text import as_json, page
     from rcrules.tools.shelf import open_rules

@@ -1,0 +1,34 @@
+# The contents of the standard, for `rcrules coverage`. See docs/coverage.md.
+standard: KDS 14 20 70
+version: "2021"
+clauses:
+  1 to 3: {kind: no_check, en: General matters and materials, ko: 일반사항과 재료}
+  4.1.1.1(1): {en: One-way slabs as flexural members, ko: 휨부재로서의 1방향 슬래브, by: [slab.flexure]}
+  4.1.1.1(2): {en: Slabs on four sides that span one way, ko: 1방향으로 보는 4변 지지 슬래브}
+  "4.1.1.2": {kind: left_out, en: Corrections to the moments of continuous slabs, ko: 연속 슬래브 모멘트의 수정}
+  4.1.1.3(1): {en: Least thickness of a slab, ko: 슬래브의 최소 두께}
+  4.1.1.3(2): {en: Spacing of a slab's main bars, ko: 슬래브 주철근 간격}
+  4.1.1.3(3): {en: Shrinkage steel across the span, ko: 직각 방향의 수축·온도철근, by: [slab.shrinkage_spacing]}
+  "4.1.1.3(4), (5)": {kind: left_out, en: Top bars at simple ends and over side beams, ko: 단순 받침부와 단변 보 위의 상부철근}
+  "4.1.2": {kind: left_out, en: "Two-way slabs: procedure", ko: 2방향 슬래브의 설계 절차}
+  "4.1.3": {kind: left_out, en: Direct design method, ko: 직접설계법}
+  "4.1.4": {kind: left_out, en: Equivalent frame method, ko: 등가골조법}
+  "4.1.5": {kind: left_out, en: Detailing of two-way slabs, ko: 2방향 슬래브의 배근 상세}
+  "4.1.6": {kind: left_out, en: Openings in slabs, ko: 슬래브의 개구부}
+  4.2.1(1): {en: Footings under factored loads, ko: 계수하중에 대한 기초판 설계, by: [footing.flexure]}
+  4.2.1(2): {en: Base area and piles under service loads, ko: 사용하중에 의한 밑면적과 말뚝 수}
+  4.2.1(3): {en: Pile reactions at their centres, ko: 말뚝 중심에 집중된 반력, by: [pile_cap.flexure]}
+  4.2.1(4): {kind: left_out, en: "Round columns as squares: give the square", ko: "원형 기둥의 정사각형 치환: 치환한 치수를 입력"}
+  4.2.1(5): {en: Least depth of a footing, ko: 기초판의 최소 깊이}
+  4.2.2.1(1): {en: Moment in a footing, ko: 기초판의 휨모멘트}
+  4.2.2.1(2): {kind: in_part, en: Critical section at the column's face, ko: 기둥면의 위험단면, by: [footing.flexure]}
+  "4.2.2.1(3), (4)": {en: "Spreading the bars, and the central band", ko: 철근의 분포와 중앙 구간, holds: Eq. 4.2-1}
+  "4.2.2.2(1), (2)": {en: Shear in a footing, ko: 기초판의 전단, by: [footing.one_way_shear, footing.punching]}
+  4.2.2.2(3): {kind: in_part, en: "Pile caps by strut and tie: not designed", ko: "스트럿-타이 모델에 의한 말뚝기초판: 설계하지 않음"}
+  4.2.2.2(4): {en: Piles near a critical section, ko: 위험단면 부근의 말뚝 반력}
+  "4.2.2.3": {en: Development in a footing, ko: 기초판 철근의 정착}
+  "4.2.3.1(1), (3) to (5)": {kind: left_out, en: "Dowels, and the transfer of moment and shear", ko: 다월철근과 모멘트 및 횡력의 전달}
+  4.2.3.1(2): {en: Bearing under a column, ko: 기둥 밑면의 지압}
+  "4.2.3.2, 4.2.3.3": {kind: left_out, en: Dowels and precast connections, ko: 다월철근과 프리캐스트 접합}
+  "4.2.4": {kind: left_out, en: "Sloped, combined and mat footings", ko: "경사, 복합, 전면기초"}
+  App.: {kind: left_out, en: Coefficients for two-way slabs, ko: 2방향 슬래브의 설계용 계수}
