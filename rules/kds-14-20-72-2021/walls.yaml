@@ -284,6 +284,11 @@ checks:
       when: has_tension
       otherwise: {en: the whole section stays in compression, ko: 단면 전체가 압축을 받습니다}
     require: lap_tension <= l_compression_lap
+    not_checked:
+      - when: given(lap_class) and lap_class == "A"
+        unless_failed: true
+        reason: {en: class A is not assumed for a lap given as one in compression, ko: 압축 겹침이음으로 입력한 길이에는 A급 이음을 가정하지 않습니다}
+        give: available.lap
     examples:
       - {given: {l_compression_lap: 750, has_tension: true, lap_tension: 760}, expect: fail}
       - {given: {l_compression_lap: 750, has_tension: true, lap_tension: 750}, expect: pass}

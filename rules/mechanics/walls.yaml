@@ -36,17 +36,17 @@ quantities:
     examples: [{given: {total_height: 9 m, lu: 3 m}, expect: 9000}, {given: {lu: 3 m}, expect: 3000}]
   wall.rho_v:
     title: {en: Ratio of the spread vertical bars, ko: 수직철근비}
-    formula: curtains*a_v/h
-    examples: [{given: {curtains: 2, a_v: 300 mm2/m, h: 200}, expect: 0.003}]
+    formula: curtains*A_bar_v/(s_v*h)
+    examples: [{given: {curtains: 2, A_bar_v: 75, s_v: 250, h: 200}, expect: 0.003}]
   wall.rho_h:
     title: {en: Ratio of the horizontal bars, ko: 수평철근비}
-    formula: curtains*a_h/h
-    examples: [{given: {curtains: 1, a_h: 300 mm2/m, h: 150}, expect: 0.002}]
+    formula: curtains*A_bar_h/(s_h*h)
+    examples: [{given: {curtains: 1, A_bar_h: 75, s_h: 250, h: 150}, expect: 0.002}]
   wall.Ast:
     title: {en: Area of the vertical bars, ko: 수직철근의 전체 단면적}
     unit: mm2
-    formula: curtains*a_v*web_length + 2*A_end
-    examples: [{given: {curtains: 2, a_v: 300 mm2/m, web_length: 2500, A_end: 800}, expect: 3100}]
+    formula: curtains*A_bar_v*web_length/s_v + 2*A_end
+    examples: [{given: {curtains: 2, A_bar_v: 75, s_v: 250, web_length: 2500, A_end: 800}, expect: 3100}]
   wall.d_out:
     title: {en: Effective depth through the thickness, ko: 면외 방향 유효깊이}
     unit: mm

@@ -1,8 +1,12 @@
 """Expected values are closed forms of KDS 14 20 72 and 14 20 22, 4.9, written out here."""
 
+import random
+
 import pytest
-from building import changed, checked, entry, step
+from building import changed, checked, entry, project, step
 from pytest import approx
+
+import rcrules
 
 WALL = {"id": "W", "type": "wall", "thickness": 200, "length": 3000, "height": 3200, "k": 0.8, "curtains": 2}
 WALL |= {"fck": 25, "fy": 400, "cover": 20, "vertical": "D10@250", "horizontal": "D10@250"}
@@ -212,3 +216,29 @@ def test_end_bars_need_ties_only_where_they_are_compressed(moment, expected):
 @pytest.mark.parametrize(("legs", "expected"), [(2, "fail"), (3, "pass")])
 def test_stated_tie_legs_must_hold_every_other_end_bar(legs, expected):
     assert status("tie_legs", {"P": 500}, end_bars="8-D19", end_ties=f"{legs}-D10@200") == expected
+
+
+def test_one_assumed_curtain_does_not_spare_the_end_ties():
+    found = [status("ties", {"P": 500}, end_bars="4-D16", curtains=count) for count in (1, None)]
+    assert found == ["not_applicable", "not_checked"]
+
+
+def test_class_a_does_not_pass_a_compression_lap_in_tension():
+    assert status("lap_in_tension", {"M": 300}, lap_class="A", available={"compression_lap": 320}) == "not_checked"
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_pass_survives_freeing_the_methods_and_mirroring_the_forces(seed):
+    rng = random.Random(seed)
+    rows = [{"P": rng.uniform(-300, 5500), "M": rng.uniform(0, 2500), "V": rng.uniform(0, 1000)} for _ in range(12)]
+
+    def verdicts(sign, **options):
+        loads = [row | {"M": sign * row["M"], "V": sign * row["V"]} for row in rows]
+        members = [changed(WALL, id=f"W{i}", vertical="D13@250", factored=[row]) for i, row in enumerate(loads)]
+        return [member.status for member in rcrules.check(project(*members, options=options)).members]
+
+    free = verdicts(1)
+    assert verdicts(-1) == free
+    assert {"pass", "fail"} <= set(free)
+    for options in (SIMPLE | EMPIRICAL, {"shear_method": "detailed", "wall_method": "section"}):
+        assert {a for a, b in zip(free, verdicts(1, **options), strict=True) if b == "pass"} <= {"pass"}

@@ -31,8 +31,8 @@ at_base: {condition: true, en: The forces are those at the wall's base, ko: 벽�
 horizontal_hooks: {condition: true, en: The horizontal bars end in hooks or mechanical anchors, ko: 수평철근의 갈고리 또는 기계적 정착 여부}
 support_spacing: {unit: mm, symbol: l_h, en: Distance between the supports along the wall, ko: 수평 받침점 간 거리}
 fy_web: {unit: MPa, symbol: "f_y,web", key: fy, en: Yield strength of the spread vertical bars, ko: 복부 수직철근의 설계기준항복강도}
-a_v: {unit: mm2/m, en: Vertical bars of one curtain, ko: 한 열의 단위길이당 수직철근량}
-a_h: {unit: mm2/m, en: Horizontal bars of one curtain, ko: 한 열의 단위길이당 수평철근량}
+A_bar_v: {unit: mm2, symbol: A_bv, en: Mean area of a vertical bar, ko: 수직철근 1개의 평균 단면적}
+A_bar_h: {unit: mm2, symbol: A_bh, en: Mean area of a horizontal bar, ko: 수평철근 1개의 평균 단면적}
 edge: {unit: mm, symbol: d_c, en: From a face to the centres of the vertical bars, ko: 벽면에서 수직철근 중심까지의 거리}
 web_length: {unit: mm, symbol: l_web, en: Length between the end zones, ko: 단부 구간 사이의 길이}
 A_end: {unit: mm2, en: Area of the bars at one end, ko: 한쪽 단부의 철근량}

@@ -38,8 +38,8 @@ class WallCell(interaction.OutlineCell):
     curtains_most = property(lambda self: self.wall.fullest.curtains)
 
     fy_web = property(lambda self: self.wall.lowest_grade(self.wall.vertical))
-    a_v = property(lambda self: self.wall.vertical.area_per_length)
-    a_h = property(lambda self: self.wall.horizontal.area_per_length)
+    A_bar_v = property(lambda self: self.wall.vertical.area_per_length * self.s_v)
+    A_bar_h = property(lambda self: self.wall.horizontal.area_per_length * self.s_h)
     s_v = property(lambda self: self.wall.vertical.spacing)
     s_h = property(lambda self: self.wall.horizontal.spacing)
     db_v = property(lambda self: largest(self.wall.vertical))
@@ -48,7 +48,8 @@ class WallCell(interaction.OutlineCell):
     s_clear = property(lambda self: min(web_gap(self.wall), end_gap(self.wall), self.s_h - self.db_h))
 
     A_end = property(lambda self: sum(bar.area for bar in self.wall.end_group))
-    rho_end = property(lambda self: self.A_end / (self.wall.end_zone or 1) / self.h)
+    # Two curtains crowd the end bars into the shorter zone.
+    rho_end = property(lambda self: self.A_end / (self.wall.fullest.end_zone or 1) / self.h)
     db_least = property(lambda self: min((bar.diameter for bar in self.wall.end_group), default=None))
     end_gap = property(lambda self: end_gap(self.wall) if self.wall.end_group else None)
     row_gap = property(lambda self: self.wall.end_spacing - self.db_least if self.wall.end_group else None)
