@@ -30,7 +30,7 @@ clauses:
   "4.4.5": {kind: left_out, en: Overall stability, ko: 전체 안정성}
   "4.5": {kind: left_out, en: Stability in an earthquake, ko: 지진 시 안정해석}
   "4.6.1(1), (2)": {kind: left_out, en: Gravity and semi-gravity walls, ko: 중력식과 반중력식 옹벽}
-  4.6.1(3): {en: Cantilever walls, ko: 캔틸레버식 옹벽, by: [retaining_wall.flexure]}
+  4.6.1(3): {kind: in_part, en: Cantilever walls, ko: 캔틸레버식 옹벽, by: [retaining_wall.flexure]}
   "4.6.1(4), (5)": {kind: left_out, en: Counterfort and buttress walls, ko: 부벽식 옹벽}
   4.6.2(1): {kind: no_check, en: Reference to the detailing rules, ko: 철근 상세의 참조}
   4.6.2(2): {kind: in_part, en: Cover and bars of the stem, ko: 벽체의 피복과 배근}

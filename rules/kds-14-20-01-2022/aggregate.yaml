@@ -25,5 +25,4 @@ checks:
     examples: [{given: {aggregate: 40, h: 110}, expect: fail}]
 
 left_out:
-  - {standard: KDS 14 20 40, version: "2022", title: {en: Durability, ko: 내구성}}
   - {standard: KDS 14 20 26, title: {en: Fatigue, ko: 피로}}

@@ -23,7 +23,11 @@ clauses:
   "4.1.6": {kind: left_out, en: Headed bars and mechanical anchors, ko: 확대머리철근과 기계적 정착}
   "4.2": {kind: left_out, en: Development of welded fabric, ko: 용접철망의 정착}
   "4.3": {kind: left_out, en: Development of strand, ko: 강연선의 정착}
-  "4.4": {kind: left_out, en: Cut-off points and anchorage of stirrups, ko: 휨철근의 절단과 복부철근의 정착}
+  "4.4.1": {kind: left_out, en: Cut-off points, ko: 휨철근의 절단 위치}
+  "4.4.2(1), (3) to (5)": {kind: left_out, en: Bottom bars into supports, ko: 정모멘트 철근의 받침부 정착}
+  4.4.2(2): {kind: in_part, en: Bottom bars of a lateral frame develop their yield strength, ko: 횡력 골조 정모멘트 철근의 항복강도 정착}
+  "4.4.3": {kind: left_out, en: Top bars past supports and inflection points, ko: 부모멘트 철근의 정착}
+  "4.4.4": {kind: left_out, en: Anchorage of stirrups, ko: 복부철근의 정착}
   4.5.1(1): {kind: no_check, en: Approval of splices, ko: 이음의 승인}
   4.5.1(2): {kind: in_part, en: Largest lapped bar; not bundles or spaced laps, ko: 겹침이음의 최대 철근 (다발철근과 비접촉 이음 제외)}
   4.5.1(3) to (7): {kind: left_out, en: Welded and mechanical splices, ko: 용접이음과 기계적이음}

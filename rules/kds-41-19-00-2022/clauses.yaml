@@ -4,7 +4,11 @@ version: "2022"
 goes_with: KDS 41 20 00
 clauses:
   1 to 3: {kind: no_check, en: General matters and site investigation, ko: 일반사항과 지반조사}
-  "4.1": {kind: left_out, en: "Settlement, vibration, expansive soil, slopes and foundation concrete", ko: "침하, 진동, 팽창성 지반, 경사지, 기초 콘크리트"}
+  "4.1(1), (2)": {kind: no_check, en: Foundations in general, ko: 기초 설계 일반}
+  "4.1.1": {kind: in_part, en: "Allowable bearing, not settlement", ko: 허용지지력 (침하 제외), by: [footing.bearing]}
+  "4.1.2": {kind: in_part, en: Design loads; not seismic overturning or nearby surcharge, ko: 설계하중 (지진 전도와 인접 상재하중 제외), by: [footing.bearing]}
+  4.1.3 to 4.1.6: {kind: left_out, en: "Vibration, shifting and expansive soil, and slopes", ko: "진동, 이동성 및 팽창성 지반, 경사지"}
+  "4.1.7, 4.1.8": {kind: left_out, en: Concrete and masonry of foundations, ko: 기초의 콘크리트와 조적}
   "4.2.1": {en: Service combinations for bearing, ko: 지지력에 대한 하중조합, by: [footing.bearing]}
   4.2.2(1): {en: Presumed bearing, ko: 추정 지지력, holds: Table 4.2-1}
   "4.2.2(2), (3)": {kind: no_check, en: Soils that have no presumed bearing, ko: 추정 지지력을 쓸 수 없는 지반}
