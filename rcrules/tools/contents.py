@@ -24,7 +24,7 @@ class ClauseEntry(Strict):
     # What it is where no rule cites it. `in_part` is left out then, and otherwise only partly encoded.
     kind: Literal["left_out", "no_check", "in_part"] | None = None
     holds: str = ""  # its equations and tables
-    by: list[str] = []  # rules that carry it out, though they cite another clause
+    by: tuple[str, ...] = ()  # rules that carry it out, though they cite another clause
 
 
 class Contents(Strict):
@@ -59,7 +59,7 @@ class Account:
 
 @cache
 def every_contents() -> list[Contents]:
-    paths = sorted(resources.RULES.glob(f"*/{resources.CLAUSE_LIST}"))
+    paths = sorted(resources.RULES.rglob(resources.CLAUSES))
     return [Contents.model_validate(read_document(path.read_bytes(), path.name).data) for path in paths]
 
 
