@@ -111,7 +111,7 @@ def listed_files(file: File[schema.EditionFile], folder: Path, sources: Sources)
                 files.append(read(own, schema.RuleFile, sources))
             elif found := built_in_files(written) or tuple(_moved(written)):
                 files += found if written != INTERFACE else ()
-            else:
+            elif not _lists_clauses(written):
                 message = f"there is no rule file '{written}' beside the edition, or among the built-in rules"
                 problems.append(file.problem(message, "rules", position))
         except RcrulesError as error:
@@ -119,6 +119,12 @@ def listed_files(file: File[schema.EditionFile], folder: Path, sources: Sources)
     if problems:
         raise RuleError(problems)
     return list(dict.fromkeys(files))
+
+
+def _lists_clauses(written: str) -> bool:
+    """A standard's folder may hold its list of clauses and no rules."""
+    path = resources.RULES / written.replace("\\", "/")
+    return _lies_in(path, resources.RULES) and (path / resources.CLAUSES).is_file()
 
 
 def _moved(written: str) -> Iterator[File[schema.RuleFile]]:
