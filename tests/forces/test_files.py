@@ -4,11 +4,10 @@ import datetime
 import io
 import zipfile
 
-import openpyxl
 import pytest
 import xlsxwriter
 from building import beam
-from force_tables import ETABS, MIDAS, Folder, rows_of, values, warnings
+from force_tables import ETABS, MIDAS, Folder, rows_of, values, warnings, workbook
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -38,16 +37,6 @@ SAVED = {
     "header again": CLEAN.replace("-18\n", "-18\nmember,combination,M,V\n"),
     "footer": CLEAN + "Printed on Monday\n",
 }
-
-
-def workbook(**sheets):
-    book = openpyxl.Workbook()
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(stream := io.BytesIO())
-    return stream.getvalue()
 
 
 @pytest.mark.parametrize("content", SAVED.values(), ids=SAVED)

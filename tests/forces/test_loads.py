@@ -22,7 +22,7 @@ def test_plain_names_of_load_cases(folder, name, case):
     assert list(rows_of(folder.read(at_midspan(**{name: 1}), ON_MIDAS), kind="cases").names) == [case]
 
 
-@pytest.mark.parametrize("name", ["Summation", "ULS1", "D+L", "L2", "SL", "RX(ES)"])
+@pytest.mark.parametrize("name", ["Summation", "ULS1", "D+L", "L2", "SL", "RX(ES)", "Extra", "W_slab", "LCB1(ST)"])
 def test_other_names_are_asked_about(folder, name):
     assert f"is '{name}' a load case or a combination?" in folder.refusal(at_midspan(**{name: 1}), ON_MIDAS)
 
