@@ -227,13 +227,9 @@ def stations_for(member: Member, section: Section) -> list[Station]:
     """A section takes the stations of its zone, and those that no section's zone takes."""
     stations = list(section.model.stations())
     whole = {station.kind for station in stations} - _QUARTERS
-    zones = {each: _zone_in_span(each) for each in member.sections}
-    kinds = {each: set(_STATIONS_OF_ZONE.get(zone, whole)) for each, zone in zones.items()}
+    kinds = {each: set(_STATIONS_OF_ZONE.get(_zone_in_span(each), whole)) for each in member.sections}
     taken = set().union(*(kinds[each] for each in member.sections if len(each.loads.uniform)))
-    # A support that no section is named for goes to the other end's section, if there is one.
-    has_end = any(zones[each] != "mid" for each in member.sections if len(each.loads.uniform))
-    spare = whole - taken if zones[section] != "mid" or not has_end else set()
-    return [station for station in stations if station.kind in kinds[section] | spare] or stations
+    return [station for station in stations if station.kind in kinds[section] | (whole - taken)] or stations
 
 
 def _zone_in_span(section: Section) -> str:

@@ -44,7 +44,8 @@ ORDINARY = {
         "mid": bars("2-D22", "3-D22", "D10@250"),
         "interior": bars("4-D22", "3-D19", "D10@200"),
     }},
-    "CB1": BEAM | {"size": "400x650", "span": 2400, "support": "cantilever", "uniform": {"D": 55, "L": 25}, "sections": {
+    "CB1": BEAM | {"size": "400x650", "span": 2400, "support": "cantilever",
+        "uniform": {"D": 55, "L": 25}, "sections": {
         "고정단": bars("5-D22", "2-D22", "D10@150"),
         "자유단": bars("3-D19", "2-D22", "D10@250"),
     }},
