@@ -22,7 +22,16 @@ from rcrules.mechanics.biaxial_diagrams import moment_contour
 from rcrules.mechanics.materials import Materials
 
 LIMIT = 0.01
-KINDS = ("column", "circular column", "unsymmetric column", "wall", "single-curtain wall")
+KINDS = (
+    "column",
+    "circular column",
+    "unsymmetric column",
+    "wall",
+    "single-curtain wall",
+    "mixed-grade column",
+    "mixed-grade wall",
+)
+GRADES = (400, 500, 600)
 STEEL_MODULUS = 200e3
 EPS_CU, EPS_PEAK = 0.0033, 0.002
 # Fractions of the tension limit (negative) and of the concrete's squash load.
@@ -38,6 +47,7 @@ class Specimen:
     f_peak: float
     f_yield: float
     beta1: float | None  # None is the parabola-rectangle.
+    grades: list[float]  # of each bar
 
 
 def draw_specimen(kind: str, curved: bool, rng: np.random.Generator) -> Specimen:
@@ -49,7 +59,7 @@ def draw_specimen(kind: str, curved: bool, rng: np.random.Generator) -> Specimen
         bars = [(spot.real, spot.imag, area) for spot in spots]
     elif "wall" in kind:
         b, h = rng.uniform(180, 300), rng.uniform(1500, 6000)
-        curtains = (45 - b / 2, b / 2 - 45) if kind == "wall" else (0,)
+        curtains = (45 - b / 2, b / 2 - 45) if kind != "single-curtain wall" else (0,)
         ys = np.linspace(60 - h / 2, h / 2 - 60, int(h / 300))
         bars = [(x, y, area if y in ys[[0, -1]] else 126.7) for x in curtains for y in ys]
     else:
@@ -58,7 +68,9 @@ def draw_specimen(kind: str, curved: bool, rng: np.random.Generator) -> Specimen
         if kind == "unsymmetric column":
             bars = [(x, y, area * rng.uniform(0.2, 1.2) * (1 if y < 0 else 0.4)) for x, y, _ in bars]
     beta1 = None if curved else rng.uniform(0.65, 0.85)
-    return Specimen(b, h, kind == "circular column", bars, rng.uniform(18, 50), rng.choice([400, 500, 600]), beta1)
+    f_peak, f_yield = rng.uniform(18, 50), rng.choice(GRADES)
+    grades = rng.choice(GRADES, len(bars)).tolist() if "mixed" in kind else [f_yield] * len(bars)
+    return Specimen(b, h, kind == "circular column", bars, f_peak, f_yield, beta1, grades)
 
 
 def peer_section(specimen: Specimen) -> ConcreteSection:
@@ -67,14 +79,16 @@ def peer_section(specimen: Specimen) -> ConcreteSection:
     else:
         law = profiles.RectangularStressBlock(specimen.f_peak, 1.0, specimen.beta1, EPS_CU)
     concrete = Concrete("concrete", 2.4e-6, profiles.ConcreteLinear(30e3), "grey", law, 3.0)
-    steel = SteelBar("steel", 7.85e-6, profiles.SteelElasticPlastic(specimen.f_yield, STEEL_MODULUS, 1.0), "black")
+    steels = {
+        fy: SteelBar(f"SD{fy}", 7.85e-6, profiles.SteelElasticPlastic(fy, STEEL_MODULUS, 1.0), "black") for fy in GRADES
+    }
     if specimen.circular:
         geometry = circular_section_by_area(np.pi * specimen.b**2 / 4, 96, concrete)
     else:
         geometry = rectangular_section(d=specimen.h, b=specimen.b, material=concrete)
         geometry = geometry.shift_section(-specimen.b / 2, -specimen.h / 2)
-    for x, y, area in specimen.bars:
-        geometry = add_bar(geometry, area, steel, x, y, n=8)
+    for (x, y, area), fy in zip(specimen.bars, specimen.grades, strict=True):
+        geometry = add_bar(geometry, area, steels[fy], x, y, n=8)
     return ConcreteSection(geometry, moment_centroid=(0.0, 0.0))
 
 
@@ -83,14 +97,15 @@ def own_section(specimen: Specimen) -> tuple[Sections, Materials]:
     outline = (np.array([value]) for value in (specimen.b, specimen.h, specimen.circular))
     knees = (0, EPS_PEAK) if specimen.beta1 is None else ((1 - specimen.beta1) * EPS_CU,) * 2
     laws = np.array([specimen.f_peak, *knees, 2, EPS_CU, EPS_CU, specimen.f_yield, STEEL_MODULUS])
-    return Sections(*outline, x, y, area, np.sqrt(4 * area / np.pi)), Materials(*laws[:, None])
+    shares = np.array([specimen.grades]) / specimen.f_yield
+    return Sections(*outline, x, y, area, np.sqrt(4 * area / np.pi), shares), Materials(*laws[:, None])
 
 
 def differences(specimen: Specimen, rng: np.random.Generator) -> list[tuple[float, float]]:
     """The relative differences along the ray and in moment, at each axial level."""
     peer, (section, materials) = peer_section(specimen), own_section(specimen)
     tension, squash = (
-        specimen.f_yield * section.bar_area.sum(),
+        specimen.f_yield * (section.bar_area * section.bar_share).sum(),
         specimen.f_peak * peer.gross_properties.total_area,
     )
     found = []

@@ -167,6 +167,22 @@ checks:
     only_if: given(l_compression)
     require: ldc <= l_compression
     examples: [{given: {ldc: 500, l_compression: 450}, expect: fail}]
+  column.development_in_tension:
+    title: {en: Anchorage of column bars that come into tension, ko: 인장을 받는 기둥 철근의 정착}
+    clause: 4.1.1(1)
+    for: bars
+    only_if: given(l_compression) and not given(l_straight) and not given(l_hook)
+    when: bars_in_tension
+    otherwise: {en: the whole section stays in compression, ko: 단면 전체가 압축을 받습니다}
+    not_checked:
+      - when: ld > l_compression and ldh <= l_compression
+        reason: {en: the length suits a hook but not a straight bar, ko: 갈고리 정착에는 충분하나 직선 정착에는 부족합니다}
+        give: [available.hook, available.straight]
+    require: ld <= l_compression
+    examples:
+      - {given: {l_compression: 300, has_tension: true, ld: 600, ldh: 310}, expect: fail}
+      - {given: {l_compression: 590, has_tension: true, ld: 600, ldh: 310}, expect: not_checked}
+      - {given: {l_compression: 600, has_tension: true, ld: 600, ldh: 310}, expect: pass}
   beam.high_strength_bond:
     title: {en: Confinement of high-strength bars, ko: 고강도 철근의 구속}
     clause: 4.1.2(5)
