@@ -22,15 +22,8 @@ from rcrules.mechanics.biaxial_diagrams import moment_contour
 from rcrules.mechanics.materials import Materials
 
 LIMIT = 0.01
-KINDS = (
-    "column",
-    "circular column",
-    "unsymmetric column",
-    "wall",
-    "single-curtain wall",
-    "mixed-grade column",
-    "mixed-grade wall",
-)
+KINDS = ("column", "circular column", "unsymmetric column", "wall", "single-curtain wall")
+MIXED_KINDS = ("mixed-grade column", "mixed-grade wall")
 GRADES = (400, 500, 600)
 STEEL_MODULUS = 200e3
 EPS_CU, EPS_PEAK = 0.0033, 0.002
@@ -134,12 +127,13 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--sections", type=int, default=6, help="of each kind; every third has a curved law")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--mixed", action="store_true", help="sections whose bars differ in grade")
     arguments = parser.parse_args()
     rng = np.random.default_rng(arguments.seed)
     print(f"Worst difference from concreteproperties {version('concreteproperties')}")
     print(f"{'Section':<22}{'Points':>7}{'Along the ray':>15}{'Moment at P':>13}")
     agrees = True
-    for kind in KINDS:
+    for kind in MIXED_KINDS if arguments.mixed else KINDS:
         specimens = [draw_specimen(kind, number % 3 == 2, rng) for number in range(arguments.sections)]
         rows = np.concatenate([differences(specimen, rng) for specimen in specimens])
         along_ray, in_moment = rows.max(axis=0)
