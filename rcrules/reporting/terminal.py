@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from rcrules.reporting import Style
 from rcrules.reporting.labels import Labels, labels
@@ -22,16 +22,27 @@ def render(result: Result, style: Style) -> bytes:
 def overview(result: Result, style: Style) -> str:
     """With whatever suggestions have been sought."""
     lang, words, members = style.lang, labels(style.lang), result.members
-    table = [[words[key] for key in ("member", "type", "verdict", "ratio", "governing")] + [""]]
+    table = [[words[key] for key in ("member", "type", "verdict", "ratio", "governing")] + ["", ""]]
     for line in summary.lines_of(members, lang):
         verdict = _noted(words[line.status], words.get(line.evidence), line.waived and words["has_waivers"])
-        table.append([line.id, line.type, verdict, line.ratio, line.check, line.where])
+        table.append(
+            [line.id, line.type, verdict, line.ratio, line.check, line.where, line.method and f"[{line.method}]"]
+        )
     lines = [f"{result.source.name} | {result.edition}", "", *aligned(table, right={3})]
     for label, advisory in (("failures", False), ("advice", True)):
         entries = summary.failures(members, lang, advisory=advisory)
         lines += _titled(words[label], [text for entry in entries for text in _failure(entry, words)])
-    for label, status in (("unchecked", "not_checked"), ("waivers", "waived")):
-        lines += _titled(words[label], list(_grouped(summary.groups(members, status, lang), words)))
+    lines += _titled(words["unchecked"], list(_grouped(summary.groups(members, "not_checked", lang), words)))
+    subjects = {name: words["whole_subject"].format(subject=name) for name in result.rules.subjects}
+    waivers = [
+        g._replace(first=g.first._replace(id=subjects.get(g.first.id, g.first.id)))
+        for g in summary.waivers(result, lang)
+    ]
+    lines += _titled(words["waivers"], list(_grouped(waivers, words)))
+    needed = [
+        f"{each.message}: {_some([name for name, _ in each.members], words)}" for each in summary.needed(result, lang)
+    ]
+    lines += _titled(words["needed"], needed)
     if any(c.status == "fail" and not c.suggestion_text for m in members if m.status == "fail" for c in m.binding):
         lines += ["", words["not_sought"]]
     verdict = _noted(words[result.status], words.get(weak(result.evidence)))
@@ -51,6 +62,8 @@ def _failure(entry: Entry, words: Labels) -> Iterator[str]:
     subject = " ".join(filter(None, (entry.member, entry.where and f"({entry.where})", entry.id)))
     ratio = f"{words['ratio'].lower()} {entry.ratio}" if entry.ratio != "-" else ""
     yield f"{subject}: " + "; ".join(filter(None, (entry.sides, ratio, entry.load, entry.clause)))
+    if entry.method or entry.note:
+        yield "    " + " ".join(filter(None, (entry.method and f"{words['method']}: {entry.method}.", entry.note)))
     if entry.suggestion:
         yield f"    {words['would_pass']}: {entry.suggestion}"
 
@@ -61,7 +74,9 @@ def _grouped(groups: list[summary.Group], words: Labels) -> Iterator[str]:
     for group in groups:
         alike.setdefault((group.first.reason, tuple(name for name, _ in group.members)), []).append(group.first.id)
     for (reason, members), checks in alike.items():
-        names = ", ".join(members[:_MOST_NAMED])
-        if len(members) > _MOST_NAMED:
-            names += " " + words["and_more"].format(count=len(members) - _MOST_NAMED)
-        yield f"{', '.join(checks)} ({names}): {reason}"
+        yield f"{', '.join(checks)} ({_some(members, words)}): {reason}"
+
+
+def _some(members: Sequence[str], words: Labels) -> str:
+    names, more = ", ".join(members[:_MOST_NAMED]), len(members) - _MOST_NAMED
+    return f"{names} {words['and_more'].format(count=more)}" if more > 0 else names

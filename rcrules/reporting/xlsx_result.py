@@ -30,8 +30,13 @@ _CHECKS = {
         "evidence": 18,
         "reason": 50,
         "would_pass": 40,
+        "method": 26,
+        "note": 50,
+        "to_give": 20,
     },
 }
+_NEEDED = {"to_give": 20, "needed": 40, "checks": 60, "members": 60}
+_WAIVERS = {"id": 26, "check": 34, "clause": 50, "reason": 40, "members": 60}
 _COLOURS = {"fail": "#FBD9D5", "incomplete": "#FDEFC8", "not_checked": "#FDEFC8"}
 _EXCEL_ROWS = 1_048_575
 # A workbook must have a date of creation. A fixed one keeps its bytes the same.
@@ -49,6 +54,12 @@ def render(result: Result, style: Style) -> bytes:
         verdict = f"{words[result.status]}: {summary.tally(result, style.lang)}"
         overview.write_string(0, len(_SUMMARY) + 1, verdict, book.add_format({"bold": True}))
         _table(book, "checks", _CHECKS, _checks(result, style.lang), words)
+        if needed := summary.needed(result, style.lang):
+            rows = (("", (each.key, each.message, each.checks, _ids(each.members))) for each in needed)
+            _table(book, "needed", _NEEDED, rows, words)
+        if waivers := summary.waivers(result, style.lang):
+            listed = (("", (e.id, e.title, e.clause, e.reason, _ids(members))) for e, members in waivers)
+            _table(book, "waivers", _WAIVERS, listed, words)
         sheet = book.add_worksheet(words["record"])
         sheet.set_column(0, 1, 44)
         for row, pair in enumerate(_record(result, style)):
@@ -77,6 +88,10 @@ def _table(
     sheet.autofilter(0, 0, count, len(columns) - 1)
     sheet.freeze_panes(1, 1)
     return sheet
+
+
+def _ids(members: Iterable[tuple[str, str]]) -> str:
+    return ", ".join(name for name, _ in members)
 
 
 def _summary(result: Result, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
@@ -109,7 +124,8 @@ def _checks(result: Result, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
                 c.location,
                 words.get(weak(c.evidence)),
             )
-            yield c.status, (*named, *found, *(text and text.get(lang) for text in (c.reason_text, c.suggestion_text)))
+            texts = (text and text.get(lang) for text in (c.reason_text, c.suggestion_text, c.method_text, c.note_text))
+            yield c.status, (*named, *found, *texts, ", ".join(c.missing))
 
 
 def _record(result: Result, style: Style) -> Iterator[tuple[str, str]]:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rcrules.files.cells import is_error
 from rcrules.files.stated_units import looks_like_unit
-from rcrules.inputs.schedules.vocabulary import FORCE, is_factored, is_group, key_named
+from rcrules.inputs.schedules.vocabulary import FORCE, is_factored, is_group, key_named, waived_name
 from rcrules.inputs.typed_loads import is_load_case
 from rcrules.members import MEMBER_TYPES
 from rcrules.notation import zone_of
@@ -47,6 +47,8 @@ def column_of(header: tuple[str, ...], member_type: str) -> Column | None:
     if sum(map(len, header)) > _LONGEST or any(text.startswith(("#", "＃")) for text in header):
         return None
     for parts in _readings(header):
+        if len(parts) == 2 and key_named(parts[0].text, member_type) == ("waive",):
+            return Column(("waive", waived_name(parts[1].text)))
         for position in sorted(range(len(parts)), key=lambda i: (parts[i].bracketed, -i)):
             others = parts[:position] + parts[position + 1 :]
             if found := _column(parts[position].text, others, member_type):

@@ -12,7 +12,7 @@ from rcrules.files.cells import Cell, NumberStyle, shown, text_of
 from rcrules.files.documents import read_document
 from rcrules.inputs.schedules.headers import Column, is_unit
 from rcrules.inputs.schedules.title_units import TitleUnits
-from rcrules.inputs.schedules.vocabulary import DASHES, FORCE, value_meant
+from rcrules.inputs.schedules.vocabulary import DASHES, FORCE, fold, value_meant, waived_name
 
 # Stands for a dash, with which a schedule says "none".
 NOTHING = object()
@@ -20,6 +20,7 @@ LABELS = frozenset(("id", "type", "section", "storey", "elements", "note", "comb
 
 _NUMBER_AND_UNIT = re.compile(r"(\(?[+−–-]?[\d.,' ]*\d(?:[eE][+-]?\d+)?\)?)\s*([A-Za-z%°][\w/*·^ -]*|[%°])?")
 _PLAIN_NUMBER = re.compile(r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?")
+_NO = frozenset(("no", "n", "x", "false", "0", "아니오", "아니요"))
 _MONTH = "(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 # What Excel makes of bars such as 4-22 or 12-4-25, when it saves them as text.
 _DATE = re.compile(
@@ -39,6 +40,10 @@ class CellReader:
         key = column.path[0]
         text = shown(cell) if key == "note" else text_of(cell)
         if text in DASHES:
+            return NOTHING
+        if column.path == ("waive",) and not text.startswith("{"):
+            return _waivers(text)
+        if key == "waive" and len(column.path) > 1 and fold(text) in _NO:
             return NOTHING
         if key in LABELS and not (key in ("waive", "options") and len(column.path) == 1 and text.startswith("{")):
             return text
@@ -91,3 +96,11 @@ class CellReader:
             _PLAIN_NUMBER.fullmatch(value) or (column.unit and self.style.standard(value))
         )
         return self._with_unit(value, column) if is_bare else value
+
+
+def _waivers(text: str) -> dict[str, str]:
+    """Read "service: no spans; beam.cover: precast", with a semicolon or a line between them."""
+    pairs = [part.replace("：", ":").partition(":") for part in re.split(r"[;\n]", text) if part.strip()]
+    if not all(name.strip() and reason.strip() for name, _, reason in pairs):
+        raise ValueError("give each waiver its reason, like service: checked by others; beam.cover: precast unit")
+    return {waived_name(name): reason.strip() for names, _, reason in pairs for name in names.split(",")}

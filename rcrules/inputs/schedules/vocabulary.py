@@ -47,6 +47,11 @@ def is_group(text: str) -> bool:
     return fold(text) in words()["groups"].split()
 
 
+def waived_name(text: str) -> str:
+    """The subject or the check's id that a header or a cell names."""
+    return words()["subjects"].get(fold(text), text.strip().casefold())
+
+
 def value_meant(key: str, text: str) -> str:
     return words()["values"].get(key, {}).get(fold(text), text) if not text.isascii() else text
 

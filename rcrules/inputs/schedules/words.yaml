@@ -21,6 +21,7 @@ own:
   size: dimensions 크기 단면 단면크기 치수 규격
   elements: element elem 요소 요소번호
   note: notes remark remarks comment comments 비고
+  waive: waiver waivers 면제 검토면제 검토제외
   combination: combo lcb loadcombination 하중조합 조합
   case: loadcase 하중 하중케이스
   row_number: no 번호 순번 연번
@@ -85,6 +86,9 @@ keys:
   base_thickness: 저판두께
   toe: 앞굽
   heel: 뒷굽
+
+# The subjects that `waive` takes.
+subjects: {사용성: service, 정착: development, 정착이음: development, 정착과이음: development, 내구성: durability, 배근상세: detailing}
 
 # Values in Korean, by key.
 values:

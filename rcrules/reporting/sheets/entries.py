@@ -25,6 +25,9 @@ class Entry(NamedTuple):
     load: str  # the combination and its place
     reason: str
     suggestion: str
+    method: str
+    note: str  # what other methods and stand-ins give
+    missing: str  # the keys to give, each in backticks
 
 
 def weak(evidence: str) -> str:
@@ -49,4 +52,7 @@ def entry_of(member: MemberResult, check: CheckResult, anchor: str, lang: str) -
         ", ".join(filter(None, (check.combination, check.location))),
         check.reason_text.get(lang) if check.reason_text else "",
         check.suggestion_text.get(lang) if check.suggestion_text else "",
+        check.method_text.get(lang) if check.method_text else "",
+        check.note_text.get(lang) if check.note_text else "",
+        ", ".join(f"`{key}`" for key in check.missing),
     )

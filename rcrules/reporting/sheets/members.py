@@ -62,7 +62,15 @@ def _merged(sheets: list[CheckSheet], checks: Sequence[CheckResult]) -> list[Che
     alike: dict[tuple[object, ...], list[tuple[CheckSheet, CheckResult]]] = {}
     for sheet, check in zip(sheets, checks, strict=True):
         is_fine = check.status in ("pass", "not_applicable")
-        key = (check.id, check.status, check.reason, sheet.entry.load, *sheet.working.anchors.values())
+        key = (
+            check.id,
+            check.status,
+            check.reason,
+            check.method,
+            check.note,
+            sheet.entry.load,
+            *sheet.working.anchors.values(),
+        )
         alike.setdefault(key if is_fine else (check,), []).append((sheet, check))
     for group in alike.values():
         group[0][0].entry = group[0][0].entry._replace(where="; ".join(filter(None, (s.entry.where for s, _ in group))))

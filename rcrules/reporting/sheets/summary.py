@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from rcrules.engine.results import CheckResult, MemberResult
@@ -28,12 +29,22 @@ class Line(NamedTuple):
     check: str
     title: str
     where: str
+    method: str
 
 
 class Group(NamedTuple):
     """Entries of one check that share a reason."""
 
     first: Entry
+    members: list[tuple[str, str]]  # id and anchor
+
+
+class Needed(NamedTuple):
+    """One input that would let checks be run."""
+
+    key: str
+    message: str
+    checks: str  # their titles
     members: list[tuple[str, str]]  # id and anchor
 
 
@@ -57,6 +68,7 @@ def lines_of(members: Sequence[MemberResult], lang: str) -> Iterator[Line]:
             check.id if check else "",
             check.rule.title.get(lang) if check else "",
             ", ".join(filter(None, (check.section, labels(lang).part(check.part)))) if check else "",
+            check.method_text.get(lang) if check and check.method_text else "",
         )
 
 
@@ -84,6 +96,44 @@ def groups(members: Sequence[MemberResult], status: str, lang: str) -> list[Grou
             found[key] = entry_of(member, check, anchor, lang), {}
         found[key][1].setdefault(member.id, anchor)
     return [Group(first, list(anchors.items())) for first, anchors in found.values()]
+
+
+def waivers(result: Result, lang: str) -> list[Group]:
+    """The checks that are waived as one subject share a group, which names the subject and lists them."""
+    found: dict[tuple[str, str], tuple[Entry, dict[str, str], dict[str, None]]] = {}
+    subjects_of = cache(result.rules.subjects_of)
+    for member, check, anchor in _with_status(result.members, "waived"):
+        waived = member.member.waive
+        name = next((name for name in (check.id, *subjects_of(check.id)) if name in waived), check.id)
+        if (name, check.reason) not in found:
+            found[name, check.reason] = entry_of(member, check, anchor, lang), {}, {}
+        _, anchors, titles = found[name, check.reason]
+        anchors.setdefault(member.id, anchor)
+        titles[check.rule.title.get(lang)] = None
+    listed = []
+    for (name, _), (first, anchors, titles) in found.items():
+        if subject := result.rules.subjects.get(name):
+            title = labels(lang)["whole_subject"].format(subject=subject.title.get(lang))
+            first = first._replace(id=name, title=title, clause=", ".join(titles))
+        listed.append(Group(first, list(anchors.items())))
+    return listed
+
+
+def needed(result: Result, lang: str) -> list[Needed]:
+    """What no input would settle is left to the list of checks that were not run."""
+    anchors = {member.id: anchor_of(position) for position, member in enumerate(result.members)}
+    unchecked = (check for _, check, _ in _with_status(result.members, "not_checked"))
+    titles = {check.id: check.rule.title.get(lang) for check in unchecked}
+    return [
+        Needed(
+            each.key,
+            each.text.get(lang),
+            ", ".join(titles[name] for name in each.checks),
+            [(name, anchors[name]) for name in each.members],
+        )
+        for each in result.missing
+        if each.key
+    ]
 
 
 def _with_status(members: Sequence[MemberResult], status: str) -> Iterator[tuple[MemberResult, CheckResult, str]]:
