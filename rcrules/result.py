@@ -121,6 +121,7 @@ class Result:
             "replaced": [replacements.as_dict(each) for each in replacements.by_users(self.rules)],
             "audit": self.audit,
             **({"left_out": self.left_out} if self.left_out else {}),
+            **({"model": self.source.coverage.to_dict()} if self.source.coverage else {}),
         }
 
     def write(

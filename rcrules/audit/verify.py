@@ -137,7 +137,8 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 def _replay(head: dict[str, Any], files: list[tuple[str, bytes]]) -> Result:
     forces = [Path(f"forces-{i}", name) for i, name in enumerate(head["forces"])]
-    project = read_project(Path("project", files[0][0]), forces, head["force_units"], _Recorded(files))
+    model = Path("model", head["model"]) if head.get("model") else None
+    project = read_project(Path("project", files[0][0]), forces, head["force_units"], _Recorded(files), model)
     packs = list(head["packs"])
     for own in (Path(name.replace("\\", "/")).name for name in project.header.packs):  # the project adds these itself
         if listed := next((pack for pack in packs if Path(pack).name == own), None):

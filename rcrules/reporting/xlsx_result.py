@@ -15,6 +15,8 @@ from rcrules.reporting.labels import Labels, labels
 from rcrules.reporting.numbers import unit_text
 from rcrules.reporting.sheets import summary
 from rcrules.reporting.sheets.entries import weak
+from rcrules.reporting.sheets.report import model_tables
+from rcrules.reporting.sheets.steps import Grid
 from rcrules.result import Result
 
 # Each column's label and width.
@@ -60,6 +62,8 @@ def render(result: Result, style: Style) -> bytes:
         if waivers := summary.waivers(result, style.lang):
             listed = (("", (e.id, e.title, e.clause, e.reason, _ids(members))) for e, members in waivers)
             _table(book, "waivers", _WAIVERS, listed, words)
+        if tables := model_tables(result, style.lang):
+            _model(book, words["model"], tables)
         sheet = book.add_worksheet(words["record"])
         sheet.set_column(0, 1, 44)
         for row, pair in enumerate(_record(result, style)):
@@ -88,6 +92,16 @@ def _table(
     sheet.autofilter(0, 0, count, len(columns) - 1)
     sheet.freeze_panes(1, 1)
     return sheet
+
+
+def _model(book: Any, name: str, tables: list[Grid]) -> None:
+    sheet, bold, row = book.add_worksheet(name), book.add_format({"bold": True}), 0
+    sheet.set_column(0, max(len(table.headings) for table in tables), 24)
+    for table in tables:
+        for position, cells in enumerate(([table.title], table.headings, *table.rows, [])):
+            for column, text in enumerate(cells):
+                sheet.write_string(row, column, text, bold if position < 2 else None)
+            row += 1
 
 
 def _ids(members: Iterable[tuple[str, str]]) -> str:

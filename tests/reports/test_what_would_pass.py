@@ -37,7 +37,7 @@ def test_it_is_the_smallest_step_that_passes():
         (beam(b=300, bottom="6-D22", factored=[{"M": 100}]), "beam.clear_spacing", "6-D22 → 4+2-D22"),
         (changed(COLUMN, bars={"size": "D22", "nx": 3, "ny": 3}, factored=[{"P": 2600}]), "column.axial_max", "→ D25"),
         (changed(FOOTING, service=[{"P": 1400}]), "footing.bearing", "lx: 2500 → 2800 mm, ly: 2500 → 2800 mm"),
-        (changed(FOOTING, factored=[{"P": 2400}]), "footing.punching", "h: 600 → 650 mm, d: 500 → 550 mm"),
+        (changed(FOOTING, factored=[{"P": 2900}]), "footing.punching", "h: 600 → 650 mm, d: 500 → 550 mm"),
         (changed(SLAB, factored=[{"M": 16}]), "slab.flexure", "bottom: D10@200 → @175"),
     ],
 )

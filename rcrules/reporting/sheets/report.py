@@ -14,6 +14,7 @@ from rcrules.reporting.sheets import summary
 from rcrules.reporting.sheets.entries import weak
 from rcrules.reporting.sheets.equations import Equations
 from rcrules.reporting.sheets.members import MemberSheet, member_sheet
+from rcrules.reporting.sheets.steps import Grid
 from rcrules.reporting.typesetting import Markup
 from rcrules.result import Result
 
@@ -60,12 +61,20 @@ def report_content(
         "unchecked": summary.groups(members, "not_checked", lang),
         "waivers": summary.waivers(result, lang),
         "needed": summary.needed(result, lang),
+        "model_file": result.source.coverage.file if result.source.coverage else "",
+        "model_tables": model_tables(result, lang),
         "is_full": is_full,
         "sheets": zip(lines, _sheets(result, lang, markup, with_figures), strict=True) if is_full else (),
         "weak_rules": _weak_rules(result, lang),
         "omissions": list(dict.fromkeys((str(each.citation), each.title.get(lang)) for each in omissions)),
         "audit": result.audit,
     }
+
+
+def model_tables(result: Result, lang: str) -> list[Grid]:
+    """How the members match the analysis model, if there is one."""
+    tables = result.source.coverage.tables() if result.source.coverage else []
+    return [Grid(title.get(lang), [text.get(lang) for text in headings], rows) for title, headings, rows in tables]
 
 
 def _sheets(result: Result, lang: str, markup: Markup, with_figures: bool) -> Iterator[MemberSheet]:
