@@ -15,7 +15,7 @@ _JOINTS = "*·⋅∙•ㆍᆞ×"
 _TERM = r"(?:[A-Za-z]+\^?\d?|톤)"
 _WORD = re.compile(rf"(?<![A-Za-z\d])(\d[\d.,]*\s*)?({_TERM}(?:(?:\s*[{_JOINTS}]\s*|[-./]){_TERM})*)")
 _ANNOUNCED = re.compile(
-    r"\bunits?\b(?!\s*(?:weight|width|price|cost))|단\s*위(?!\s*(?:중량|폭|세대|면적|길이))"
+    r"\bunits?\b(?!\s*(?:weight|width|price|cost|\d))|단\s*위(?!\s*(?:중량|폭|세대|면적|길이))"
     r"|\b(?:forces?|moments?|shears?|loads?|dimensions?|lengths?|sizes?|values?|are)\s+(?=in\s)",
     re.IGNORECASE,
 )

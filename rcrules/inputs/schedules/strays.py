@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from rcrules.files.cells import Cell, is_blank, shown
 from rcrules.files.sheets import Row
+from rcrules.inputs.schedules.vocabulary import DASHES
 
 MARK = re.compile(r"(?=.*\d)(?=.*[^\W\d])\S+")
 _BARS = re.compile(r"\d+(?:EA)? ?- ?(?:[A-Z]{0,2}D|#)\d+|(?:[A-Z]{0,2}D|#)\d+ ?-?@ ?\d+", re.IGNORECASE)
@@ -17,6 +18,8 @@ _NUMBER = re.compile(r"\(?[+−–-]?[\d.,]*\d[\d.,]*\)?")
 
 def kind_of(cell: Cell) -> str:
     text = unicodedata.normalize("NFKC", shown(cell))
+    if text in DASHES:
+        return ""
     if len(text) > 40:
         return "text"
     if _NUMBER.fullmatch(text):
