@@ -51,6 +51,11 @@ def test_etabs_may_write_decimal_commas_and_no_space_after_a_quote(tmp_path):
     assert read(tmp_path, text).elements == read(tmp_path, E2K).elements
 
 
+def test_a_comment_in_capitals_hides_no_lines(tmp_path):
+    text = E2K.replace('  LINEASSIGN  "B1"', '$ 2F BEAMS\n  LINEASSIGN  "B1"')
+    assert read(tmp_path, text).elements == read(tmp_path, E2K).elements
+
+
 def test_units_hold_until_the_next_unit_block(tmp_path):
     model = read(tmp_path, MGT.replace("KN, M,", "KIPS, FT,").replace("*SECTION", "*UNIT\n N, M\n*SECTION"))
     assert model.elements["1"].length == pytest.approx(4 * 304.8)
@@ -87,6 +92,7 @@ def test_a_grade_gives_the_strength(tmp_path, grade, fck):
         (E2K, 'SECTION "C2"', 'SECTION "C2', "quote"),
         (E2K, '"C2"  "2층"', '"C2"  "Base"', "below the base"),
         (E2K, 'LINEASSIGN  "C2"', 'LINEASIGN  "C2"', "starts with LINEASSIGN"),
+        (E2K, "POINTASSIGN", "#POINTASSIGN", "starts with POINTASSIGN"),
         (E2K, "$ END OF MODEL FILE", "$ LOG", "cut off"),
     ],
     ids=lambda value: value[:12],

@@ -50,17 +50,22 @@ def read_e2k(text: str, file: str) -> Structure:
 def _records(text: str, faults: Faults) -> dict[str, list[Record]]:
     """By keyword. A quoted field keeps its opening quote, which tells a name from a key."""
     found: dict[str, list[Record]] = {keyword: [] for keyword in _BLOCKS.values()}
-    keyword, is_whole, lines = "", False, lines_of(text)
+    keyword, before, is_whole, lines = "", "", False, lines_of(text)
     for line, written in enumerate(lines, start=1):
         content = written.strip()
         is_whole = is_whole or content.lstrip("$ ") in ("END", "END OF MODEL FILE")
+        if before and content.startswith(f"{before} "):
+            keyword = keyword or before  # what looked like the heading of an unknown block was a comment
         if content.startswith("$"):
             if (heading := content[1:].strip()).isupper():
+                before = keyword or before
                 keyword = next((word for start, word in _BLOCKS.items() if heading.startswith(start)), "")
-        elif content and keyword and not is_whole:
+        elif content and not keyword:
+            before = ""
+        elif content and not is_whole:
             first, *fields = [word[:-1] if word[0] == '"' else word for word in _WORD.findall(content)] or [""]
             if first.upper() != keyword:
-                if keyword in _UNMIXED:
+                if keyword in _UNMIXED or (keyword in first.upper() and not first.isalnum()):
                     faults.add(line, f"expected a line that starts with {keyword}, not '{content[:40]}'")
             elif content.count('"') % 2:
                 faults.add(line, "a quote is not closed")
