@@ -95,3 +95,29 @@ def test_sections_that_share_a_name_get_their_own_ids_and_elements(run, tmp_path
     rows = [row for sheet in openpyxl.load_workbook("schedule.xlsx") for row in list(sheet.rows)[1:]]
     assert [(row[0].value, row[-1].value) for row in rows] == [("G1", "3"), ("G1-2", "4"), ("=C1_C2", "1, 2")]
     assert {row[0].data_type for row in rows} == {"s"}
+
+
+def test_forces_of_unequal_and_reversed_pieces_reach_the_right_sections(tmp_path):
+    frame = Frame().columns((0, 0), (8, 0)).add("G1", (1, 0, 4), (0, 0, 4)).add("G1", (1, 0, 4), (8, 0, 4))
+    rows = ["Elem,Load,Part,Axial (kN),Shear-y (kN),Shear-z (kN),Torsion (kN*m),Moment-y (kN*m),Moment-z (kN*m)"]
+    for element, start, end in ((3, 1, 0), (4, 1, 8)):
+        for quarter, part in enumerate(("I", "1/4", "2/4", "3/4", "J")):
+            x = start + (end - start) * quarter / 4  # fixed ends, under 24 kN/m
+            rows.append(f"{element},cLCB1,{part},0,0,{24 * (x - 4)},0,{12 * x * (8 - x) - 128},0")
+    (table := tmp_path / "forces.csv").write_text("\n".join(rows))
+    beam = BEAM | {"id": "G1", "sections": {"end": {}, "mid": {"top": "2-D16"}}}
+    result = rcrules.check(members(beam), forces=table, model=saved(tmp_path, frame)).members[0]
+    assert result.status == "pass"
+    assert entry(result, "beam.flexure", "top", "end").demand == pytest.approx(128)
+    assert entry(result, "beam.flexure", "bottom", "mid").demand == pytest.approx(12 * 4.5 * 3.5 - 128)
+    assert not entry(result, "beam.flexure", "top", "mid").demand
+
+
+def test_a_frame_columns_shear_is_that_of_its_clear_length(tmp_path):
+    column = C1 | {"frame": "intermediate", "elements": 1, "loads": {"D": {"P": 900, "Mx": 20, "Vy": 10}}}
+
+    def shear(**keys):
+        result = rcrules.check(members(column | keys), model=None if keys else saved(tmp_path, portal()))
+        return entry(result.members[0], "column.frame_shear").demand
+
+    assert shear() == pytest.approx(shear(length=4000) * 4000 / (4000 - 650))
