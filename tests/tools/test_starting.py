@@ -59,7 +59,7 @@ def test_the_schema_accepts_every_example_project():
 
 def test_the_schema_accepts_every_rule_file():
     paths = [*resources.RULES.rglob("*.yaml"), *resources.EDITIONS.rglob("*.yaml")]
-    paths = [path for path in paths if path.name != "clauses.yaml"]
+    paths = [path for path in paths if path.name not in ("clauses.yaml", "former-paths.yaml")]
     assert {path.name: found for path in paths if (found := faults(RULES, read(path)))} == {}
 
 
