@@ -1,0 +1,43 @@
+# An rcrules project. Text after a # is a comment. Indent with spaces, not tabs.
+#
+#   rcrules check starter.yaml                  the verdicts
+#   rcrules check starter.yaml -o report.html   the calculation, step by step
+format: 1
+project: My project
+
+# `rcrules editions` lists the codes. In Korea, use kds-2022 for what is not a building.
+edition: kds-2022-building
+
+# SI: mm, MPa, kN, kN*m, kN/m. Also US and MKS. Any value may carry its own unit, as `6 m` does below.
+units: SI
+
+# For every member that does not give its own. `cover` is clear, to the outermost steel.
+defaults: {fck: 27, fy: 400, cover: 40, exposure: interior}
+
+members:
+  - id: B1
+    type: beam               # beam, column, slab, wall, footing, pile_cap or retaining_wall
+    b: 400
+    h: 600
+    span: 6 m
+    support: simple          # simple, one_end_continuous, both_ends_continuous or cantilever
+    top: 3-D22
+    bottom: 4-D22            # two layers: 4+2-D22. Put ASTM sizes in quotes: "4-#8"
+    stirrups: 2-D10@200      # legs, size, spacing
+    uniform: {D: 20, L: 12}  # unfactored, with the self-weight; the edition combines them
+
+  - id: C1
+    type: column
+    b: 500
+    h: 500
+    length: 3.2 m
+    braced: true
+    bars: 12-4-D22           # total, rows through h, size
+    ties: 3-D10@200
+    # Unfactored forces by load case. P is positive in compression.
+    loads:
+      D: {P: 1200, Mx: 40, My: 20, Vy: 25}
+      L: {P: 450, Mx: 20, My: 10, Vy: 12}
+    # Or combinations that are already factored:
+    # factored:
+    #   - {name: LC1, P: 2160, Mx: 80, My: 40, Vy: 49}
