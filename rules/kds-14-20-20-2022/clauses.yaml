@@ -5,15 +5,15 @@ clauses:
   1 to 3: {kind: no_check, en: General matters and materials, ko: 일반사항과 재료}
   "4.1.1(1), (2), (5)": {en: "Equilibrium, plane sections and no tension in concrete", ko: "평형, 평면 유지, 콘크리트 인장강도의 무시", by: [beam.flexure, column.interaction]}
   4.1.1(3): {en: Ultimate strain, ko: 극한변형률}
-  4.1.1(4): {en: Stress in the bars, ko: 철근의 응력}
+  4.1.1(4): {en: Stress in the bars, ko: 철근의 응력, by: [beam.flexure]}
   4.1.1(6): {kind: no_check, en: Any stress law that fits tests, ko: 실험에 맞는 응력 분포의 허용}
   4.1.1(7): {en: Parabola and line, ko: 포물선-직선 응력 분포, holds: "Eq. 4.1-1 to 4.1-5, Table 4.1-1"}
   4.1.1(8): {en: Rectangular stress block, ko: 등가 직사각형 응력블록, holds: Table 4.1-2}
   4.1.1(9): {en: Confined concrete, ko: 횡구속 콘크리트, holds: Eq. 4.1-6 to 4.1-15}
   4.1.2(1): {en: Strength by strain compatibility, ko: 변형률 적합조건에 의한 강도}
   4.1.2(2): {kind: no_check, en: Meaning of balanced strain, ko: 균형변형률 상태의 정의}
-  4.1.2(3): {en: Compression-controlled sections, ko: 압축지배단면, by: [phi_compression, column.phi_compression]}
-  4.1.2(4): {en: Tension-controlled sections, ko: 인장지배단면}
+  4.1.2(3): {kind: left_out, en: Compression-controlled sections, ko: 압축지배단면, by: [phi_compression, column.phi_compression]}
+  4.1.2(4): {kind: left_out, en: Tension-controlled sections, ko: 인장지배단면}
   4.1.2(5): {en: Least strain of a flexural member, ko: 휨부재의 최소 허용변형률}
   4.1.2(6): {en: Compression bars, ko: 압축철근, by: [beam.flexure]}
   4.1.2(7): {en: Greatest axial strength, ko: 최대 설계축강도, holds: "Eq. 4.1-16, 4.1-17"}

@@ -15,7 +15,7 @@ clauses:
   4.3.1(2): {kind: in_part, en: "Inclined stirrups, not bent-up bars", ko: 경사스터럽 (굽힘철근 제외)}
   4.3.1(3): {en: Highest yield strength of shear steel, ko: 전단철근 항복강도의 상한}
   4.3.1(4): {kind: left_out, en: Depth of prestressed members, ko: 프리스트레스트 부재의 유효깊이}
-  4.3.1(5): {kind: left_out, en: Anchorage of stirrups, ko: 스터럽의 정착}
+  4.3.1(5): {kind: in_part, en: "Anchorage of shear steel: for columns only", ko: "전단철근의 정착: 기둥만 검토"}
   4.3.2(1): {en: Spacing of stirrups, ko: 스터럽 간격}
   4.3.2(2): {en: Spacing of inclined stirrups, ko: 경사스터럽 간격}
   4.3.2(3): {en: Halved spacing, ko: 간격의 반감}
