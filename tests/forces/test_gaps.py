@@ -64,6 +64,13 @@ def test_the_middle_one_of_three_pieces_may_hide_the_peak(folder, inner_shear, i
     assert bool(doubt(folder.read(table, beam(elements=["1+2+3"], span=9000)))) == is_doubted
 
 
+@pytest.mark.parametrize(("shears", "is_doubted"), [((60, 70), False), ((-30, 30), True), ((0, 0), True)])
+def test_the_ends_of_a_spandrel_do_unless_its_shear_reverses(folder, shears, is_doubted):
+    table = "Story,Spandrel,Combo,Location,P,V2,V3,T,M2,M3\nL1,S1,U1,Left,0,{},0,0,0,-9\nL1,S1,U1,Right,0,{},0,0,0,-9\n"
+    loaded = folder.read(table.format(*shears), beam(elements=["L1/S1"], span=2000), force_units="kN,m")
+    assert bool(doubt(loaded)) == is_doubted
+
+
 def test_a_column_needs_both_ends_and_its_middle_under_a_transverse_load(folder):
     table = midas(*at_ends("cLCB1"))
     assert not doubt(folder.read(table, POST))

@@ -93,7 +93,7 @@ def doubts(span: Span) -> Iterator[Text]:
     else:
         yield from _misfit(span)
         if has_span or getattr(span.member.sections[0].model, "transverse_load", False):
-            if _has_ends_only(span):
+            if _has_ends_only(span) and not _is_sheared_spandrel(span):
                 yield messages.ENDS_ONLY
             elif not span.is_cantilever and _hides_peak(span):
                 yield messages.PEAK_BETWEEN
@@ -137,6 +137,11 @@ def _has_ends_only(span: Span) -> bool:
     if span.is_plain and not (middles and span.is_alone):
         return bool(middles) and span.label.casefold() != span.member.id.casefold()
     return not any(len(each.loads.factored) or len(each.loads.cases) or len(each.loads.uniform) for each in middles)
+
+
+def _is_sheared_spandrel(span: Span) -> bool:
+    """A spandrel's table never has a middle, so its shears must show whether the moment peaks there."""
+    return {span.spots[n].part for n in span.numbers} == {"left", "right"} and bool(span.diagram(span.numbers)[1].any())
 
 
 def _misfit(span: Span) -> Iterator[Text]:
