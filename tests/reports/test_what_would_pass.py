@@ -28,7 +28,7 @@ def test_it_is_the_smallest_step_that_passes():
     [
         (beam(factored=[{"M": 300}]), "beam.flexure", "bottom: 4-D22 → 5-D22"),
         (beam(sections={"end": {"top": "4-D22", "factored": [{"M": -300}]}}), "beam.flexure", "top: 4-D22 → 5-D22"),
-        (beam(stirrups=None, factored=[{"M": 100, "V": 150}]), "beam.shear", "stirrups: - → 2-D10@"),
+        (beam(stirrups=None, factored=[{"M": 200, "V": 170}]), "beam.shear", "stirrups: - → 2-D10@"),
         (beam(span="10 m", support="simple", options={"depth_method": "table"}), "beam.min_depth", "h: 600 → 650 mm"),
         (changed(COLUMN, factored=[{"P": 2600}]), "column.axial_max", "bars: 8-3-D22 → 8-3-D25"),
         (changed(COLUMN, length=7000, braced=True, factored=[{"P": 560, "Mx": 30}]), "column.slenderness", "h: 400"),
