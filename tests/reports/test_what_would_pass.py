@@ -5,6 +5,7 @@ import rcrules
 
 COLUMN = {"id": "C", "type": "column", "size": "400x400", "fck": 27, "fy": 400, "cover": 40, "bars": "8-3-D22"}
 COLUMN |= {"ties": "3-D10@250"}
+SLENDER = COLUMN | {"length": 7000, "braced": True, "k": 1, "sustained_share": 1}
 SLAB = {"id": "S", "type": "slab", "h": 150, "fck": 24, "fy": 400, "cover": 20, "bottom": "D10@200"}
 FOOTING = {"id": "F", "type": "footing", "lx": 2500, "ly": 2500, "h": 600, "d": 500, "column": "500x500", "fck": 24}
 FOOTING |= {"fy": 400, "cover": 75, "bars_x": "D19@150", "bars_y": "D19@150", "allowable_bearing": 200}
@@ -31,7 +32,7 @@ def test_it_is_the_smallest_step_that_passes():
         (beam(stirrups=None, factored=[{"M": 200, "V": 170}]), "beam.shear", "stirrups: - → 2-D10@"),
         (beam(span="10 m", support="simple", options={"depth_method": "table"}), "beam.min_depth", "h: 600 → 650 mm"),
         (changed(COLUMN, factored=[{"P": 2600}]), "column.axial_max", "bars: 8-3-D22 → 8-3-D25"),
-        (changed(COLUMN, length=7000, braced=True, factored=[{"P": 560, "Mx": 30}]), "column.slenderness", "h: 400"),
+        (changed(SLENDER, factored=[{"P": 560, "Mx": 30, "Mx_other": 30}]), "column.slenderness", "→ 8-3-D32"),
         (beam(top=None, factored=[{"M": -150}]), "beam.flexure", "top: - → 3-D22"),
         (beam(bottom=["4-D22", "2-D22"], factored=[{"M": 400}]), "beam.flexure", "→ 4+3-D22"),
         (beam(b=300, bottom="6-D22", factored=[{"M": 100}]), "beam.clear_spacing", "6-D22 → 4+2-D22"),
