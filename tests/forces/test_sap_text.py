@@ -46,6 +46,7 @@ FORMS = {
     "after another table": printed([["Joint", "XorR"], ["", "m"], ["1", "0.0"]], "Joint Coordinates", (0, 1)) + PRINTED,
     "pages": printed(ROWS[:3]) + "\f" + printed([*ROWS[:2], *ROWS[3:]]),
     "parts": IN_PARTS,
+    "pasted with hard spaces": PRINTED.replace(" ", "\xa0"),
     "s2k": S2K,
     "s2k with continued lines": S2K.replace("   V3=", " _\n      V3="),
     "s2k with decimal commas": S2K.replace(".", ","),

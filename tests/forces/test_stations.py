@@ -2,6 +2,9 @@ import pytest
 from building import beam, entry
 from force_tables import SECTIONS, etabs, midas, values, warnings
 
+from rcrules.inputs.forces.rows import Element, Spot
+from rcrules.inputs.forces.stations import fractions
+
 PARTS = ("I[1]", "1/4", "2/4", "3/4", "J[2]")
 
 
@@ -47,6 +50,11 @@ def test_pieces_of_one_span_can_be_joined(folder):
     assert values(loaded, "M", section="end") == [-9, -4, 1, 1, -4, -9]
     assert values(loaded, "M", section="mid") == [1, 5, 8, 8, 5, 1]
     assert not loaded.warnings
+
+
+def test_a_model_gives_pieces_their_lengths_and_directions():
+    pieces = [[Spot(Element("frame", "", name), fraction=at) for at in (0, 0.25, 1)] for name in "12"]
+    assert fractions(pieces, {"1": 2000, "2": -8000}) == pytest.approx([0, 0.05, 0.2, 1, 0.8, 0.2])
 
 
 def test_the_peak_of_pieces_that_are_not_joined_still_reaches_the_middle(folder):

@@ -70,7 +70,7 @@ class Span:
         pieces = [[d for n in piece if (d := self.spots[n].distance) is not None] for piece in self.pieces]
         return (max(map(min, pieces)), sum(map(max, pieces))) if all(pieces) else None
 
-    @property
+    @cached_property
     def unit(self) -> float | None:
         """That of the stations in mm, if the table states it."""
         return 1.0 if all(self.spots[number].is_measured for number in self.numbers) else None
@@ -102,19 +102,18 @@ def doubts(span: Span) -> Iterator[Text]:
 def lengths(span: Span) -> Mapping[str, float]:
     """The lengths that the stations give, where nothing else has."""
     model = span.member.sections[0].model
-    if span.is_plain or not span.reach or not span.unit:
+    if span.is_plain or span.given("span") or span.given("length") or not span.reach or not span.unit:
         return {}
     first, last = span.reach
     if not _PLAUSIBLE_LENGTHS[0] <= last - first <= last + first <= _PLAUSIBLE_LENGTHS[1]:
         return {}
     # The shear that a frame's end strengths cause falls with the clear length, which stations may overstate.
-    if (getattr(model, "frame", "ordinary") != "ordinary" or getattr(model, "piloti", None)) and not span.given(
-        "clear_span"
-    ):
+    is_ductile = getattr(model, "frame", "ordinary") != "ordinary" or getattr(model, "piloti", None)
+    if is_ductile and not span.given("clear_span"):
         return {}
     if _is_column(span.member):
-        return {} if span.given("length") else {"length": last}
-    if not hasattr(model, "span") or span.given("span") or span.given("spans") or not _looks_whole(span):
+        return {"length": last}
+    if not hasattr(model, "span") or span.given("spans") or not _looks_whole(span):
         return {}
     # A first station off the node is at a support's face. The far support is taken to be as wide.
     whole, clear = last if span.is_cantilever else last + first, span.given("clear_span")
@@ -128,7 +127,9 @@ def _is_column(member: Member) -> bool:
 def _has_ends_only(span: Span) -> bool:
     if span.is_cantilever:
         return False
-    for number in span.numbers:
+    # From the middle of the list, where a station that settles it usually is.
+    half = len(span.numbers) // 2
+    for number in span.numbers[half:] + span.numbers[:half]:
         name = span.spots[number].section
         zones = stations.zones_named(name) if name else stations.zones_at(span.fractions[number])
         if not zones or "mid" in zones:

@@ -43,6 +43,7 @@ class _Table:
 
 def read_sap_text(text: str, file: str) -> Sheet | None:
     """None if the text is in neither form."""
+    text = text.replace("\xa0", " ")
     if _S2K.search(text, 0, _SAMPLE_CHARACTERS):
         tables = _keyed_tables(text, file)
     elif _PRINTED_HEADER.search(text, 0, _SAMPLE_CHARACTERS) or (
