@@ -108,7 +108,7 @@ def lengths(span: Span) -> Mapping[str, float]:
     if not _PLAUSIBLE_LENGTHS[0] <= last - first <= last + first <= _PLAUSIBLE_LENGTHS[1]:
         return {}
     # The shear that a frame's end strengths cause falls with the clear length, which stations may overstate.
-    is_ductile = getattr(model, "frame", "ordinary") != "ordinary" or getattr(model, "piloti", None)
+    is_ductile = getattr(model, "frame", "ordinary") != "ordinary"
     if is_ductile and not span.given("clear_span"):
         return {}
     if _is_column(span.member):
