@@ -71,6 +71,13 @@ def test_the_moment_is_the_one_that_the_sheet_shows(check, text, expected):
     assert moment(check(text)) == pytest.approx(expected)
 
 
+@pytest.mark.parametrize(("header", "below"), [("SPAN (M)", ""), ("span (m)", "-,-,-,m,-,-,-,-,-\n")])
+def test_metres_are_not_taken_for_the_middle_section(check, header, below):
+    member = check(f"{HEADER.replace('span', header)}\n{below}{ROW.replace('6500', '6.5')}\n").members[0]
+    assert {each.section for each in member.checks} == {""}
+    assert entry(member, "beam.min_depth").demand == pytest.approx(6500 / 16)
+
+
 def test_a_title_is_compared_with_the_projects_own_units(check):
     text = '"Units: kN, m"\n' + TABLE.replace("350x650,6500", "35x65,650").replace("@200", "@20")
     assert moment(check(text, units="MKS")) == pytest.approx(15 / TF)
@@ -89,6 +96,7 @@ def test_a_title_is_compared_with_the_projects_own_units(check):
         (f"{TABLE}B8 beam 350x650 6500 2-D19 4-D19 2-D10@200 400 80\n", "one cell"),
         (f"{TABLE},,,,,,,400,\n", "line 3.*no id"),
         (f"{TABLE}RG\n", "member RG"),
+        (f"{HEADER.replace('span', 'span (mm)')}\n-,-,-,m,-,-,-,-,-\n{ROW}\n", "line 1, column D"),
         (TABLE.replace("Vu", "#REF!"), "#REF!"),
         *((TABLE.replace("4-D19", date), "is a date") for date in ("2026-04-19", "04월 19일", "19-Apr", "4/19/2026")),
     ],

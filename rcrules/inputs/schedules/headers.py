@@ -18,6 +18,7 @@ from rcrules.units import parse_unit
 
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _OPEN_KEYS = re.compile(r"(waive|options|uniform|fyt?)\.(\S+)|(loads)\.(\w+)\.(\w+)")
+_LENGTHS = ("span", "spans", "clear_span", "long_span", "length", "height")
 _LONGEST = 80
 
 
@@ -102,8 +103,10 @@ def _column(name: str, others: list[_Part], member_type: str) -> Column | None:
         return None
     found = Column(key, factored=is_factored(name))
     for text, bracketed in others:
-        # A capital M beside I and J is the middle of the span, not a metre.
-        if is_unit(text) and not found.unit and text != "M":
+        # A capital M beside I and J is the middle of the span, not a metre, unless it follows a member's length.
+        if is_unit(text) and (text != "M" or key[0] in _LENGTHS):
+            if found.unit and parse_unit(found.unit) != parse_unit(text):
+                return None
             found = found._replace(unit=text)
         elif found.path[0] == FORCE and not found.factored and is_load_case(text):
             found = found._replace(path=("loads", text, key[1]))
