@@ -24,7 +24,7 @@ quantities:
     clause: 4.11.2(6)
     unit: mm2
     cases:
-      - {when: punching_relief == "wide", formula: "min(cx + 1.5*d, lx)*min(cy + 1.5*d, ly)", clause: 4.11.2(6)}
+      - {when: punching_relief == "wide" and P_col >= 0, formula: "min(cx + 1.5*d, lx)*min(cy + 1.5*d, ly)", clause: 4.11.2(6)}
       - {formula: (cx + d)*(cy + d), clause: 4.11.1(3)}
     examples: [{given: {cx: 500, cy: 500, d: 500}, expect: 1 m2}]
   ks:

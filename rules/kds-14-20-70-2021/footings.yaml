@@ -140,7 +140,10 @@ checks:
     when: overhang_pad > 0
     otherwise: {en: the pad does not project in this direction, ko: 이 방향으로는 내민 부분이 없습니다}
     require: Mu <= phiMn
-    examples: [{given: {overhang_pad: 1000, Mu: 400, phiMn: 390}, expect: fail}]
+    not_checked: &bent_without_bars
+      - when: As == 0 and Mu > 0
+        <<: &no_bars {give: bars_y, reason: {en: "`bars_y` is not given", ko: "`bars_y` 입력이 없습니다"}}
+    examples: [{given: {As: 2000, overhang_pad: 1000, Mu: 400, phiMn: 390}, expect: fail}]
   footing.top_flexure:
     title: {en: Flexural strength of the top bars, ko: 상부철근의 휨강도}
     clause: 4.2.2.1
@@ -164,7 +167,8 @@ checks:
     primary: true
     only_if: overhang_pad > 0
     require: Mu <= phiMn
-    examples: [{given: {overhang_pad: 1000, Mu: 400, phiMn: 390}, expect: fail}]
+    not_checked: *bent_without_bars
+    examples: [{given: {As: 2000, overhang_pad: 1000, Mu: 400, phiMn: 390}, expect: fail}]
   pile_cap.weighted_shear:
     title: {en: "One-way shear, with the cap's weight", ko: 자중을 포함한 1방향 전단}
     clause: 4.2.2.2
@@ -190,7 +194,8 @@ checks:
     primary: true
     only_if: b > l_pad and overhang_pad > 0 and cy < ly
     require: Mu*2*(b/l_pad)/(b/l_pad + 1) <= phiMn
-    examples: [{given: {b: 3 m, l_pad: 2 m, overhang_pad: 700, cy: 500, ly: 3 m, Mu: 100, phiMn: 110}, expect: fail}]
+    not_checked: *bent_without_bars
+    examples: [{given: {As: 2000, b: 3 m, l_pad: 2 m, overhang_pad: 700, cy: 500, ly: 3 m, Mu: 100, phiMn: 110}, expect: fail}]
   footing.column_bearing:
     title: {en: Bearing under the column, ko: 기둥 밑면의 지압}
     clause: 4.2.3.1(2)
@@ -218,6 +223,7 @@ checks:
     also: [pile_cap]
     for: face
     require: As >= As_shrinkage
+    not_checked: [{when: As == 0, <<: *no_bars}]
     examples: [{given: {As: 2000, As_shrinkage: 3120}, expect: fail}]
   footing.bar_spacing:
     title: {en: Spacing of the bars, ko: 철근 간격}

@@ -16,9 +16,9 @@ quantities:
       - when: is_heavy
         formula: dead_most
         give: loads
-        at_best: (dead_least + dead_most)/2
+        at_best: dead_least
         note: {en: "The combination is ready-made, so the edition's greatest factor is tried.", ko: 입력된 조합이므로 기준의 최대 하중계수를 씁니다.}
-      - {formula: dead_least, give: loads, at_best: (dead_least + dead_most)/2, note: *light}
+      - {formula: dead_least, give: loads, at_best: dead_most, note: *light}
     examples:
       - {given: {dead_factor: 1.2}, expect: 1.2}
       - {given: {is_service: true, is_heavy: false, dead_least: 0.6, dead_most: 1}, expect: 0.6}
@@ -266,11 +266,16 @@ quantities:
     symbol: M_u,top
     unit: kN*m
     cases:
-      - when: overhang_pad <= 2*h and (M_piles == 0 or R_beyond >= w_pad*b*overhang_pad)
+      - when: M_pulled > 0
+        formula: max(w_pad*b*overhang_pad**2/2 - M_piles, w_pad*b*l_pulled**2/2 + M_pulled)
+        note: {en: "Outer piles pull, so the sections over the inner piles are tried as well as the face.", ko: 바깥 말뚝이 인발을 받으므로 기둥면과 함께 안쪽 말뚝 위치의 단면도 검토합니다.}
+      - when: overhang_pad <= 2*h and (M_piles == 0 or (M_piles > 0 and R_beyond >= w_pad*b*overhang_pad))
         formula: 0
         note: {en: "The projection is stocky, and no pile pulls on it or lets it hang.", ko: 내민 부분이 짧고 이를 끌어내리는 말뚝이 없습니다.}
       - {formula: w_pad*b*overhang_pad**2/2 - M_piles}
-    examples: [{given: {M_piles: -60, R_beyond: -100, h: 800, w_pad: 20, b: 2 m, overhang_pad: 1 m}, expect: 80}]
+    examples:
+      - {given: {M_pulled: 0, M_piles: -60, R_beyond: -100, h: 800, w_pad: 20, b: 2 m, overhang_pad: 1 m}, expect: 80}
+      - {given: {M_pulled: 50, l_pulled: 1 m, M_piles: 90, w_pad: 20, b: 2 m, overhang_pad: 2 m}, expect: 70}
   pile_cap.Vu:
     title: {en: Factored one-way shear, ko: 1방향 계수전단력}
     unit: kN

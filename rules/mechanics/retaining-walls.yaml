@@ -304,6 +304,26 @@ quantities:
     unit: kPa
     formula: q_toe - q_fall*(toe + t_bottom)
     examples: [{given: {q_toe: 150, q_fall: 100, toe: 600, t_bottom: 400}, expect: 50}]
+  retaining_wall.V_heel_root:
+    title: {en: Net downward force on the heel, ko: 뒷굽판의 순 하향력}
+    symbol: V_h
+    unit: kN
+    formula: b*(w_heel*heel - heel_contact*(q_heel - q_fall*heel_contact/2))
+    examples: [{given: {b: 1 m, w_heel: 100, heel: 2 m, heel_contact: 2 m, q_heel: 120, q_fall: 50}, expect: 60}]
+  retaining_wall.heel_pushed:
+    title: {en: Length from the root over which the soil pushes the heel up, ko: 고정단에서 순 상향력을 받는 뒷굽 길이}
+    symbol: l_up
+    unit: mm
+    cases:
+      - {when: q_heel > w_heel and q_fall > 0, formula: "min((q_heel - w_heel)/q_fall, heel)"}
+      - {formula: 0}
+    examples: [{given: {w_heel: 100, heel: 2 m, q_heel: 120, q_fall: 50}, expect: 400}]
+  retaining_wall.V_heel_inner:
+    title: {en: Shear in the heel at the end of that length, ko: 그 길이 끝에서의 뒷굽판 전단력}
+    symbol: V_h,in
+    unit: kN
+    formula: V_heel_root + b*heel_pushed*(q_heel - w_heel - q_fall*heel_pushed/2)
+    examples: [{given: {b: 1 m, V_heel_root: 60, heel_pushed: 400, w_heel: 100, q_heel: 120, q_fall: 50}, expect: 64}]
   retaining_wall.stem_loaded:
     title: {en: Height of the stem under pressure, ko: 토압을 받는 전면벽 높이}
     symbol: h_e
@@ -325,12 +345,12 @@ quantities:
       - {formula: b*w_heel*heel**2/2}
     examples: [{given: {b: 1 m, element: stem, factor_Hh: 1.6, stem_loaded: 3 m, p_top: 0, K_earth: 0.25, soil_weight: 20}, expect: 36}]
   retaining_wall.Vu:
-    title: {en: "Factored shear at the root, or at d from it in the toe", ko: 고정단의 계수전단력 (앞굽은 d 떨어진 곳)}
+    title: {en: Factored shear at the critical section, ko: 위험단면의 계수전단력}
     unit: kN
     cases:
       - {when: element == "stem", formula: "factor_Hh*b*stem_loaded*(max(p_top, 0) + K_earth*soil_weight*stem_loaded/2)"}
       - {when: element == "toe" and toe_is_borne, formula: "b*max(toe - d, 0)*abs(q_toe - w_base - q_fall*max(toe - d, 0)/2)"}
       - {when: element == "toe", formula: N_factored}
-      - {when: heel_is_relieved, formula: b*abs(w_heel*heel - heel_contact*(q_heel - q_fall*heel_contact/2))}
+      - {when: heel_is_relieved, formula: "max(abs(V_heel_root), V_heel_inner)"}
       - {formula: b*w_heel*heel}
     examples: [{given: {b: 1 m, element: heel, heel_is_relieved: false, w_heel: 150, heel: 2 m}, expect: 300}]

@@ -20,3 +20,5 @@ M_cross_max: {unit: kN*m, symbol: "M_tie,max", en: Its greatest value in any com
 R_beyond: {unit: kN, symbol: Sigma R_f, en: Reactions beyond the column's face, ko: 기둥면 밖의 말뚝 반력}
 M_held_x: {unit: kN*m, symbol: "M_R,x", en: Moment about x that the piles hold, ko: 말뚝이 저항하는 x축 모멘트}
 M_held_y: {unit: kN*m, symbol: "M_R,y", en: Moment about y that the piles hold, ko: 말뚝이 저항하는 y축 모멘트}
+M_pulled: {unit: kN*m, symbol: "M_R,in", en: Greatest hogging moment of the reactions over an inner pile, ko: 안쪽 말뚝 위치에서 말뚝 반력에 의한 최대 부모멘트}
+l_pulled: {unit: mm, symbol: a_in, en: Projection beyond that pile, ko: 그 말뚝 밖의 내민 길이}

@@ -67,10 +67,18 @@ def _of_whole(cell: PadCell, values: Mapping[str, Any]) -> tuple[Array, ...]:
     return own.max(axis=0), own.min(axis=0), around, left_over, greatest, held[1], held[2]
 
 
+def _over_inner_piles(cell: Projection, found: Array) -> tuple[Array, Array]:
+    """The greatest hogging moment at a pile beyond the column's face, and the projection beyond that pile."""
+    arms = _arms(cell)
+    places = np.unique(np.append(arms[arms > 0], (overhang := (cell.l_pad - cell.c_col) / 2)))
+    moments = np.array([-total(found * np.maximum(arms - place, 0.0)[:, None]) for place in places])
+    return moments.max(axis=0) + 0.0, overhang - places[moments.argmax(axis=0)]
+
+
 def _of_side(cell: Projection, values: Mapping[str, Any]) -> tuple[Array, ...]:
     found, arms = _reactions(cell.pad, values), _arms(cell)
     moment, beyond = (total(found * each[:, None]) for each in (np.maximum(arms, 0.0), np.heaviside(arms, 0.0)))
-    return moment, total(found * _shear_shares(cell, values)), beyond
+    return moment, total(found * _shear_shares(cell, values)), beyond, *_over_inner_piles(cell, found)
 
 
 def _table(cell: PadCell | Projection, values: Mapping[str, float]) -> WorkTable:
@@ -103,4 +111,4 @@ def _solver(
 
 
 OF_WHOLE = _solver(("R_max", "R_min", "V_piles_around", "M_cross", "M_cross_max", "M_held_y", "M_held_x"), _of_whole)
-OF_SIDE = _solver(("M_piles", "V_piles", "R_beyond"), _of_side, shear_offset="mm")
+OF_SIDE = _solver(("M_piles", "V_piles", "R_beyond", "M_pulled", "l_pulled"), _of_side, shear_offset="mm")
