@@ -7,7 +7,7 @@ import pytest
 from building import beam, entry, project
 
 import rcrules
-from rcrules.inputs.schedules.template import workbook
+from rcrules.tools.starter import write_starter
 
 COMMON = {"fck": 27, "fy": 400, "cover": 40}
 END = {"top": "5-D22", "bottom": "3-D22", "stirrups": "2-D10@125", "factored": [{"name": "U1", "M": -250.5, "V": 180}]}
@@ -173,6 +173,6 @@ def test_faults_name_their_cell(refused, old, new, message):
 
 @pytest.mark.parametrize("lang", ["en", "ko"])
 def test_the_template_passes_as_it_is(tmp_path, lang):
-    (tmp_path / "s.xlsx").write_bytes(workbook(lang))
+    write_starter(tmp_path / "s.xlsx", lang)
     result = rcrules.check(tmp_path / "s.xlsx", edition="kds-2022")
     assert (result.status, result.warnings) == ("pass", [])

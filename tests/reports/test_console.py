@@ -15,7 +15,7 @@ def run(tmp_path, member, encoding="utf-8"):
 
 
 def test_a_cp949_console_takes_what_it_can(tmp_path):
-    done = run(tmp_path, beam(id="보\U0001f3d7\x1b[2J", cover=20, factored=[{"M": 100}]), "cp949")
+    done = run(tmp_path, beam(id="보\U0001f3d7\x1b[2J", cover=20, factored=[{"M": 100, "V": 50}]), "cp949")
     assert (done.returncode, done.stderr) == (1, b"")
     assert "부적합" in done.stdout.decode("cp949") and b"\x1b" not in done.stdout
 
@@ -27,7 +27,9 @@ def test_bad_input_exits_with_2_and_no_traceback(tmp_path):
 
 
 def test_a_closed_pipe_leaves_the_exit_status(tmp_path):
-    (tmp_path / "p.json").write_text(json.dumps(project(beam(span=6000, support="simple", factored=[{"M": 100}]))))
+    (tmp_path / "p.json").write_text(
+        json.dumps(project(beam(span=6000, support="simple", factored=[{"M": 100, "V": 50}])))
+    )
     command = [sys.executable, "-m", "rcrules", "check", str(tmp_path / "p.json")]
     with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
         process.stdout.close()

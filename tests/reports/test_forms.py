@@ -73,7 +73,7 @@ def test_names_stay_text_and_numbers_stay_numbers_in_xlsx(result):
     book = openpyxl.load_workbook(io.BytesIO(render(result, "xlsx", Style())))
     rows = list(book["Checks"].iter_rows(min_row=2))
     assert {(row[0].value, row[0].data_type) for row in rows} == {(name, "s") for name in NAMES}
-    assert (rows[0][8].value, book["Checks"].auto_filter.ref) == (280, f"A1:P{len(rows) + 1}")
+    assert (rows[0][8].value, book["Checks"].auto_filter.ref) == (280, f"A1:S{len(rows) + 1}")
 
 
 def test_names_stay_text_in_markdown(result):
@@ -118,7 +118,7 @@ def test_a_summary_has_no_calculations(result):
 
 
 def test_weak_evidence_is_named_beside_the_verdict():
-    checked = rcrules.check(project(beam(**COMPLETE, factored=[{"M": 100}]), edition="kci-2012"))
+    checked = rcrules.check(project(beam(**COMPLETE, factored=[{"M": 100, "V": 50}]), edition="kci-2012"))
     assert "PASS (unconfirmed rules)" in render(checked, "text", Style()).decode()
     assert "rho_min" in Page(render(checked, "html", Style(detail="summary"))).text
 
@@ -134,7 +134,7 @@ def test_a_user_s_template_extends_ours_and_cannot_run_code(result, tmp_path):
 
 @pytest.mark.parametrize(("keys", "status"), [(COMPLETE, 0), (COMPLETE | {"cover": 20}, 1), ({}, 3)])
 def test_exit_statuses(tmp_path, keys, status):
-    (tmp_path / "p.json").write_text(json.dumps(project(beam(**keys, factored=[{"M": 100}]))))
+    (tmp_path / "p.json").write_text(json.dumps(project(beam(**keys, factored=[{"M": 100, "V": 50}]))))
     done = CliRunner().invoke(app, ["check", str(tmp_path / "p.json"), "--format", "json"])
     assert (done.exit_code, json.loads(done.stdout)["status"]) == (
         status,
