@@ -15,7 +15,7 @@ pytestmark = pytest.mark.skipif(not BROWSER, reason="needs Chromium on the PATH"
 def report(tmp_path_factory):
     path = tmp_path_factory.mktemp("browser") / "report.html"
     moments = {"G10": 100, "G2": 280, "<b>G3": 200}
-    members = [beam(id=name, span=6000, support="simple", factored=[{"M": m}]) for name, m in moments.items()]
+    members = [beam(id=name, span=6000, support="simple", factored=[{"M": m, "V": 50}]) for name, m in moments.items()]
     rcrules.check(project(*members, beam(id="G4"))).write(path)
     return path.as_uri()
 
