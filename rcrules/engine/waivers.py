@@ -16,19 +16,19 @@ _FAILS = Text("{id}: {checks} would fail, and is waived.", "{id}: {checks}ì€(ëŠ
 class Waivers:
     def __init__(self, edition: Edition) -> None:
         self.edition = edition
-        self._keys: dict[str, list[str]] = {}
+        self._keys: dict[tuple[str, bool], list[str]] = {}
 
     def apply(self, member: Member, entries: Iterable[CheckResult]) -> None:
         for entry in entries if member.waive else ():
-            key = next((key for key in self._keys_of(entry.id) if key in member.waive), None)
+            key = next((key for key in self._keys_of(entry.id, bool(entry.missing)) if key in member.waive), None)
             if key and entry.status != "not_applicable":
                 entry.status, entry.status_unwaived = "waived", entry.status
                 entry.reason_text, entry.missing = Text(member.waive[key]), ()
 
-    def _keys_of(self, check_id: str) -> list[str]:
-        if check_id not in self._keys:
-            self._keys[check_id] = [check_id, *self.edition.subjects_of(check_id)]
-        return self._keys[check_id]
+    def _keys_of(self, check_id: str, lacks_input: bool) -> list[str]:
+        if (key := (check_id, lacks_input)) not in self._keys:
+            self._keys[key] = [check_id, *self.edition.subjects_of(check_id, lacks_input)]
+        return self._keys[key]
 
 
 def waivable(edition: Edition, member_type: str) -> list[str]:

@@ -158,7 +158,9 @@ def build_option(entry: schema.OptionEntry, origin: Origin, old: Option | None) 
 
 def build_subject(name: str, entry: schema.SubjectEntry, old: Subject | None) -> Subject:
     """It adds to the checks of an inherited subject."""
-    return Subject(entry.title or (old.title if old else Text(name)), (*(old.patterns if old else ()), *entry.checks))
+    old = old or Subject(Text(name), ())
+    waiting = (*old.if_input_missing, *entry.if_input_missing)
+    return Subject(entry.title or old.title, (*old.patterns, *entry.checks), waiting)
 
 
 def build_combination(entry: schema.CombinationEntry, origin: Origin, old: Combination | None) -> Combination:

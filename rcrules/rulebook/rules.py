@@ -223,6 +223,7 @@ class Subject:
 
     title: Text
     patterns: tuple[str, ...]  # of check ids
+    if_input_missing: tuple[str, ...] = ()  # checks that belong to it only while they wait for an input
 
 
 @dataclass(frozen=True)
@@ -279,8 +280,12 @@ class Edition:
         """What a name means to the user who wrote this edition."""
         return name + OWN if name.rpartition(".")[2] in self.own_names else name
 
-    def subjects_of(self, check_id: str) -> list[str]:
-        return [name for name, s in self.subjects.items() if any(fnmatchcase(check_id, each) for each in s.patterns)]
+    def subjects_of(self, check_id: str, lacks_input: bool = False) -> list[str]:
+        return [
+            name
+            for name, subject in self.subjects.items()
+            if any(fnmatchcase(check_id, each) for each in subject.patterns + subject.if_input_missing * lacks_input)
+        ]
 
     def __repr__(self) -> str:
         return f"<Edition {self.id}: {len(self.checks)} checks, {len(self.quantities)} quantities>"

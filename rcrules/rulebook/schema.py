@@ -145,7 +145,8 @@ class OptionEntry(RuleEntry):
 
 class SubjectEntry(Strict):
     title: Words | None = None
-    checks: list[str]
+    checks: list[str] = []
+    if_input_missing: list[str] = []
 
 
 class CombinationEntry(RuleEntry):

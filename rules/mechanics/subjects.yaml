@@ -3,6 +3,8 @@ subjects:
   service:
     title: {en: Serviceability, ko: 사용성}
     checks: ["*.deflection*", beam.min_depth, slab.min_thickness, "*.crack_*", "*.skin_*"]
+    # A schedule without spans leaves these open too.
+    if_input_missing: [beam.lateral_support, beam.deep_beam, beam.flange_width]
   development:
     title: {en: Development and laps, ko: 정착과 이음}
     checks: ["*.development*", "*_development", "*.lap", "*.lap_*", "*_lap", "*.high_strength_bond"]
@@ -12,4 +14,4 @@ subjects:
   detailing:
     title: {en: Spacing of bars and ties, ko: 철근과 띠철근의 간격}
     checks: ["*.aggregate", "*clear_spacing", "*.layer_spacing", "*.bar_spacing", "*.top_bar_spacing", "*.shrinkage_spacing",
-      "*.tie_*", "*.ties"]
+      "*.tie_*", "*.ties", "beam.compression_tie*", beam.closed_at_support]

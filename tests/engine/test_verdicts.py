@@ -76,3 +76,11 @@ def test_an_office_rule_overrides_a_quantity(edition):
     ratio = entry(office, "beam.shear").capacity / entry(checked(COMPLETE), "beam.shear").capacity
     assert ratio == pytest.approx(0.70 / 0.75)
     assert entry(office, "beam.shear").evidence == "unconfirmed"
+
+
+def test_waiving_service_frees_a_beam_without_a_span_but_hides_no_deep_beam():
+    spanless = beam(factored=[{"M": 200, "V": 100}])
+    assert rcrules.check(project(spanless)).missing[0].message == "give `span` for 1 beam"
+    waived = spanless | {"waive": {"service": "checked in the analysis program"}}
+    assert checked(waived).status == "pass"
+    assert entry(checked(waived | {"span": 1500, "support": "simple"}), "beam.deep_beam").status == "not_checked"
