@@ -15,9 +15,8 @@ from rcrules.engine.values import Values
 from rcrules.engine.waivers import Waivers
 from rcrules.members.base import Cell, Layout, Member, MemberType
 from rcrules.members.catalogue import catalogue
-from rcrules.rulebook.book import Book
 from rcrules.rulebook.rules import Edition
-from rcrules.rulebook.soundness import Kinds
+from rcrules.rulebook.soundness import Kinds, kinds_in
 
 # Bounds memory, and keeps a batch's arrays near the processor's cache.
 _ROWS_PER_BATCH = 60_000
@@ -51,7 +50,7 @@ class _TypeChecker:
             scope = member_type.scopes[key]
             if scope.layout not in self.kinds:
                 vocabulary = catalogue().scopes[member_type.name][key]
-                self.kinds[scope.layout] = Kinds(Book(edition, member_type.name, vocabulary))
+                self.kinds[scope.layout] = kinds_in(edition, member_type.name, vocabulary)
             self.plans.append(Plan(check, self.kinds[scope.layout], scope.layout, scope.by_part))
         self.order = {plan.check.name: number for number, plan in enumerate(self.plans)}
         self.read = safeguards.components_read((plan.check, plan.book) for plan in self.plans)

@@ -93,6 +93,8 @@ class Values:
         elif solver := self.book.solver_of(name):
             solved = self._solve(solver, on_rows)
             self.known |= {key: values for key, values in solved.items() if key not in self.known}
+        elif name in self.book.absent:
+            self.known[name] = np.full(self._size(on_rows), np.nan)
         else:
             self.known[name] = self.source.term(entry)
 

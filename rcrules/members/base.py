@@ -49,7 +49,7 @@ class Member:
     element_of_place: dict[str, str] = field(default_factory=dict)
     fraction_of_place: dict[str, float] = field(default_factory=dict)
     # By element: the fields in which it differs from the member's model, such as its span.
-    own_values: dict[str, dict[str, float]] = field(default_factory=dict)
+    own_values: dict[str, dict[str, Any]] = field(default_factory=dict)
     # By the label of a piece of an element: its length, negative if it runs against the element.
     piece_lengths: dict[str, float] = field(default_factory=dict)
     model_doubts: list[Text] = field(default_factory=list)  # why the analysis model cannot be relied on for it

@@ -21,11 +21,12 @@ _LOAD_FACTOR_INPUTS = ("fill_depth",)
 @cache
 def catalogue() -> Catalogue:
     terms = {name: _terms_of(member_type) for name, member_type in MEMBER_TYPES.items()}
-    scopes = {
-        name: {key: _vocabulary(member_type, scope.layout, terms[name]) for key, scope in member_type.scopes.items()}
-        for name, member_type in MEMBER_TYPES.items()
-    }
     every = {name: term for own in reversed(terms.values()) for name, term in own.items()}
+    scopes = {}
+    for name, member_type in MEMBER_TYPES.items():
+        layouts = dict.fromkeys(scope.layout for scope in member_type.scopes.values())
+        vocabularies = {layout: _vocabulary(member_type, layout, terms[name], every) for layout in layouts}
+        scopes[name] = {key: vocabularies[scope.layout] for key, scope in member_type.scopes.items()}
     return Catalogue(scopes, {**terms, "": every}, Vocabulary({name: every[name] for name in _LOAD_FACTOR_INPUTS}))
 
 
@@ -33,7 +34,9 @@ def is_cell_attribute(layout: Layout, name: str) -> bool:
     return hasattr(layout.cell, name) or any(name == field.name for field in dataclasses.fields(layout.cell))
 
 
-def _vocabulary(member_type: MemberType, layout: Layout, terms: Mapping[str, Term]) -> Vocabulary:
+def _vocabulary(
+    member_type: MemberType, layout: Layout, terms: Mapping[str, Term], every: Mapping[str, Term]
+) -> Vocabulary:
     solvers = {name: solver for solver in layout.solvers for name in solver.gives}
     model = member_type.model
     available = {name: terms[name] for name in (*layout.columns, *solvers)} | {
@@ -41,7 +44,7 @@ def _vocabulary(member_type: MemberType, layout: Layout, terms: Mapping[str, Ter
         for name, term in terms.items()
         if is_cell_attribute(layout, name) or name in model.model_fields or hasattr(model, name)
     }
-    return Vocabulary(available, frozenset(layout.columns), solvers)
+    return Vocabulary(available, frozenset(layout.columns), solvers, every)
 
 
 def _terms_of(member_type: MemberType) -> dict[str, Term]:

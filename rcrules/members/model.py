@@ -36,6 +36,16 @@ _CLASS_A = Text(
 _DEFAULT = Text("`{key}` is not given; {value} is assumed.", "`{key}` 입력이 없어 {value}(으)로 가정합니다.")
 
 
+def _density(value: Any, system: str) -> float:
+    """US practice gives it as a weight, in pcf. No concrete has as few kg/m3 as any has pcf."""
+    number, unit = units.split_quantity(value)
+    written = units.parse_unit(unit or ("pcf" if system == "US" and number < 400 else "kg/m3"))
+    weight, mass = units.parse_unit("kgf/m3"), units.parse_unit("kg/m3")
+    if written.dimension == weight.dimension:
+        return number * written.factor / weight.factor * mass.factor
+    return units.to_base(value, "kg/m3")
+
+
 class Available(Part):
     """The lengths that the detailing gives the main bars."""
 
@@ -58,7 +68,7 @@ class MemberModel(Part):
     exposure_class: ExposureClasses | None = None
     aggregate: Annotated[float, measure("mm", 5, 150)] = 25.0
     concrete: Annotated[Literal["normal", "sand_lightweight", "lightweight"], ANY_CASE] = "normal"
-    density: Annotated[float, measure("kg/m3", 800, 5_000)] | None = None
+    density: Annotated[float, measure("kg/m3", 800, 5_000, _density)] | None = None
     fsp: Annotated[float, measure("MPa", 0.3, 15)] | None = None
     fill_depth: Distance | None = None
     available: Available = Available.model_construct()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Protocol
 
@@ -11,8 +11,10 @@ from rcrules import limits
 from rcrules.errors import suggestion
 from rcrules.rulebook.formula import FormulaError, Name, Node, gives_condition, names_in
 from rcrules.rulebook.rules import Edition, Option, Quantity, Term
+from rcrules.text import Text
 
 Entry = Quantity | Option | Term
+_ABSENT = Text("`{name}` has no value in this check", "이 검토 항목에서는 `{name}` 값을 알 수 없습니다")
 
 
 class SolverSignature(Protocol):
@@ -28,6 +30,7 @@ class Vocabulary:
     terms: Mapping[str, Term]
     on_rows: frozenset[str] = frozenset()  # terms that change with the load
     solvers: Mapping[str, Any] = field(default_factory=dict)  # output name to its SolverSignature
+    elsewhere: Mapping[str, Term] = field(default_factory=dict)  # the terms of all scopes
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,7 @@ class Book:
         self.edition = edition
         self.member_type = member_type
         self.vocabulary = vocabulary
+        self.absent: dict[str, Term] = {}  # the names that have no value in this scope
         self._closures: dict[str, tuple[str, ...]] = {}
         self._on_rows: dict[str, bool] = {}
         self._conditions: dict[str, bool] = {}
@@ -74,10 +78,19 @@ class Book:
             or self.vocabulary.terms.get(name)
             or edition.quantities.get(name)
             or edition.options.get(name)
+            or (self._absent(name) if edition.has_users_rules else None)
         )
         if entry is None:
             raise FormulaError(f"unknown name '{name}'{suggestion(name, self.names())}")
         return entry
+
+    def _absent(self, name: str) -> Term | None:
+        """A user's check may call a built-in quantity in a scope that lacks some of what it has come to read."""
+        if name not in self.absent:
+            quantities = (_as_term(each) for each in self.edition.quantities.values() if each.short_name == name)
+            if term := self.vocabulary.elsewhere.get(name) or next(quantities, None):
+                self.absent[name] = replace(term, missing=_ABSENT.format(name=name), loads=(), give=())
+        return self.absent.get(name)
 
     @cached_property
     def hopeful(self) -> Book:
@@ -152,7 +165,7 @@ class _HopefulBook(Book):
 
     def __init__(self, cautious: Book) -> None:
         super().__init__(cautious.edition, cautious.member_type, cautious.vocabulary)
-        self._cautious = cautious
+        self._cautious, self.absent = cautious, cautious.absent
 
     def lookup(self, name: str) -> Entry:
         entry = super().lookup(name)
@@ -165,4 +178,5 @@ class _HopefulBook(Book):
 def _as_term(quantity: Quantity) -> Term:
     """Another member type's quantity, as a value to be typed in."""
     is_condition = any(gives_condition(case.formula.tree) for case in quantity.cases if case.formula)
-    return Term(quantity.short_name, quantity.title, quantity.unit, quantity.symbol, is_condition=is_condition)
+    term = Term(quantity.short_name, quantity.title, quantity.unit, quantity.symbol, is_condition=is_condition)
+    return replace(term, is_open=not quantity.unit and all(case.unknown for case in quantity.cases))

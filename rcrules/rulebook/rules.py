@@ -215,6 +215,7 @@ class Term:
     missing: Text | None = None  # what to say when it has no value
     loads: tuple[str, ...] = ()  # the load components that it carries into a check
     give: tuple[str, ...] = ()  # the project keys that would give it a value
+    is_open: bool = False  # nothing says whether it is a number or a condition
 
 
 @dataclass(frozen=True)
@@ -275,6 +276,11 @@ class Edition:
 
     def checks_of(self, member_type: str) -> list[Check]:
         return [check for check in self.checks.values() if check.member_type == member_type]
+
+    @cached_property
+    def has_users_rules(self) -> bool:
+        rules: Iterable[Rule | Replacement] = (*self.quantities.values(), *self.checks.values(), *self.replacements)
+        return any(rule.is_users for rule in rules)
 
     def resolve(self, name: str) -> str:
         """What a name means to the user who wrote this edition."""

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from rcrules.errors import Problem, RuleError, suggestion
-from rcrules.rulebook.book import Book, Catalogue
+from rcrules.rulebook.book import Book, Catalogue, Vocabulary
 from rcrules.rulebook.combinations import alternatives
 from rcrules.rulebook.dimensions import Kind, Special, kind_of, require_condition, require_dimension
 from rcrules.rulebook.formula import RESERVED, Formula, FormulaError
@@ -44,6 +44,8 @@ class Kinds:
             return self._of_quantity(entry)
         if isinstance(entry, Option) or entry.choices:
             return entry.choices
+        if entry.is_open:
+            return Special.ANY
         if solver := self.book.solver_of(name):
             for need, unit in solver.needs.items():
                 if not isinstance(kind := self.of_name(need), tuple) and kind is not Special.CONDITION:
@@ -79,8 +81,7 @@ def require_sound(edition: Edition, catalogue: Catalogue) -> None:
     # Quantities go first, so that a fault is laid at the rule that holds it and not at those that use it.
     values: list[Rule] = [*edition.options.values(), *edition.quantities.values()]
     # A user may remove what an unused built-in quantity needs, so those are looked at only through the checks.
-    is_users = any(each.is_users for each in edition.replacements)
-    checker.run([rule for rule in values if rule.is_users or not is_users])
+    checker.run([rule for rule in values if rule.is_users or not edition.has_users_rules])
     checker.run([*edition.combinations.values(), *edition.checks.values()])
 
 
@@ -88,6 +89,28 @@ def require_sound_for(edition: Edition, catalogue: Catalogue, member_types: Iter
     """Look only at what checking these member types evaluates."""
     checks = [check for name in member_types for check in edition.checks_of(name)]
     _Checker(edition, catalogue).run([*edition.combinations.values(), *checks])
+
+
+def _require_present(book: Book, rules: Iterable[object]) -> None:
+    """Only a built-in formula may name what its scope lacks."""
+    for rule in rules:
+        if isinstance(rule, Quantity | Check) and rule.is_users:
+            for name in filter(book.absent.__contains__, rule.names):
+                raise FormulaError(f"unknown name '{name}': it has no value for this check's `for`")
+
+
+_KINDS: dict[tuple[str, str, int], Kinds] = {}
+_MOST_KINDS = 400
+
+
+def kinds_in(edition: Edition, member_type: str, vocabulary: Vocabulary) -> Kinds:
+    """Shared by every run under the same rules, so that each name is resolved once."""
+    key = edition.sha256, member_type, id(vocabulary)
+    if key not in _KINDS:
+        if len(_KINDS) >= _MOST_KINDS:
+            _KINDS.clear()
+        _KINDS[key] = Kinds(Book(edition, member_type, vocabulary))
+    return _KINDS[key]
 
 
 class _Checker:
@@ -113,13 +136,12 @@ class _Checker:
         key = (rule.member_type, scope)
         if key not in self._kinds:
             if scope is None:
-                book = Book.unbound(self.edition, rule.member_type, self.catalogue)
+                self._kinds[key] = Kinds(Book.unbound(self.edition, rule.member_type, self.catalogue))
             else:
                 scopes = self.catalogue.scopes[rule.member_type]
                 if scope and scope not in scopes:
                     raise FormulaError(f"'for' must be one of {', '.join(scopes)}, not '{scope}'")
-                book = Book(self.edition, rule.member_type, scopes[scope or next(iter(scopes))])
-            self._kinds[key] = Kinds(book)
+                self._kinds[key] = kinds_in(self.edition, rule.member_type, scopes[scope or next(iter(scopes))])
         return self._kinds[key]
 
     def _names(self, rule: Rule) -> None:
@@ -144,7 +166,10 @@ class _Checker:
             kinds.of_name(rule.short_name)
         elif isinstance(rule, Check):
             kinds = self._kinds_for(rule)
-            for name in kinds.book.closure(rule.names):
+            needed = kinds.book.closure(rule.names)
+            if kinds.book.absent:
+                _require_present(kinds.book, [rule, *map(kinds.book.lookup, needed)])
+            for name in needed:
                 kinds.of_name(name)
             for name, choice in rule.by_method:
                 if name not in self.edition.options or choice not in self.edition.options[name].choices:

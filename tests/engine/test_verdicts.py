@@ -52,8 +52,10 @@ def test_an_advisory_failure_leaves_the_verdict(edition):
 
 
 def test_a_force_that_no_check_reads_is_reported(edition):
-    result = checked(COMPLETE | {"factored": [{"M": 200, "T": 5}]}, edition=edition("remove: [beam.torsion*]"))
-    assert (result.status, entry(result, "beam.unused_load").reason[-1]) == ("incomplete", "T")
+    result = checked(
+        COMPLETE | {"factored": [{"M": 200, "V": 9, "My": 5}]}, edition=edition("remove: [beam.minor_axis]")
+    )
+    assert (result.status, entry(result, "beam.unused_load").reason[-2:]) == ("incomplete", "My")
 
 
 def test_a_load_case_that_no_combination_takes_is_reported(edition):

@@ -114,3 +114,12 @@ def test_an_interrupted_write_leaves_the_old_file_and_nothing_else(tmp_path, mon
     with pytest.raises(KeyboardInterrupt):
         write_atomically(tmp_path / "out.csv", b"new")
     assert [(path.name, path.read_text()) for path in tmp_path.iterdir()] == [("out.csv", "old")]
+
+
+@pytest.mark.parametrize(
+    ("density", "system"), [("115 pcf", "SI"), (115, "US"), (1842.1, "US"), ("18.065 kN/m3", "SI")]
+)
+def test_a_density_can_be_given_as_a_weight(density, system):
+    member = beam(b="400 mm", h="600 mm", fck="27 MPa", fy="400 MPa", cover="40 mm", stirrups=None, density=density)
+    model = rcrules.load_project(project(member, units=system)).members[0].sections[0].model
+    assert model.density * 1e9 == pytest.approx(1842.1, rel=1e-4)

@@ -60,8 +60,10 @@ def test_options_and_their_choices(name):
 @pytest.mark.parametrize("name", EDITIONS)
 def test_names_in_formulas_resolve_where_they_did(name):
     scopes = catalogue().scopes
+    check = next(iter(edition(name).checks.values()))
+    users = dataclasses.replace(edition(name), checks={"own": dataclasses.replace(check, is_users=True)})
     books = {
-        f"{kind}.{scope}": Book(edition(name), kind, scopes[kind][scope]) for kind in scopes for scope in scopes[kind]
+        f"{kind}.{scope}": Book(users, kind, scopes[kind][scope]) for kind in scopes for scope in scopes[kind]
     }
     lost = []
     for group in groups("formulas", name):
@@ -69,6 +71,7 @@ def test_names_in_formulas_resolve_where_they_did(name):
             for each in group["names"].split():
                 try:
                     books[scope].closure([each])
+                    lost += [f"{each} in {scope}"] * (each in books[scope].absent)
                 except FormulaError as error:
                     lost.append(f"{each} in {scope}: {error}")
     assert lost == []
