@@ -85,10 +85,12 @@ class Book:
         return entry
 
     def _absent(self, name: str) -> Term | None:
-        """A user's check may call a built-in quantity in a scope that lacks some of what it has come to read."""
+        """A built-in rule may have come to read what a user's edition removes, or what a user's scope lacks."""
         if name not in self.absent:
-            quantities = (_as_term(each) for each in self.edition.quantities.values() if each.short_name == name)
-            if term := self.vocabulary.elsewhere.get(name) or next(quantities, None):
+            removed = (each.old for each in self.edition.replacements if each.is_users and not each.new)
+            rules = (each for each in (*self.edition.quantities.values(), *removed) if each.short_name == name)
+            terms = (_as_term(each) for each in rules if isinstance(each, Quantity | Option))
+            if term := self.vocabulary.elsewhere.get(name) or next(terms, None):
                 self.absent[name] = replace(term, missing=_ABSENT.format(name=name), loads=(), give=())
         return self.absent.get(name)
 
@@ -175,8 +177,10 @@ class _HopefulBook(Book):
         return self._cautious.needs(name)
 
 
-def _as_term(quantity: Quantity) -> Term:
+def _as_term(quantity: Quantity | Option) -> Term:
     """Another member type's quantity, as a value to be typed in."""
+    if isinstance(quantity, Option):
+        return Term(quantity.name, quantity.title, choices=quantity.choices)
     is_condition = any(gives_condition(case.formula.tree) for case in quantity.cases if case.formula)
     term = Term(quantity.short_name, quantity.title, quantity.unit, quantity.symbol, is_condition=is_condition)
     return replace(term, is_open=not quantity.unit and all(case.unknown for case in quantity.cases))

@@ -96,7 +96,7 @@ def _require_present(book: Book, rules: Iterable[object]) -> None:
     for rule in rules:
         if isinstance(rule, Quantity | Check) and rule.is_users:
             for name in filter(book.absent.__contains__, rule.names):
-                raise FormulaError(f"unknown name '{name}': it has no value for this check's `for`")
+                raise FormulaError(f"unknown name '{name}': it is removed, or has no value for this check's `for`")
 
 
 _KINDS: dict[tuple[str, str, int], Kinds] = {}
