@@ -65,13 +65,29 @@ adopts:
       footing.min_*, pile_cap.min_*, retaining_wall.heel_is_relieved, retaining_wall.flexure, retaining_wall.shear,
       retaining_wall.min_steel, retaining_wall.min_horizontal, retaining_wall.horizontal_spacing,
       k_coating, k_position, k_size, well_spaced, c_bond, "*.lap", "*.compression_lap", "*.lap_size",
-      column.lap_in_tension, column.lap_class, column.bracing, retaining_wall.plain_concrete]
+      column.lap_in_tension, column.lap_class, column.bracing, retaining_wall.plain_concrete,
+      crack_method, depth_method, stiffness_method, least_moment_factor, length_reductions, fs_service, fs_skin,
+      beam.M_service, slab.M_service, l_deep, bf_widest, "*.live_load_factor", beam.phi_untied, beam.needs_compression_bars,
+      beam.s_compression_max, beam.compression_ties, beam.compression_tie_size, Q_braced_max, index_is_valid, index_is_lower,
+      "*steel_used", k_spare, "*.needs_full_fy", "*k_lap_ties", "*.lap_in_tension", "*.development_in_tension", "*.M_bars",
+      "*.hook_would_do", "*.needs_development", footing.bars_in_tension, pile_cap.bars_in_tension,
+      retaining_wall.bars_in_tension, retaining_wall.horizontal_clear_spacing, empirical_permitted, section_ratio,
+      wall.needs_end_ties, end_legs_needed, wall.tie_legs, l_supported, may_be_basement]
 remove: [gain_*, "*_at_age", creep_*, shrinkage_*, confin*,
   eta, eps_co, n_parabola, punching_relief, ks, kbo, fte, cot_psi, rho_punching, cu, vnT, phiMF_*, phiMv_*,
   transfer_x, transfer_y, alpha_H, delta_f, fcm, crack_environment, kappa_cr, M_min, beam.Vc, Vc_simple, Mm,
   Vc_ceiling, shear_span_term, Vc_detailed, Vc_web, Vc_flexure, wall.fyt_shear, s_pile_usual, q_presumed,
   phiVc_floor, "*.punching_anchorage", k_hook_cover, retaining_wall.tapered_min_steel, retaining_wall.min_depth,
-  column.lapped_steel, slab.absolute_thickness, wall.as_column, pile_cap.strut_and_tie, retaining_wall.min_thickness]
+  column.lapped_steel, slab.absolute_thickness, wall.as_column, pile_cap.strut_and_tie, retaining_wall.min_thickness,
+  "*.durability", fck_durable*, fck_for_class, "*assumed_carbonation", "*cover_chloride", gap_in_layer,
+  footing.q_allowed, q_ground, "*.slides_on_passive", "*.FS_sliding_*",
+  wall.curtain_depth, wall.end_clear_spacing,
+  frame_shear_method, P_frame, Vc_frame_simple, Vc_frame, phiVn_frame, frame_needs_stirrups, frame_halves_spacing,
+  s_halved, s_hoops_joint, beam.V_gravity, column.M_frame, column.Mm_frame, column.Vc_frame_ceiling,
+  column.Vc_frame, column.detailed_as_beam, column.s_hoops_end, beam.l_hoops_provided, column.l_hoops_provided,
+  beam.frame_min_stirrups, beam.frame_stirrup_spacing, column.frame_min_stirrups, column.frame_stirrup_spacing,
+  punching_steel, l_punching, column.Mm, "*M_shear", x_detailed, V_design, Vs_design, M_wall_shear, s_h_shear_max,
+  beam.closed_at_support]
 rules: [common/rectangular-block.yaml, common/least-steel-area.yaml, common/eccentric-shear.yaml]
 
 options:
@@ -103,7 +119,7 @@ quantities:
     examples: [{given: {has_spiral: true}, expect: 0.75}]
   eps_tension_limit:
     clause: Table 21.2.2
-    formula: eps_y + 0.003
+    formula: eps_y_tension + 0.003
     examples: [{given: {fy: 58000}, expect: 0.005}]
   eps_t_min:
     clause: 9.3.3
@@ -347,7 +363,7 @@ quantities:
   s_skin:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
-    formula: min(15*inch*(40000*psi/fs) - 2.5*cc_side, 12*inch*(40000*psi/fs))
+    formula: min(15*inch*(40000*psi/fs_skin) - 2.5*cc_side, 12*inch*(40000*psi/fs_skin))
     examples: [{given: {fy: 60000, cc_side: 2}, expect: 10}]
   cover_interior:
     clause: Table 20.5.1.3.1
@@ -390,7 +406,9 @@ quantities:
     formula: 0.4 + fy/(100000*psi)
     examples: [{given: {fy: 60000}, expect: 1}]
   P0:
-    formula: 0.85*fck*(Ag - Ast) + min(fy, 80000*psi)*Ast
+    cases:
+      - {when: given(fy_mean) and fy < fy_mean and fy_highest <= 80000*psi, formula: 0.85*fck*(Ag - Ast) + fy_mean*Ast}
+      - {formula: "0.85*fck*(Ag - Ast) + min(fy, 80000*psi)*Ast"}
     examples: [{given: {fck: 30 MPa, Ag: 304000 mm2, Ast: 4000 mm2, fy: 400 MPa}, expect: 9250 kN}]
   e_min_fixed:
     evidence: unconfirmed
@@ -414,7 +432,7 @@ quantities:
   rho_v_basic:
     clause: Table 11.6.1
     cases:
-      - {when: fy >= 60000*psi and db_v <= 16*mm, formula: 0.0012}
+      - {when: fy_vertical >= 60000*psi and db_v <= 16*mm, formula: 0.0012}
       - {formula: 0.0015}
     examples: [{given: {fy: 60000, db_v: 13 mm}, expect: 0.0012}]
   rho_h_basic:
@@ -427,8 +445,9 @@ quantities:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     cases:
-      - {when: basement, formula: "max(lu/25, 7.5*inch)"}
-      - {formula: "max(lu/25, 4*inch)"}
+      - {when: basement, formula: "max(l_supported/25, 7.5*inch)"}
+      - {when: may_be_basement, formula: "max(l_supported/25, 7.5*inch)", give: basement, at_best: "max(l_supported/25, 4*inch)"}
+      - {formula: "max(l_supported/25, 4*inch)"}
     examples: [{given: {basement: true, lu: 1 m}, expect: 7.5}]
   alpha_c:
     title: {en: Factor for the wall's proportions, ko: 벽체 형상비 계수}
@@ -436,7 +455,8 @@ quantities:
     source: General knowledge of the code, with no source at hand
     cases:
       - {when: given(total_height), formula: "min(max(2 + 2*(2 - total_height/lw), 2), 3)"}
-      - {formula: 2, note: {en: "`total_height` is not given, so the wall is taken as tall.", ko: "`total_height` 입력이 없어 높은 벽체로 봅니다."}}
+      - {when: given(lu), formula: 2, give: total_height, at_best: "min(max(2 + 2*(2 - lu/lw), 2), 3)", note: &tall {en: "`total_height` is not given, so the wall is taken as tall.", ko: "`total_height` 입력이 없어 높은 벽체로 봅니다."}}
+      - {formula: 2, give: total_height, at_best: 3, note: *tall}
     examples: [{given: {total_height: 7 m, lw: 4 m}, expect: 2.5}]
   k_tension:
     evidence: unconfirmed
@@ -488,7 +508,7 @@ quantities:
     examples: [{given: {well_spaced: true, db: 1, fy: 60000, root_fck_bond: 70, k_position: 1}, expect: 42.8571}]
   ld:
     clause: 25.4.2.4
-    formula: max(ld_formula, 12*inch)
+    formula: max(ld_formula*k_spare, 12*inch)
     examples: [{given: {ld_formula: 1}, expect: 12}]
   ldc:
     clause: 25.4.9
@@ -517,8 +537,8 @@ quantities:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     cases:
-      - {when: fck < 3000*psi, formula: 4/3*lap_basic}
-      - {formula: lap_basic}
+      - {when: fck < 3000*psi, formula: "4/3*max(lap_basic*k_lap_ties, 12*inch)"}
+      - {formula: "max(lap_basic*k_lap_ties, 12*inch)"}
     examples: [{given: {fck: 18 MPa, lap_basic: 30}, expect: 40}]
   s_across_max:
     title: {en: Largest spacing of legs across the width, ko: 폭 방향 가닥의 최대 간격}
@@ -533,22 +553,46 @@ quantities:
     clause: 13.2.6.2
     formula: 1
     examples: [{expect: 1}]
+  reduction_allowed:
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    formula: q_live <= 100/144*psi
+    examples: [{given: {q_live: 100}, expect: true}, {given: {q_live: 101}, expect: false}]
+  rho_v_floor:
+    clause: 11.6.2
+    formula: rho_h_shear
+    examples: [{expect: 0.0025}]
+  k_side:
+    clause: Table 20.2.2.4(a)
+    cases:
+      - {when: given(fy_side), formula: "min(fy_side, 60000*psi)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_side: 80000, fy: 40000}, expect: 1.5}]
+  k_comp:
+    clause: Table 20.2.2.4(a)
+    cases:
+      - {when: given(fy_comp), formula: "min(fy_comp, 60000*psi)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_comp: 80000, fy: 40000}, expect: 1.5}]
 
 checks:
   beam.min_steel:
     clause: 9.6.1.2
     require: As >= As_min
+    not_checked: []
     examples: [{given: {Mu: 10, As: 1.1, As_min: 1.2}, expect: fail}]
   beam.high_strength_bond:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     also: [column, slab, wall, footing, pile_cap, retaining_wall]
     for: bars
-    only_if: fy >= 550*MPa and (given(l_straight) or given(l_lap))
+    only_if: fy >= 550*MPa and (given(l_straight) or has_laps)
+    when: bars_in_tension
+    otherwise: {en: the bars carry no tension, ko: 철근에 인장력이 작용하지 않습니다}
     not_checked:
       - when: "true"
         reason: {en: the confinement that high-strength bars need is not known for this edition, ko: 이 기준의 고강도 철근 구속 규정은 확인되지 않았습니다}
-    examples: [{given: {fy: 80000, l_lap: 80}, expect: not_checked}]
+    examples: [{given: {fy: 80000, l_lap: 80, bars_in_tension: true}, expect: not_checked}]
   column.two_way_shear:
     title: {en: Shear along both axes of a rectangle, ko: 직사각형 단면의 2방향 전단}
     evidence: unconfirmed

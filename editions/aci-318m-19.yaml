@@ -134,7 +134,7 @@ quantities:
   s_skin:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
-    formula: min(380*mm*(280*MPa/fs) - 2.5*cc_side, 300*mm*(280*MPa/fs))
+    formula: min(380*mm*(280*MPa/fs_skin) - 2.5*cc_side, 300*mm*(280*MPa/fs_skin))
     examples: [{given: {fy: 420, cc_side: 50}, expect: 255}]
   cover_interior:
     clause: Table 20.5.1.3.1
@@ -178,7 +178,9 @@ quantities:
     examples: [{given: {fy: 420}, expect: 1}]
   P0:
     clause: Table 20.2.2.4(a)
-    formula: 0.85*fck*(Ag - Ast) + min(fy, 550*MPa)*Ast
+    cases:
+      - {when: given(fy_mean) and fy < fy_mean and fy_highest <= 550*MPa, formula: 0.85*fck*(Ag - Ast) + fy_mean*Ast}
+      - {formula: "0.85*fck*(Ag - Ast) + min(fy, 550*MPa)*Ast"}
     examples: [{given: {fck: 30 MPa, Ag: 304000 mm2, Ast: 4000 mm2, fy: 400 MPa}, expect: 9250 kN}]
   e_min_fixed:
     evidence: unconfirmed
@@ -203,7 +205,7 @@ quantities:
   rho_v_basic:
     clause: Table 11.6.1
     cases:
-      - {when: fy >= 420*MPa and db_v <= 16*mm, formula: 0.0012}
+      - {when: fy_vertical >= 420*MPa and db_v <= 16*mm, formula: 0.0012}
       - {formula: 0.0015}
     examples: [{given: {fy: 420, db_v: 13 mm}, expect: 0.0012}]
   rho_h_basic:
@@ -216,15 +218,17 @@ quantities:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     cases:
-      - {when: basement, formula: "max(lu/25, 190*mm)"}
-      - {formula: "max(lu/25, 100*mm)"}
+      - {when: basement, formula: "max(l_supported/25, 190*mm)"}
+      - {when: may_be_basement, formula: "max(l_supported/25, 190*mm)", give: basement, at_best: "max(l_supported/25, 100*mm)"}
+      - {formula: "max(l_supported/25, 100*mm)"}
     examples: [{given: {basement: true, lu: 1 m}, expect: 190}]
   alpha_c:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     cases:
       - {when: given(total_height), formula: "min(max(0.17 + 0.16*(2 - total_height/lw), 0.17), 0.25)"}
-      - {formula: 0.17, note: {en: "`total_height` is not given, so the wall is taken as tall.", ko: "`total_height` 입력이 없어 높은 벽체로 봅니다."}}
+      - {when: given(lu), formula: 0.17, give: total_height, at_best: "min(max(0.17 + 0.16*(2 - lu/lw), 0.17), 0.25)", note: &tall {en: "`total_height` is not given, so the wall is taken as tall.", ko: "`total_height` 입력이 없어 높은 벽체로 봅니다."}}
+      - {formula: 0.17, give: total_height, at_best: 0.25, note: *tall}
     examples: [{given: {total_height: 7 m, lw: 4 m}, expect: 0.21}]
   k_tension:
     evidence: unconfirmed
@@ -274,7 +278,7 @@ quantities:
     examples: [{given: {well_spaced: true, db: 25, fy: 420, root_fck_bond: 5, k_position: 1}, expect: 1235.29}]
   ld:
     clause: 25.4.2.4
-    formula: max(ld_formula, 300*mm)
+    formula: max(ld_formula*k_spare, 300*mm)
     examples: [{given: {ld_formula: 1}, expect: 300}]
   ldc:
     clause: 25.4.9
@@ -303,15 +307,32 @@ quantities:
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     cases:
-      - {when: fck < 21*MPa, formula: 4/3*lap_basic}
-      - {formula: lap_basic}
-    examples: [{given: {fck: 18 MPa, lap_basic: 30}, expect: 40}]
+      - {when: fck < 21*MPa, formula: "4/3*max(lap_basic*k_lap_ties, 300*mm)"}
+      - {formula: "max(lap_basic*k_lap_ties, 300*mm)"}
+    examples: [{given: {fck: 18 MPa, lap_basic: 600}, expect: 800}]
   s_across_max:
     clause: Table 9.7.6.2.2
     cases:
       - {when: close_stirrups, formula: "min(d/2, 300*mm)"}
       - {formula: "min(d, 600*mm)"}
     examples: [{given: {close_stirrups: false, d: 2 m}, expect: 600}]
+  reduction_allowed:
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    formula: q_live <= 4.8*kPa
+    examples: [{given: {q_live: 4.8}, expect: true}, {given: {q_live: 4.9}, expect: false}]
+  k_side:
+    clause: Table 20.2.2.4(a)
+    cases:
+      - {when: given(fy_side), formula: "min(fy_side, 420*MPa)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_side: 550, fy: 280}, expect: 1.5}]
+  k_comp:
+    clause: Table 20.2.2.4(a)
+    cases:
+      - {when: given(fy_comp), formula: "min(fy_comp, 420*MPa)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_comp: 550, fy: 280}, expect: 1.5}]
 
 checks:
   beam.torsion_spacing:

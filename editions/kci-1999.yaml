@@ -17,7 +17,7 @@ adopts:
       column.max_steel, "*.ductility"]
 unknown: [cover_min, s_crack, s_skin, ld_formula, ldc, ldh, lap_basic, redistribution_max, magnifier_max]
 remove: [U6, U7, U8, gamma_L, alpha_H, live_load_factor, crack_environment, kappa_cr, delta_f, fcm, eps_t_min,
-  eps_tension_limit]
+  eps_tension_limit, reduction_allowed, "*.live_load_factor", beam.eps_t_untied, beam.phi_untied]
 
 options:
   dead_load:
@@ -106,13 +106,13 @@ quantities:
     unit: mm
     evidence: secondary
     source: Kim and Lee (2000), who describe the code
-    formula: eps_cu/(eps_cu + eps_y)*d
+    formula: eps_cu/(eps_cu + eps_y_tension)*d
     examples: [{given: {fy: 4000, d: 50}, expect: 30}]
   rho_b:
     title: {en: Balanced steel ratio, ko: 균형철근비}
     evidence: secondary
     source: Kim and Lee (2000), who describe the code
-    formula: 0.85*beta1*fck/fy*c_balanced/d
+    formula: 0.85*beta1*fck/fy_strain*c_balanced/d
     examples: [{given: {fck: 240, fy: 4000, d: 50}, expect: 0.02601}]
   A_flange:
     title: {en: Steel that balances the overhanging flange, ko: 내민 플랜지에 대응하는 철근량}
@@ -122,7 +122,7 @@ quantities:
     formula: 0
     examples: [{expect: 0}]
   beam.A_flange:
-    formula: 0.85*fck*(b_comp - b)*min(hf, beta1*c_balanced)/fy
+    formula: 0.85*fck*(b_comp - b)*min(hf, beta1*c_balanced)/fy_strain
     examples: [{given: {fck: 240, fy: 4000, d: 50, b_comp: 130, b: 30, hf: 10}, expect: 51}]
   rho_max:
     title: {en: Greatest tension steel ratio, ko: 최대 인장철근비}
@@ -130,7 +130,7 @@ quantities:
     source: Kim and Lee (2000), who describe the code
     cases:
       - {when: As_comp == 0 and A_flange == 0, formula: 0.75*rho_b}
-      - {formula: "0.75*(rho_b + A_flange/(bw*d)) + As_comp/(bw*d)*min(max(eps_cu*(1 - d_comp/c_balanced)/eps_y, 0), 1)", evidence: unconfirmed}
+      - {formula: "0.75*(rho_b + A_flange/(bw*d)) + As_comp/(bw*d)*min(max(eps_cu*(1 - d_comp/c_balanced)*Es, 0), fy_compression)/fy_strain", evidence: unconfirmed}
     examples: [{given: {As_comp: 0, rho_b: 0.02}, expect: 0.015}]
   rho_min:
     formula: max(0.80*sqrt(fck*kgf/cm**2), 14*kgf/cm**2)/fy
@@ -184,7 +184,7 @@ quantities:
     examples: [{given: {fy: 4000, b: 100, h: 100}, expect: 20}]
   rho_v_basic:
     cases:
-      - {when: fy >= 4000*kgf/cm**2 and db_v <= 16*mm, formula: 0.0012}
+      - {when: fy_vertical >= 4000*kgf/cm**2 and db_v <= 16*mm, formula: 0.0012}
       - {formula: 0.0015}
     examples: [{given: {fy: 4000, db_v: 1}, expect: 0.0012}]
   rho_h_basic:
@@ -192,6 +192,33 @@ quantities:
       - {when: fyt >= 4000*kgf/cm**2 and db_h <= 16*mm, formula: "0.0020"}
       - {formula: 0.0025}
     examples: [{given: {fyt: 4000, db_h: 1}, expect: 0.002}]
+  fy_compression:
+    title: {en: Yield strength of the compression bars, ko: 압축철근의 항복강도}
+    symbol: f_y,comp
+    unit: MPa
+    evidence: mechanics
+    formula: fy
+    examples: [{given: {fy: 5000}, expect: 5000}]
+  beam.fy_compression:
+    evidence: mechanics
+    cases: [{when: given(fy_comp), formula: fy_comp}, {formula: fy}]
+    examples: [{given: {fy: 5000, fy_comp: 4000}, expect: 4000}]
+  beam.needs_compression_bars:
+    cases:
+      - {when: As == 0 or As_comp == 0, formula: "false"}
+      - {when: c_untied <= d_comp, formula: "false"}
+      - {formula: Mu > 0 and (rho_w > 0.75*(rho_b + A_flange/(bw*d)) or Mu > phiMn - phiMn0 + phi*Mn_untied)}
+    examples: [{given: {As: 30, As_comp: 10, c_untied: 20, d_comp: 5, Mu: 10, rho_b: 0.026, A_flange: 0, bw: 30, d: 50}, expect: true}]
+  k_side:
+    cases:
+      - {when: given(fy_side), formula: "min(fy_side, 4000*kgf/cm**2)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_side: 5000, fy: 3200}, expect: 1.25}]
+  k_comp:
+    cases:
+      - {when: given(fy_comp), formula: "min(fy_comp, 4000*kgf/cm**2)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_comp: 5000, fy: 3200}, expect: 1.25}]
 
 checks:
   beam.ductility:

@@ -14,9 +14,14 @@ adopts:
     source: A culvert program for KCI 2003 and 2007, github.com/dolljong/esc_culvert_GUI
     rules: [phi, phi_tension, phi_compression, phi_shear, eps_cu, f_peak, beta1, "*.ductility", rho_min,
       beam.min_steel, Vc_simple, Vc, beam.Vc, needs_stirrups, s_crack, "*.crack_spacing"]
-unknown: ["*.frame_*"]
+unknown: ["*.frame_*", V_doubled, V_frame, s_hoops_beam, column.V_doubled, beam.V_hinges, column.V_hinges, column.s_hoops_max,
+  beam.l_hoops, column.l_hoops, beam.closed_spacing, beam.Mn_frame_min]
 remove: [punching_relief, ks, kbo, fte, cot_psi, rho_punching, cu, vnT, phiMF_*, phiMv_*, transfer_x, transfer_y,
-  phiVc_floor, "*.punching_anchorage", bond_confinement, "*.high_strength_bond"]
+  phiVc_floor, "*.punching_anchorage", bond_confinement, "*.high_strength_bond", punching_steel, l_punching,
+  frame_shear_method, P_frame, Vc_frame_simple, Vc_frame, phiVn_frame, frame_needs_stirrups, frame_halves_spacing,
+  s_halved, s_hoops_joint, beam.V_gravity, column.M_frame, column.Mm_frame, column.Vc_frame_ceiling,
+  column.Vc_frame, column.detailed_as_beam, column.s_hoops_end, beam.l_hoops_provided, column.l_hoops_provided,
+  beam.frame_min_stirrups, beam.frame_stirrup_spacing, column.frame_min_stirrups, column.frame_stirrup_spacing]
 rules: [common/eccentric-shear.yaml]
 
 combinations:
@@ -55,8 +60,8 @@ quantities:
     examples: [{given: {A_across: 214, fyt: 400, s_across: 200, bar_count: 4}, expect: 10}]
   ldh:
     cases:
-      - {when: epoxy, formula: "max(1.2*100*db*(fy/400)/root_fck_bond*k_hook_cover, 8*db, 150*mm)"}
-      - {formula: "max(100*db*(fy/400)/root_fck_bond*k_hook_cover, 8*db, 150*mm)"}
+      - {when: epoxy, formula: "max(1.2*100*db*(fy/400)/root_fck_bond*k_hook_cover*k_spare, 8*db, 150*mm)"}
+      - {formula: "max(100*db*(fy/400)/root_fck_bond*k_hook_cover*k_spare, 8*db, 150*mm)"}
     examples: [{given: {epoxy: false, db: 25, fy: 400, root_fck_bond: 5}, expect: 500}]
   lap_basic:
     cases:
@@ -65,6 +70,16 @@ quantities:
     examples: [{given: {db: 25, fy: 500}, expect: 1025}]
   lap_compression:
     cases:
-      - {when: fck < 21*MPa, formula: 4/3*lap_basic}
-      - {formula: lap_basic}
+      - {when: fck < 21*MPa, formula: "4/3*max(lap_basic*k_lap_ties, 300*mm)"}
+      - {formula: "max(lap_basic*k_lap_ties, 300*mm)"}
     examples: [{given: {fck: 18, lap_basic: 720}, expect: 960}]
+  k_side:
+    cases:
+      - {when: given(fy_side), formula: "min(fy_side, 400*MPa)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_side: 500, fy: 320}, expect: 1.25}]
+  k_comp:
+    cases:
+      - {when: given(fy_comp), formula: "min(fy_comp, 400*MPa)/fy_torsion"}
+      - {formula: 1}
+    examples: [{given: {fy_comp: 500, fy: 320}, expect: 1.25}]

@@ -22,7 +22,10 @@ adopts:
 unknown: [pile_cap.pile_spacing, pile_cap.edge_distance]
 remove: [gain_*, "*_at_age", creep_*, shrinkage_*, confin*,
   eta, eps_co, n_parabola, M_min, wall.fyt_shear, "*.usual_*", s_pile_usual, q_presumed,
-  footing.presumed_bearing]
+  footing.presumed_bearing,
+  "*.durability", fck_durable*, fck_for_class, "*assumed_carbonation", "*cover_chloride", "*.lap_clear_spacing", gap_in_layer,
+  footing.q_allowed, q_ground, "*.slides_on_passive", "*.FS_sliding_*", "*.least_surcharge", "*.base_cover", "*.face_steel",
+  "*.face_spacing", wall.curtain_depth, wall.end_clear_spacing]
 rules: [common/rectangular-block.yaml, common/least-steel-area.yaml]
 
 quantities:
@@ -61,11 +64,24 @@ quantities:
   rho_h_shear:
     formula: 0.0025
     examples: [{expect: 0.0025}]
+  rho_v_floor:
+    formula: rho_h_shear
+    examples: [{expect: 0.0025}]
+  s_h_shear_max:
+    formula: min(lw/5, 3*h, 450*mm)
+    examples: [{given: {lw: 1000, h: 200}, expect: 200}]
 
 checks:
+  retaining_wall.sliding:
+    require: FS_sliding >= 1.5
+    examples: [{given: {H_earth: 100, FS_sliding: 1.49}, expect: fail}]
   retaining_wall.tapered_min_steel:
     require: As >= min(rho_min*b*d, 4/3*As*Mu/phiMn)
     examples: [{given: {element: stem, t_top: 300, t_bottom: 600, As: 1000, rho_min: 0.0035, b: 1 m, d: 500, Mu: 90, phiMn: 100}, expect: fail}]
   beam.min_steel:
     require: As >= As_min
+    not_checked: []
     examples: [{given: {Mu: 10, As: 700 mm2, As_min: 800 mm2}, expect: fail}]
+
+left_out:
+  - {title: {en: Concrete strength and mix for durability, ko: 내구성을 위한 콘크리트 강도와 배합}}

@@ -7,7 +7,7 @@ extends: kds-2022
 standard: KDS 14 20 20
 version: "2022"
 evidence: text
-remove: [eps_t_min, eps_tension_limit, phi_compression, column.phi_compression]
+remove: [eps_t_min, eps_tension_limit, phi_compression, column.phi_compression, beam.eps_t_untied, beam.phi_untied]
 
 quantities:
   phi_c:
@@ -94,6 +94,15 @@ quantities:
     unknown: {en: this edition does not find nominal strengths, ko: 이 기준에서는 공칭강도를 구하지 않습니다}
     examples: [{expect: unknown}]
   column.V_hinges: *no_hinges
+  beam.needs_compression_bars:
+    clause: 4.4.1(1)
+    standard: KDS 14 20 50
+    version: "2022"
+    cases:
+      - {when: As == 0 or As_comp == 0, formula: "false"}
+      - {when: c_untied <= d_comp, formula: "false"}
+      - {formula: Mu > 0 and (c_untied > c_max or Mu > phiMn - phiMn0 + Mn_untied)}
+    examples: [{given: {As: 5000, As_comp: 1000, c_untied: 340, c_max: 330, d_comp: 60, Mu: 100}, expect: true}]
 
 checks:
   beam.ductility:

@@ -34,7 +34,9 @@ quantities:
     examples: [{expect: 2040000.0}]
   P0:
     title: {en: Design strength in concentric compression, ko: 편심이 없을 때의 설계축강도}
-    formula: phi_c*0.85*fck*(Ag - Ast) + f_yield*Ast
+    cases:
+      - {when: given(fy_mean) and fy < fy_mean and fy_highest <= fy_max, formula: phi_c*0.85*fck*(Ag - Ast) + phi_s*fy_mean*Ast}
+      - {formula: phi_c*0.85*fck*(Ag - Ast) + f_yield*Ast}
     examples: [{given: {fck: 400, fy: 4000, Ag: 1040, Ast: 40}, expect: 365}]
   phiPn_max:
     formula: 0.8*P0

@@ -8,7 +8,15 @@ standard: KSCE 1969
 evidence: secondary
 source: Moo Yung Oh, "The Analysis of Reinforced Concrete Beam by Ultimate-Strength Design"
 remove: [stress_block, live_load_factor, shear_method, crack_environment, development_method, column_stiffness, wall_method,
-  punching_relief, heel_method, gain_*, "*_at_age", creep_*, shrinkage_*, confin*]
+  punching_relief, heel_method, gain_*, "*_at_age", creep_*, shrinkage_*, confin*, crack_method, depth_method, stiffness_method,
+  least_moment_factor, length_reductions, punching_steel, "*.live_load_factor", beam.closed_at_support,
+  "*.durability", fck_durable*, fck_for_class, "*assumed_carbonation", "*cover_chloride", gap_in_layer,
+  footing.q_allowed, q_ground, "*.slides_on_passive", "*.FS_sliding_*",
+  wall.curtain_depth, wall.end_clear_spacing,
+  frame_shear_method, P_frame, Vc_frame_simple, Vc_frame, phiVn_frame, frame_needs_stirrups, frame_halves_spacing,
+  s_halved, s_hoops_joint, beam.V_gravity, column.M_frame, column.Mm_frame, column.Vc_frame_ceiling,
+  column.Vc_frame, column.detailed_as_beam, column.s_hoops_end, beam.l_hoops_provided, column.l_hoops_provided,
+  beam.frame_min_stirrups, beam.frame_stirrup_spacing, column.frame_min_stirrups, column.frame_stirrup_spacing]
 
 combinations:
   U1: {clause: Art. 8, formula: "1.5*D + 1.8*L"}

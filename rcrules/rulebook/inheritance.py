@@ -26,7 +26,8 @@ _Adopted = dict[str, Citation | None]
 def inherit_as_new_code(parent: Edition, file: File[schema.EditionFile]) -> Edition:
     adopted = _adoptions(file, parent)
     citations = {name: _adoption(name, adopted) for group in GROUPS for name in getattr(parent, group)}
-    citations |= _later_parts(parent, citations, entries.cite(file.content, entries.UNCITED))
+    if not file.is_built_in:
+        citations |= _later_parts(parent, citations, entries.cite(file.content, entries.UNCITED))
 
     def inherit(rules: Mapping[str, _R]) -> dict[str, _R]:
         kept = {name: _inherit(rule, citations[name]) for name, rule in rules.items()}
