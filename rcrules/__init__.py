@@ -9,13 +9,12 @@ from rcrules.errors import InputError, RcrulesError, RuleError
 from rcrules.version import __version__
 
 if TYPE_CHECKING:
-    from rcrules.api import check, compare, load_edition, load_project
+    from rcrules.api import Comparison, Result, check, compare, load_edition, load_project
+    from rcrules.comparing.causes import Cause
+    from rcrules.comparing.comparison import Change
     from rcrules.engine.results import CheckResult, MemberResult, Step
     from rcrules.inputs.project import Project
-    from rcrules.result import Result
     from rcrules.rulebook.rules import Edition
-    from rcrules.tools.compare.causes import Cause
-    from rcrules.tools.compare.comparison import Change, Comparison
 
 __all__ = [
     "Cause",
@@ -38,7 +37,7 @@ __all__ = [
 ]
 
 # Imported on first use, so that `rcrules --help` does not wait for NumPy.
-_MODULES = ("api", "engine.results", "tools.compare.comparison")
+_MODULES = ("api", "engine.results", "comparing.comparison")
 
 
 def __getattr__(name: str) -> Any:

@@ -1,23 +1,82 @@
-"""The functions of the Python API."""
+"""The functions and classes of the Python API."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
+from dataclasses import fields
 from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from rcrules.checking import Request, check_project
+from rcrules import reporting
+from rcrules.checking import check_project
+from rcrules.checking.request import Request
+from rcrules.checking.result import ProjectResult
+from rcrules.comparing.comparison import ComparedResults
+from rcrules.comparing.variants import compare_project
 from rcrules.engine.editions import open_edition
 from rcrules.errors import InputError
+from rcrules.files.writing import write_atomically
 from rcrules.inputs.project import Project, read_project
-from rcrules.result import Result
+from rcrules.reporting.side_by_side import choose
 from rcrules.rulebook.rules import Edition
-from rcrules.tools.compare import compare_project
-from rcrules.tools.compare.comparison import Comparison
+from rcrules.suggestions import suggest
 
 File = str | PathLike[str]
 ProjectLike = File | Mapping[str, Any] | Project
+
+
+class Result(ProjectResult):
+    """The result of checking a project under one edition."""
+
+    def suggest(self) -> None:
+        """Seek what would pass, and give each failing check its `suggestion`. Reports do this themselves."""
+        suggest(self)
+
+    def render(
+        self, format: str, *, lang: str = "en", detail: str | None = None, templates: File | None = None
+    ) -> bytes:
+        """A report as the bytes of its file: text, json, csv, html, pdf, md or xlsx."""
+        return reporting.render(self, reporting.format_of(None, format), _style(lang, detail, templates))
+
+    def write(self, path: File, *, lang: str = "en", detail: str | None = None, templates: File | None = None) -> None:
+        """Write a report in the format that the file's extension names."""
+        reporting.write_report(self, Path(path), None, _style(lang, detail, templates))
+
+    def _repr_html_(self) -> str:
+        from rcrules.reporting.html_report import notebook_html
+
+        return notebook_html(self)
+
+    def __repr__(self) -> str:
+        return f"<Result {self.status}: {len(self.members)} members under {self.edition}>"
+
+
+class Comparison(ComparedResults):
+    """One project's results under several editions or options. Each is compared with the first."""
+
+    results: list[Result]
+
+    def render(self, format: str, *, lang: str = "en") -> bytes:
+        """The comparison as the bytes of its file: text, json, csv or html."""
+        from rcrules.reporting.comparison import FORMATS
+
+        return choose(FORMATS, None, format, lang)[1](self, lang)
+
+    def write(self, path: File, *, lang: str = "en") -> None:
+        """Write the comparison in the format that the file's extension names."""
+        from rcrules.reporting.comparison import FORMATS, input_files
+
+        write_atomically(Path(path), choose(FORMATS, Path(path), None, lang)[1](self, lang), input_files(self))
+
+    def _repr_html_(self) -> str:
+        from rcrules.reporting.comparison import notebook_html
+
+        return notebook_html(self)
+
+    def __repr__(self) -> str:
+        verdicts = sum(change.verdict_changed for change in self.changes)
+        return f"<Comparison of {', '.join(self.labels)}: {len(self.changes)} changes, {verdicts} of a verdict>"
 
 
 def load_project(
@@ -56,7 +115,7 @@ def check(
         dict(options or {}),
         [str(member) for member in _several(members)],
     )
-    return check_project(_loaded(project, forces, force_units, model), request)
+    return _public(check_project(_loaded(project, forces, force_units, model), request))
 
 
 def compare(
@@ -72,12 +131,21 @@ def compare(
 ) -> Comparison:
     """Check a project under each edition, and each choice of an option that is given several."""
     listed = [editions] if isinstance(editions, str | PathLike) else editions
-    return compare_project(
+    compared = compare_project(
         _loaded(project, forces, force_units, model),
         [each if isinstance(each, Edition) else _reference(each) for each in listed],
         {name: list(map(str, _several(choices))) for name, choices in (options or {}).items()},
         Request(packs=list(map(_reference, _several(packs))), members=list(map(str, _several(members)))),
     )
+    return Comparison(list(map(_public, compared.results)), compared.labels)
+
+
+def _public(result: ProjectResult) -> Result:
+    return Result(**{field.name: getattr(result, field.name) for field in fields(result)})
+
+
+def _style(lang: str, detail: str | None, templates: File | None) -> reporting.Style:
+    return reporting.Style(lang, detail, Path(templates) if templates else None)
 
 
 def _loaded(

@@ -9,14 +9,16 @@ from pathlib import Path
 from typing import Any
 
 from rcrules.audit.differences import differences
-from rcrules.audit.record import RECORD_KEY, digest_of, open_record, unseal_html
-from rcrules.checking import Request, check_project
+from rcrules.checking import check_project
+from rcrules.checking.request import Request
+from rcrules.checking.result import FORMAT, ProjectResult
 from rcrules.errors import InputError, Problem, RcrulesError
 from rcrules.files.decoding import decode
 from rcrules.files.sources import Sources
 from rcrules.inputs.project import IN_MEMORY, read_project
 from rcrules.reporting import Style
-from rcrules.result import FORMAT, Result
+from rcrules.reporting.record import RECORD_KEY, digest_of, open_record, unseal_html
+from rcrules.suggestions import suggest
 from rcrules.version import __version__
 
 # What a result of another release must still agree in. Its wording and steps may have changed.
@@ -33,7 +35,7 @@ class Verification:
     differences: list[str]
     notes: list[str]
     stored_status: str = ""
-    result: Result | None = None  # as recomputed, if the record could be read
+    result: ProjectResult | None = None  # as recomputed, if the record could be read
 
 
 class _Recorded(Sources):
@@ -98,7 +100,7 @@ def verify(path: Path) -> Verification:
         if not _is_unedited(visible, head, result, style if is_same_release else None):
             found.differences.append("the visible part of the report has been edited")
     if is_same_release:
-        result.suggest()
+        suggest(result)
         found.differences += differences(stored, result.to_dict(steps=bool(head.get("steps"))))
     else:
         found.differences += differences(stored, result.to_dict(steps=False), only=_LASTING)
@@ -135,7 +137,7 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found if len(found) == len(pairs) else found | {"repeated key": True}
 
 
-def _replay(head: dict[str, Any], files: list[tuple[str, bytes]]) -> Result:
+def _replay(head: dict[str, Any], files: list[tuple[str, bytes]]) -> ProjectResult:
     forces = [Path(f"forces-{i}", name) for i, name in enumerate(head["forces"])]
     model = Path("model", head["model"]) if head.get("model") else None
     project = read_project(Path("project", files[0][0]), forces, head["force_units"], _Recorded(files), model)
@@ -160,7 +162,7 @@ def _compare_inputs(files: Iterable[tuple[str, bytes]], result: Path, found: Ver
             found.differences.append(f"the input {near} is no longer the one that was checked")
 
 
-def _is_unedited(visible: str, head: dict[str, Any], result: Result, style: Style | None) -> bool:
+def _is_unedited(visible: str, head: dict[str, Any], result: ProjectResult, style: Style | None) -> bool:
     """A digest can be forged, so where this release can write the same report again, it does."""
     from rcrules.reporting.html_report import visible_part
 

@@ -1,22 +1,22 @@
 """Read a CSV, TSV or XLSX file as sheets of cells.
 
 `sheet.rows()` gives the cells, `sheet.place` and `sheet.problem` name one, and `sheet.style` reads its number.
-`rcrules.files.cells` gives a cell's text.
+`rcrules.files.table_values` gives a cell's text.
 """
 
 from __future__ import annotations
 
 from rcrules.errors import InputError, Problem
 from rcrules.files.decoding import decode
-from rcrules.files.sheets import Sheet
 from rcrules.files.tables_text import read_text_sheet
+from rcrules.files.worksheets import Worksheet
 
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 
 _ZIP, _OLD_OFFICE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
-def read_sheets(data: bytes, file: str) -> list[Sheet]:
+def read_sheets(data: bytes, file: str) -> list[Worksheet]:
     """The content decides how a file is read, not its name."""
     if data.startswith(_ZIP):
         from rcrules.files.tables_xlsx import read_workbook

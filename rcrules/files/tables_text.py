@@ -12,8 +12,8 @@ import numpy as np
 
 from rcrules import limits
 from rcrules.errors import InputError, Problem
-from rcrules.files.cells import style_of
-from rcrules.files.sheets import Block, Row, Sheet, has_content
+from rcrules.files.table_values import style_of
+from rcrules.files.worksheets import Block, Row, Worksheet, has_content
 
 _DELIMITERS = "\t;,|"
 _DECLARED = re.compile(r'"?sep=([^\w\n".-])"?[,;\t ]*\n', re.IGNORECASE)
@@ -24,7 +24,7 @@ _END = "\x03"
 
 
 @dataclass(eq=False)
-class TextSheet(Sheet):
+class TextSheet(Worksheet):
     text: str = ""  # every line ends in \n
     delimiter: str = ","
 

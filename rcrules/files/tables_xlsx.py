@@ -21,9 +21,9 @@ from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from rcrules import limits
 from rcrules.errors import InputError, Problem, RcrulesError
-from rcrules.files.cells import UNCALCULATED
 from rcrules.files.number_formats import ShownUnit, units_by_style
-from rcrules.files.sheets import Row, Sheet, has_content
+from rcrules.files.table_values import UNCALCULATED
+from rcrules.files.worksheets import Row, Worksheet, has_content
 
 _CHUNK_BYTES = 4_000_000
 _FILLED = re.compile(rb' r="([A-Z]{1,7})(\d{1,12})"[^>]*(?<!/)>(?!</)')
@@ -45,7 +45,7 @@ class _Workbook:
 
 
 @dataclass(eq=False, kw_only=True)
-class WorkbookSheet(Sheet):
+class WorkbookSheet(Worksheet):
     book: _Workbook
 
     def rows(self) -> Iterator[Row]:
@@ -114,7 +114,7 @@ class WorkbookSheet(Sheet):
                 yield rows + end
 
 
-def read_workbook(data: bytes, file: str) -> list[Sheet]:
+def read_workbook(data: bytes, file: str) -> list[Worksheet]:
     with _refusing_damage(file):
         archive = zipfile.ZipFile(io.BytesIO(data))
         if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:

@@ -11,7 +11,7 @@ from rcrules.files.documents import read_document
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.base import Layout, MemberType
 from rcrules.rulebook.book import Catalogue, Vocabulary
-from rcrules.rulebook.entries import build_term
+from rcrules.rulebook.builders import build_term
 from rcrules.rulebook.rules import Term
 from rcrules.rulebook.schema import TermEntry
 

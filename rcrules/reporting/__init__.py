@@ -13,7 +13,7 @@ from rcrules.files.writing import write_atomically
 from rcrules.text import LANGUAGES
 
 if TYPE_CHECKING:
-    from rcrules.result import Result
+    from rcrules.checking.result import ProjectResult
 
 # Each format's module in this package, which is imported only when it is used, and its file extensions.
 FORMATS = {
@@ -56,15 +56,15 @@ def format_of(path: Path | None, named: str | None) -> str:
     raise InputError(f"cannot tell the format of '{path.name}'; end it in one of {known}, or pass --format")
 
 
-def render(result: Result, format_name: str, style: Style) -> bytes:
+def render(result: ProjectResult, format_name: str, style: Style) -> bytes:
     return importlib.import_module(f"{__name__}.{FORMATS[format_name][0]}").render(result, style)
 
 
-def write_report(result: Result, path: Path, format_name: str | None, style: Style) -> None:
+def write_report(result: ProjectResult, path: Path, format_name: str | None, style: Style) -> None:
     write_atomically(path, render(result, format_of(path, format_name), style), inputs_of(result, style))
 
 
-def inputs_of(result: Result, style: Style) -> Iterator[Path]:
+def inputs_of(result: ProjectResult, style: Style) -> Iterator[Path]:
     """The files that a report must not replace. They are sought only if its file exists."""
     from rcrules.inputs.named_files import named_files
     from rcrules.reporting.templates import template_files

@@ -5,18 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import cache
 
+from rcrules.checking.result import ProjectResult
 from rcrules.reporting import Style
 from rcrules.reporting.spreadsheet_text import ENCODING, csv_cell
-from rcrules.result import Result
 
 HEADER = "member,type,section,part,check,clause,status,ratio,demand,capacity,unit,combination"
 
 
-def render(result: Result, style: Style) -> bytes:
+def render(result: ProjectResult, style: Style) -> bytes:
     return "".join(_lines(result)).encode(ENCODING)
 
 
-def _lines(result: Result) -> Iterator[str]:
+def _lines(result: ProjectResult) -> Iterator[str]:
     """Most cells are repeats, and spelling each once takes half the time of `csv.writer`."""
     yield f"{HEADER}\r\n"
     cell = cache(csv_cell)

@@ -2,17 +2,23 @@
 
 from __future__ import annotations
 
-from rcrules.audit.record import seal_html
+from rcrules.checking.result import ProjectResult
 from rcrules.reporting import Style
+from rcrules.reporting.record import seal_html
+from rcrules.reporting.sheets import summary
 from rcrules.reporting.sheets.report import report_content
 from rcrules.reporting.templates import render_template
 from rcrules.reporting.typesetting import MATHML
-from rcrules.result import Result
 
 
-def visible_part(result: Result, style: Style) -> str:
+def visible_part(result: ProjectResult, style: Style) -> str:
     return render_template("report.html", report_content(result, style, MATHML), style.templates)
 
 
-def render(result: Result, style: Style) -> bytes:
+def notebook_html(result: ProjectResult) -> str:
+    lines = summary.failures_first(summary.lines_of(result.members, "en"))
+    return render_template("notebook.html", {"result": result, "lines": lines})
+
+
+def render(result: ProjectResult, style: Style) -> bytes:
     return seal_html(visible_part(result, style), result, style).encode()

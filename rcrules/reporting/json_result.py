@@ -5,13 +5,14 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from rcrules.audit.record import RECORD_KEY, record_of
+from rcrules.checking.result import ProjectResult
 from rcrules.reporting import Style
-from rcrules.result import Result
+from rcrules.reporting.record import RECORD_KEY, record_of
+from rcrules.suggestions import suggest
 
 
-def render(result: Result, style: Style) -> bytes:
-    result.suggest()
+def render(result: ProjectResult, style: Style) -> bytes:
+    suggest(result)
     head = result.heading() | ({"timestamp": style.timestamp} if style.timestamp else {})
     steps = style.detail != "summary"
     members = ",\n".join(_dump(member.to_dict(steps)) for member in result.members)

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
+from rcrules.checking.result import ProjectResult
 from rcrules.reporting import Style
 from rcrules.reporting.sheets.report import report_content
 from rcrules.reporting.templates import render_template
 from rcrules.reporting.typesetting import PLAIN
-from rcrules.result import Result
 
 
-def render(result: Result, style: Style) -> bytes:
+def render(result: ProjectResult, style: Style) -> bytes:
     return render_template(
         "report.md", report_content(result, style, PLAIN, with_figures=False), style.templates
     ).encode()

@@ -6,12 +6,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from rcrules.checking.result import ProjectResult
 from rcrules.errors import InputError
 from rcrules.reporting import Style
 from rcrules.reporting.sheets.report import report_content
 from rcrules.reporting.templates import render_template
 from rcrules.reporting.typesetting import TYPST
-from rcrules.result import Result
 
 # Typst holds the whole document in memory, at about 25 MB for each member.
 _MOST_IN_FULL = 60
@@ -20,7 +20,7 @@ _MISSING = (
 )
 
 
-def render(result: Result, style: Style) -> bytes:
+def render(result: ProjectResult, style: Style) -> bytes:
     try:
         import pylopdf_fonts_ko
         import typst

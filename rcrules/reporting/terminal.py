@@ -4,22 +4,23 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 
+from rcrules.checking.result import ProjectResult
 from rcrules.reporting import Style
 from rcrules.reporting.labels import Labels, labels
 from rcrules.reporting.sheets import summary
-from rcrules.reporting.sheets.entries import Entry, weak
-from rcrules.reporting.text_table import aligned, printable
-from rcrules.result import Result
+from rcrules.reporting.sheets.check_entry import Entry, weak
+from rcrules.suggestions import suggest
+from rcrules.text.table import aligned, printable
 
 _MOST_NAMED = 12
 
 
-def render(result: Result, style: Style) -> bytes:
-    result.suggest()
+def render(result: ProjectResult, style: Style) -> bytes:
+    suggest(result)
     return overview(result, style).encode()
 
 
-def overview(result: Result, style: Style) -> str:
+def overview(result: ProjectResult, style: Style) -> str:
     """With whatever suggestions have been sought."""
     lang, words, members = style.lang, labels(style.lang), result.members
     table = [[words[key] for key in ("member", "type", "verdict", "ratio", "governing")] + ["", ""]]

@@ -9,15 +9,16 @@ from typing import Any
 
 import xlsxwriter
 
+from rcrules.checking.result import ProjectResult
 from rcrules.errors import InputError
 from rcrules.reporting import Style
 from rcrules.reporting.labels import Labels, labels
 from rcrules.reporting.numbers import unit_text
 from rcrules.reporting.sheets import summary
-from rcrules.reporting.sheets.entries import weak
+from rcrules.reporting.sheets.check_entry import weak
 from rcrules.reporting.sheets.report import model_tables
 from rcrules.reporting.sheets.steps import Grid
-from rcrules.result import Result
+from rcrules.suggestions import suggest
 
 # Each column's label and width.
 _SUMMARY = {"member": 16, "type": 16, "verdict": 14, "ratio": 9, "governing": 36, "section": 16, "evidence": 20}
@@ -45,10 +46,10 @@ _EXCEL_ROWS = 1_048_575
 _CREATED = datetime.datetime(2000, 1, 1)
 
 
-def render(result: Result, style: Style) -> bytes:
+def render(result: ProjectResult, style: Style) -> bytes:
     if sum(len(member.checks) for member in result.members) > _EXCEL_ROWS:
         raise InputError("the result has more rows than a sheet holds; write CSV instead")
-    result.suggest()
+    suggest(result)
     words, output = labels(style.lang), io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         book.set_properties({"created": _CREATED})
@@ -108,7 +109,7 @@ def _ids(members: Iterable[tuple[str, str]]) -> str:
     return ", ".join(name for name, _ in members)
 
 
-def _summary(result: Result, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
+def _summary(result: ProjectResult, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
     words, ratios = labels(lang), {member.id: member.ratio for member in result.members}
     for line in summary.failures_first(summary.lines_of(result.members, lang)):
         cells = (
@@ -123,7 +124,7 @@ def _summary(result: Result, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
         yield line.status, cells
 
 
-def _checks(result: Result, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
+def _checks(result: ProjectResult, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
     words = labels(lang)
     for member in result.members:
         for c in member.checks:
@@ -142,7 +143,7 @@ def _checks(result: Result, lang: str) -> Iterator[tuple[str, Sequence[Any]]]:
             yield c.status, (*named, *found, *texts, ", ".join(c.missing))
 
 
-def _record(result: Result, style: Style) -> Iterator[tuple[str, str]]:
+def _record(result: ProjectResult, style: Style) -> Iterator[tuple[str, str]]:
     words, audit = labels(style.lang), result.audit
     yield from {
         words["project"]: result.source.name,

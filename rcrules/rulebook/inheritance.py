@@ -11,7 +11,7 @@ from dataclasses import replace
 from fnmatch import fnmatchcase
 from typing import TypeVar
 
-from rcrules.rulebook import entries, schema
+from rcrules.rulebook import builders, schema
 from rcrules.rulebook.interface import left_open
 from rcrules.rulebook.merging import require_matches
 from rcrules.rulebook.own_names import is_later
@@ -27,7 +27,7 @@ def inherit_as_new_code(parent: Edition, file: File[schema.EditionFile]) -> Edit
     adopted = _adoptions(file, parent)
     citations = {name: _adoption(name, adopted) for group in GROUPS for name in getattr(parent, group)}
     if not file.is_built_in:
-        citations |= _later_parts(parent, citations, entries.cite(file.content, entries.UNCITED))
+        citations |= _later_parts(parent, citations, builders.cite(file.content, builders.UNCITED))
 
     def inherit(rules: Mapping[str, _R]) -> dict[str, _R]:
         kept = {name: _inherit(rule, citations[name]) for name, rule in rules.items()}
@@ -48,7 +48,7 @@ def inherit_as_new_code(parent: Edition, file: File[schema.EditionFile]) -> Edit
 def _adoptions(file: File[schema.EditionFile], parent: Edition) -> _Adopted:
     adopted: _Adopted = {}
     for adoption in file.content.adopts:
-        citation = entries.cite(adoption, entries.cite(file.content, entries.UNCITED))
+        citation = builders.cite(adoption, builders.cite(file.content, builders.UNCITED))
         for item in adoption.rules:
             for pattern, clause in ({item: ""} if isinstance(item, str) else item).items():
                 adopted.pop(pattern, None)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Any, TypeVar
 
-from rcrules.rulebook import entries
+from rcrules.rulebook import builders
 from rcrules.rulebook.formula import parse
 from rcrules.rulebook.rule_files import GROUPS, INTERFACE, built_in_files
 from rcrules.rulebook.rules import Case, Check, Citation, Option, Proviso, Quantity, Rule
@@ -38,7 +38,7 @@ def declared() -> dict[str, dict[str, Any]]:
     for written in sorted(every, key=lambda each: each.key == "quantities" and "." in each.name):
         document, rules = written.file.document, groups[written.key]
         place = document.place((written.key, written.first_name))
-        origin = entries.Origin(written.name, INTERFACE, document.name, place, Citation())
+        origin = builders.Origin(written.name, INTERFACE, document.name, place, Citation())
         general = rules.get(written.name.rpartition(".")[2]) if written.key == "quantities" else None
-        rules[written.name] = left_open(entries.declare(written.entry, origin, general))
+        rules[written.name] = left_open(builders.declare(written.entry, origin, general))
     return groups

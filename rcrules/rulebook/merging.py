@@ -9,18 +9,18 @@ from dataclasses import replace
 from typing import Any
 
 from rcrules.errors import Problem, RuleError, suggestion
-from rcrules.rulebook import entries, own_names, schema
+from rcrules.rulebook import builders, own_names, schema
 from rcrules.rulebook.interface import declared
 from rcrules.rulebook.rule_files import GROUP_OF, GROUPS, INTERFACE, File, Written, built_in_files
 from rcrules.rulebook.rules import OWN, Edition, Omission, Replacement, Rule, as_written
 from rcrules.rulebook.taking import Taken, cited_as_own, taken_by
 
-_BUILDERS: dict[str, Callable[[Any, entries.Origin, Any], Any]] = {
-    "options": entries.build_option,
-    "tables": entries.build_table,
-    "quantities": entries.build_quantity,
-    "combinations": entries.build_combination,
-    "checks": entries.build_check,
+_BUILDERS: dict[str, Callable[[Any, builders.Origin, Any], Any]] = {
+    "options": builders.build_option,
+    "tables": builders.build_table,
+    "quantities": builders.build_quantity,
+    "combinations": builders.build_combination,
+    "checks": builders.build_check,
 }
 RuleFile = File[schema.RuleFile]
 
@@ -41,7 +41,7 @@ def merge(
 class _Merger:
     def __init__(self, parent: Edition, name: str, file: File[schema.EditionFile]) -> None:
         self.parent, self.name, self.file = parent, name, file
-        self.citation = entries.cite(file.content, entries.UNCITED)
+        self.citation = builders.cite(file.content, builders.UNCITED)
         self.groups: dict[str, dict[str, Any]] = {group: dict(getattr(parent, group)) for group in GROUPS}
         self.has_interface = parent.has_interface or INTERFACE in file.content.rules
         self.replacements = list(parent.replacements)
@@ -91,7 +91,7 @@ class _Merger:
         return [own_names.kept_apart(file, self.own_names) for file in files]
 
     def _additions(self, file: RuleFile) -> Iterator[tuple[RuleFile, Written, Taken | None]]:
-        for taken in taken_by(file, entries.cite(file.content, self.citation), self.problems):
+        for taken in taken_by(file, builders.cite(file.content, self.citation), self.problems):
             yield file, taken.source, taken
         for written in file.written:
             yield file, written, None
@@ -104,8 +104,8 @@ class _Merger:
         is_declared = stated.replaces or own_names.amends(written.entry) or is_named
         key = written.name if is_declared or file.is_built_in else self._key(group, written)
         place = file.document.place(taken.path if taken else (written.key, as_written(written.first_name)))
-        citation = entries.cite(written.file.content, entries.UNCITED if taken else self.citation)
-        origin = entries.Origin(written.name, self.name, file.document.name, place, citation, not file.is_built_in)
+        citation = builders.cite(written.file.content, builders.UNCITED if taken else self.citation)
+        origin = builders.Origin(written.name, self.name, file.document.name, place, citation, not file.is_built_in)
         old = rules.get(key)
         general = rules.get(key.rpartition(".")[2]) if group == "quantities" else None
         try:
@@ -149,8 +149,8 @@ class _Merger:
         subjects = dict(parent.subjects)
         for content in (file.content for file in files):
             load_cases |= content.load_cases
-            inputs |= {key: entries.build_term(key, entry) for key, entry in content.inputs.items()}
-            subjects |= {key: entries.build_subject(key, s, subjects.get(key)) for key, s in content.subjects.items()}
-            citation = entries.cite(content, self.citation)
-            left_out += [Omission(entries.cite(o, citation), o.title, tuple(o.members)) for o in content.left_out]
+            inputs |= {key: builders.build_term(key, entry) for key, entry in content.inputs.items()}
+            subjects |= {key: builders.build_subject(key, s, subjects.get(key)) for key, s in content.subjects.items()}
+            citation = builders.cite(content, self.citation)
+            left_out += [Omission(builders.cite(o, citation), o.title, tuple(o.members)) for o in content.left_out]
         return replace(parent, load_cases=load_cases, inputs=inputs, left_out=tuple(left_out), subjects=subjects)

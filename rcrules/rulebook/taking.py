@@ -8,7 +8,7 @@ from functools import cache
 from typing import TypeVar
 
 from rcrules.errors import Problem, suggestion
-from rcrules.rulebook import entries, schema
+from rcrules.rulebook import builders, schema
 from rcrules.rulebook.rule_files import File, Written, built_in_files, names_of
 from rcrules.rulebook.rules import Case, Check, Citation, Quantity, Rule
 
@@ -28,7 +28,7 @@ def taken_by(file: File[schema.RuleFile], outer: Citation, problems: list[Proble
         if not built_in_files(taking.origin):
             problems.append(file.problem(f"there is no built-in rule file '{taking.origin}'", "takes", number, "from"))
             continue
-        offered, citation = _offered(taking.origin), entries.cite(taking, outer)
+        offered, citation = _offered(taking.origin), builders.cite(taking, outer)
         for first, entry in taking.rules.items():
             path = ("takes", number, "rules", first)
             for name in names_of(first, entry):
@@ -47,9 +47,9 @@ def cited_as_own(rule: _R, taken: Taken) -> _R:
     """Statics stays statics, unless the code gives it a clause."""
     entry, source = taken.entry, taken.source.file
     is_statics = rule.citation.evidence == "mechanics" and not (entry.clause or entry.evidence)
-    citation = entries.cite(entry, taken.citation)
+    citation = builders.cite(entry, taken.citation)
     # A method's examples give its coefficients. Those of another code rest on that code's own.
-    examples = (*(() if source.content.standard else rule.examples), *entries.examples_of(entry))
+    examples = (*(() if source.content.standard else rule.examples), *builders.examples_of(entry))
     own = {"title": entry.title or rule.title, "note": entry.note or rule.note, "examples": examples}
     rule = replace(rule, citation=rule.citation if is_statics else citation, taken_from=source.document.name, **own)  # type: ignore[arg-type]
     if isinstance(rule, Quantity):
@@ -62,7 +62,7 @@ def cited_as_own(rule: _R, taken: Taken) -> _R:
         by_method = {}
         for key, check in rule.by_method.items():
             cited = entry.by_method.get(".".join(key), schema.TakenCase())
-            changes = {"citation": entries.cite(cited, rule.citation), "note": cited.note or check.note}
+            changes = {"citation": builders.cite(cited, rule.citation), "note": cited.note or check.note}
             by_method[key] = replace(check, title=rule.title, **changes)  # type: ignore[arg-type]
         return replace(rule, by_method=by_method)
     return rule
@@ -72,4 +72,4 @@ def _cited_case(case: Case, stated: schema.TakenCase, outer: Citation, entry: sc
     is_cited = bool(entry.cases) and bool(stated.clause or stated.evidence)
     if case.citation.evidence == "mechanics" and not is_cited:
         return replace(case, note=stated.note or case.note)
-    return replace(case, citation=entries.cite(stated, outer), note=stated.note or case.note)
+    return replace(case, citation=builders.cite(stated, outer), note=stated.note or case.note)

@@ -8,9 +8,9 @@ from building import entry
 
 import rcrules
 from rcrules import limits, units
-from rcrules.files.cells import NumberStyle
 from rcrules.files.decoding import decode, doubts_about
 from rcrules.files.stated_units import units_in
+from rcrules.files.table_values import NumberStyle
 
 HEADER = "id,type,size,span,top,bottom,stirrups,Mu,Vu"
 ROW = "B7,beam,350x650,6500,2-D19,4-D19,2-D10@200,15,8"

@@ -7,7 +7,7 @@ import pytest
 from building import beam, entry, project
 
 import rcrules
-from rcrules.tools.starter import write_starter
+from rcrules.inputs.starters import write_starter
 
 COMMON = {"fck": 27, "fy": 400, "cover": 40}
 END = {"top": "5-D22", "bottom": "3-D22", "stirrups": "2-D10@125", "factored": [{"name": "U1", "M": -250.5, "V": 180}]}

@@ -9,8 +9,8 @@ import pytest
 from building import beam, project
 
 import rcrules
-from rcrules.audit.record import digest_of, unseal_html
 from rcrules.audit.verify import verify
+from rcrules.reporting.record import digest_of, unseal_html
 
 
 @pytest.fixture

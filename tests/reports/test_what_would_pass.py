@@ -60,7 +60,7 @@ def test_it_does_not_crowd_bars_whose_spacing_is_waived():
 
 
 def test_the_members_that_get_a_suggestion_do_not_depend_on_their_order(monkeypatch):
-    monkeypatch.setattr("rcrules.remedies.MOST_MEMBERS", 1)
+    monkeypatch.setattr("rcrules.suggestions.MOST_MEMBERS", 1)
     members = [beam(id=str(moment), factored=[{"M": moment}]) for moment in (290, 320)]
     for order in (members, members[::-1]):
         result = rcrules.check(project(*order))

@@ -4,9 +4,9 @@ import pytest
 from building import beam, checked, entry, project, step
 
 import rcrules
+from rcrules.authoring.lint import lint
 from rcrules.members.catalogue import catalogue
 from rcrules.rulebook.own_names import is_first
-from rcrules.tools.lint import lint
 
 BEAM = beam(span=6000, support="simple", loads={"D": {"M": 90, "V": 60}, "L": {"M": 40, "V": 30}})
 

@@ -6,9 +6,9 @@ from pathlib import Path
 import pytest
 
 import rcrules
+from rcrules.authoring.edition_lookup import built_in_ids
+from rcrules.authoring.lint import lint
 from rcrules.rulebook import loader
-from rcrules.tools.lint import lint
-from rcrules.tools.shelf import built_in_ids
 
 
 @pytest.mark.parametrize("name", built_in_ids())

@@ -3,11 +3,11 @@
 import pytest
 
 import rcrules
+from rcrules.authoring.clause_lists import every_contents
+from rcrules.authoring.clause_numbers import lies_in, places
+from rcrules.authoring.coverage import coverage, coverage_text, uses_of
+from rcrules.authoring.edition_lookup import every_rule
 from rcrules.rulebook import loader
-from rcrules.tools.clause_numbers import lies_in, places
-from rcrules.tools.contents import every_contents
-from rcrules.tools.coverage import coverage, coverage_text, uses_of
-from rcrules.tools.shelf import every_rule
 
 KDS = [name for name in loader.built_in() if name.startswith("kds")]
 

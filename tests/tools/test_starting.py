@@ -10,7 +10,7 @@ from jsonschema import Draft202012Validator
 
 import rcrules
 from rcrules import resources
-from rcrules.tools.json_schema import project_schema, rules_schema
+from rcrules.authoring.json_schema import project_schema, rules_schema
 
 PROJECTS, RULES = Draft202012Validator(project_schema()), Draft202012Validator(rules_schema())
 

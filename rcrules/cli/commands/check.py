@@ -36,7 +36,8 @@ def command(
 ) -> None:
     """Check a project. Exits with 0 if all pass, 1 if a check fails, 2 on bad input, 3 if a check could not run."""
     from rcrules import reporting
-    from rcrules.checking import Request, check_project
+    from rcrules.checking import check_project
+    from rcrules.checking.request import Request
     from rcrules.inputs.project import read_project
     from rcrules.reporting.terminal import overview
 

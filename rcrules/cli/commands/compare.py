@@ -8,7 +8,7 @@ import typer
 
 from rcrules.cli import arguments
 from rcrules.cli.console import emit, progress, warn
-from rcrules.cli.tool_arguments import Language
+from rcrules.cli.edition_arguments import Language
 
 Editions = Annotated[list[str] | None, typer.Option("--edition", help="By id or path. The first is the baseline.")]
 Choices = Annotated[list[str] | None, typer.Option("--option", help="NAME=CHOICE, or NAME=FIRST,SECOND to vary it.")]
@@ -28,12 +28,12 @@ def command(
     lang: Language = "en",
 ) -> None:
     """Check a project under several editions or options, and say what changes and why."""
-    from rcrules.checking import Request
+    from rcrules.checking.request import Request
+    from rcrules.comparing.variants import compare_project
     from rcrules.inputs.named_files import named_files
     from rcrules.inputs.project import read_project
-    from rcrules.tools.compare import compare_project
-    from rcrules.tools.compare.output import FORMATS, input_files
-    from rcrules.tools.formats import choose
+    from rcrules.reporting.comparison import FORMATS, input_files
+    from rcrules.reporting.side_by_side import choose
 
     format_name, write = choose(FORMATS, output, format_name, lang)
     choices: dict[str, list[str]] = {}

@@ -8,7 +8,7 @@ import typer
 
 from rcrules.cli import arguments
 from rcrules.cli.console import emit
-from rcrules.cli.tool_arguments import EditionName, Language
+from rcrules.cli.edition_arguments import EditionName, Language
 
 
 def command(
@@ -19,11 +19,11 @@ def command(
     lang: Language = "en",
 ) -> None:
     """Show the rules that differ between two editions. No project is needed."""
+    from rcrules.authoring.edition_lookup import open_rules
+    from rcrules.comparing.rule_diff import diff
     from rcrules.files.sources import Sources
-    from rcrules.tools.diff import diff
-    from rcrules.tools.diff.output import FORMATS
-    from rcrules.tools.formats import choose
-    from rcrules.tools.shelf import open_rules
+    from rcrules.reporting.rule_diff import FORMATS
+    from rcrules.reporting.side_by_side import choose
 
     format_name, write = choose(FORMATS, output, format_name, lang)
     sources = Sources()

@@ -9,7 +9,7 @@ import typer
 
 from rcrules.cli import arguments
 from rcrules.cli.console import EXIT_STATUS, emit, warn
-from rcrules.cli.tool_arguments import EditionName, Format, TextOrJson
+from rcrules.cli.edition_arguments import EditionName, Format, TextOrJson
 
 
 class System(StrEnum):
@@ -32,9 +32,9 @@ def command(
     form: Format = TextOrJson.text,
 ) -> None:
     """Evaluate a quantity or check from given values. Exits with 1 if a check fails, 3 if the value is unknown."""
-    from rcrules.tools.evaluation import evaluate
-    from rcrules.tools.plain_text import as_json, page
-    from rcrules.tools.shelf import open_rules
+    from rcrules.authoring.edition_lookup import open_rules
+    from rcrules.authoring.evaluation import evaluate
+    from rcrules.text.plain import as_json, page
 
     rules = open_rules(edition, packs or ())
     found = evaluate(rules, name, arguments.pairs(_with_units(values or [])), units or rules.units)

@@ -8,7 +8,7 @@ import typer
 
 from rcrules.cli import arguments
 from rcrules.cli.console import emit
-from rcrules.cli.tool_arguments import EditionName, Language
+from rcrules.cli.edition_arguments import EditionName, Language
 
 
 def command(
@@ -18,8 +18,8 @@ def command(
     lang: Language = "en",
 ) -> None:
     """Show a rule's formula, clause, evidence, inputs and users."""
-    from rcrules.tools.explain import explain
-    from rcrules.tools.plain_text import page
-    from rcrules.tools.shelf import open_rules
+    from rcrules.authoring.edition_lookup import open_rules
+    from rcrules.authoring.explain import explain
+    from rcrules.text.plain import page
 
     emit(page(explain(open_rules(edition, packs or ()), name, lang)), None, is_text=True)

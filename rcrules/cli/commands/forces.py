@@ -12,7 +12,9 @@ from rcrules.cli.console import emit, warn
 
 
 def command(
-    table: Annotated[Path, typer.Argument(help="Forces or reactions: the plain form, or from ETABS, SAP2000 or MIDAS.")],
+    table: Annotated[
+        Path, typer.Argument(help="Forces or reactions: the plain form, or from ETABS, SAP2000 or MIDAS.")
+    ],
     force_units: arguments.ForceUnits = None,
     project: Annotated[Path | None, typer.Option(help="A project file, for its units and `load_names`.")] = None,
     format_name: Annotated[str | None, typer.Option("--format", help="text, csv or json.")] = None,
@@ -20,7 +22,7 @@ def command(
 ) -> None:
     """Print a force table as rcrules understands it: elements, stations, loads, signs and units."""
     from rcrules.inputs.named_files import named_files
-    from rcrules.tools.force_listing import list_forces, render
+    from rcrules.reporting.force_listing import list_forces, render
 
     suffix = output.suffix.casefold().lstrip(".") if output else ""
     format_name = format_name or ("text" if suffix in ("", "txt") else suffix)

@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from rcrules.cli.console import show_lines
-from rcrules.cli.tool_arguments import Language
+from rcrules.cli.edition_arguments import Language
 
 
 def command(
@@ -22,8 +22,8 @@ def command(
     lang: Language = "en",
 ) -> None:
     """Write a commented project.yaml to start from. No file is ever replaced."""
-    from rcrules.tools.shelf import base_edition
-    from rcrules.tools.starter import DEFAULT_NAME, DEFAULT_SCHEDULE, write_starter
+    from rcrules.authoring.edition_lookup import base_edition
+    from rcrules.inputs.starters import DEFAULT_NAME, DEFAULT_SCHEDULE, write_starter
 
     path = output or path
     path = path / (DEFAULT_SCHEDULE if model else DEFAULT_NAME) if path.is_dir() else path

@@ -17,8 +17,8 @@ def command(
     strict: Annotated[bool, typer.Option("--strict", help="Count a missing title or example as an error.")] = False,
 ) -> None:
     """Find faults in rules, and run their examples. Exits with 1 if there is an error."""
-    from rcrules.tools.lint import lint
-    from rcrules.tools.shelf import built_in_ids
+    from rcrules.authoring.edition_lookup import built_in_ids
+    from rcrules.authoring.lint import lint
 
     failed = False
     for reference in editions or built_in_ids():

@@ -9,7 +9,7 @@ import typer
 
 from rcrules.cli import arguments
 from rcrules.cli.console import emit
-from rcrules.cli.tool_arguments import EditionName, Language
+from rcrules.cli.edition_arguments import EditionName, Language
 
 
 def command(
@@ -19,10 +19,10 @@ def command(
     lang: Language = "en",
 ) -> None:
     """List every name that a formula can use, in Markdown."""
+    from rcrules.authoring.edition_lookup import open_rules
+    from rcrules.authoring.names import names_page
     from rcrules.files.sources import Sources
-    from rcrules.tools.names import names_page
-    from rcrules.tools.plain_text import page
-    from rcrules.tools.shelf import open_rules
+    from rcrules.text.plain import page
 
     sources = Sources()
     text = page(names_page(open_rules(edition, packs or (), sources=sources), lang))

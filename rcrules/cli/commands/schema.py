@@ -21,7 +21,7 @@ def command(
     output: Annotated[Path | None, typer.Option("--output", "-o", help="Write to this file.")] = None,
 ) -> None:
     """Write the JSON Schema of project files or rule files, for an editor."""
-    from rcrules.tools.json_schema import project_schema, rules_schema
-    from rcrules.tools.plain_text import as_json
+    from rcrules.authoring.json_schema import project_schema, rules_schema
+    from rcrules.text.plain import as_json
 
     emit(as_json(project_schema() if kind == "project" else rules_schema()), output, is_text=False)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from rcrules.errors import InputError, Problem, suggestion
-from rcrules.files.sheets import Row, Sheet
 from rcrules.files.sources import Sources
 from rcrules.files.tables import read_sheets
 from rcrules.files.tables_text import TextSheet
+from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.headers import Header, TableUnits, find_header
 from rcrules.inputs.forces.midas_json import is_json, read_json_sheets
@@ -66,7 +66,7 @@ def read_file(
     return tables
 
 
-def _sheets(file: ForceFile, sources: Sources) -> list[Sheet]:
+def _sheets(file: ForceFile, sources: Sources) -> list[Worksheet]:
     data, name = sources.read(file.path), file.path.name
     sheets = read_json_sheets(data, name) if is_json(name) else read_sheets(data, name)
     sheets = [(isinstance(sheet, TextSheet) and read_sap_text(sheet.text, name)) or sheet for sheet in sheets]
@@ -78,7 +78,7 @@ def _sheets(file: ForceFile, sources: Sources) -> list[Sheet]:
     return [sheet for sheet in sheets if sheet.name == file.sheet]
 
 
-def _refuse_if_forces(hidden: Sheet) -> None:
+def _refuse_if_forces(hidden: Worksheet) -> None:
     header = find_header(hidden, 1, [])
     if header and any(row.number > header.rows[-1].number for row in hidden.rows()):
         message = "this hidden sheet holds forces; show it, or start its name with # to leave it out"
@@ -86,7 +86,7 @@ def _refuse_if_forces(hidden: Sheet) -> None:
 
 
 def _tables(
-    sheet: Sheet, stated: TableUnits | None, system: str, stretches: list[Stretch], warnings: list[Text]
+    sheet: Worksheet, stated: TableUnits | None, system: str, stretches: list[Stretch], warnings: list[Text]
 ) -> Iterator[ForceRows]:
     start: int | None = 1
     while start:

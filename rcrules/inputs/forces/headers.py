@@ -11,8 +11,8 @@ from itertools import chain, pairwise
 
 from rcrules import units
 from rcrules.errors import InputError, Problem
-from rcrules.files.cells import Cell, shown
-from rcrules.files.sheets import Row, Sheet
+from rcrules.files.table_values import Cell, shown
+from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.forces.forms import COMPONENTS, FORMS, HOGGING, MIDAS_REACTIONS, SAGGING, UNUSED, Form
 from rcrules.inputs.forces.titles import DEFINITIONS, title_of
 
@@ -56,7 +56,7 @@ class Column:
 
 @dataclass(frozen=True)
 class Header:
-    sheet: Sheet
+    sheet: Worksheet
     form: Form
     rows: tuple[Row, ...]  # the names, and the units if they have a row
     columns: tuple[Column, ...]
@@ -135,7 +135,7 @@ class Header:
         return -factor if column.role in self.form.reversed_forces else factor
 
 
-def find_header(sheet: Sheet, first: int, passed: list[Row]) -> Header | None:
+def find_header(sheet: Worksheet, first: int, passed: list[Row]) -> Header | None:
     """The next header from row `first` on. It lies near there, or near a title. `passed` gets the rows before it."""
     rows = (row for row in sheet.rows() if row.number >= first)
     left, goes_on, above = _TITLE_ROWS, first > 1 or not sheet.name, None
@@ -154,7 +154,7 @@ def find_header(sheet: Sheet, first: int, passed: list[Row]) -> Header | None:
     return None
 
 
-def header_in(sheet: Sheet, row: Row) -> Header | None:
+def header_in(sheet: Worksheet, row: Row) -> Header | None:
     """Of the forms that fit, the one that knows most of the row's names."""
     names = [_split(shown(cell)) for cell in row.cells]
     fitting = [form for form in FORMS if form.fits({word for word, _ in names})]

@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import TypeVar
 
 from rcrules import units
-from rcrules.files.cells import Cell, is_blank, shown, text_of
+from rcrules.files.table_values import Cell, is_blank, shown, text_of
 from rcrules.inputs.forces.forms import HOGGING
 from rcrules.inputs.forces.headers import Column, Header
 from rcrules.inputs.forces.rows import Element, Load, Spot

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from rcrules.files.sheets import Row, Sheet, has_content
+from rcrules.files.worksheets import Row, Worksheet, has_content
 
 
 @dataclass(eq=False)
-class ListedSheet(Sheet):
+class ListedSheet(Worksheet):
     content: list[Row] = field(default_factory=list)
 
     def rows(self) -> Iterator[Row]:

@@ -7,7 +7,7 @@ from typing import Any
 
 from rcrules.errors import InputError, Problem
 from rcrules.files.decoding import decode
-from rcrules.files.sheets import Row, Sheet
+from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.forces.headers import TableUnits, header_in
 from rcrules.inputs.forces.listed import ListedSheet
 
@@ -21,7 +21,7 @@ def is_json(file: str) -> bool:
     return file.casefold().endswith(".json")
 
 
-def read_json_sheets(data: bytes, file: str) -> list[Sheet]:
+def read_json_sheets(data: bytes, file: str) -> list[Worksheet]:
     try:
         document = json.loads(decode(data, file), parse_float=str, parse_int=str)
     except (ValueError, RecursionError) as error:
@@ -34,7 +34,7 @@ def read_json_sheets(data: bytes, file: str) -> list[Sheet]:
     ]
 
 
-def _sheet(table: dict[str, Any], name: str, file: str) -> Sheet:
+def _sheet(table: dict[str, Any], name: str, file: str) -> Worksheet:
     lines = (line if isinstance(line, list) else [line] for line in (table["HEAD"], *table["DATA"]))
     rows = [Row(n, ["" if cell is None else str(cell) for cell in line]) for n, line in enumerate(lines, start=1)]
     sheet = _JsonSheet(file, name, content=rows)

@@ -9,8 +9,8 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 
 from rcrules.errors import InputError, Problem, suggestion
-from rcrules.files.cells import Cell, is_blank, is_error, shown
-from rcrules.files.sheets import Block, Row
+from rcrules.files.table_values import Cell, is_blank, is_error, shown
+from rcrules.files.worksheets import Block, Row
 from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.forms import COMPONENTS, HOGGING, SAGGING
 from rcrules.inputs.forces.headers import Column, Header, header_in

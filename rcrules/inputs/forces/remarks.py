@@ -8,8 +8,8 @@ from dataclasses import replace
 
 from rcrules import units
 from rcrules.errors import Problem
-from rcrules.files.sheets import Row
 from rcrules.files.stated_units import units_in
+from rcrules.files.worksheets import Row
 from rcrules.inputs.forces.headers import Header, si_unit
 
 _MOMENT = units.FORCE * units.LENGTH

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from rcrules.errors import InputError, Problem
-from rcrules.files.cells import style_of
-from rcrules.files.sheets import Row, Sheet
+from rcrules.files.table_values import style_of
+from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.forces.headers import TableUnits
 from rcrules.inputs.forces.listed import ListedSheet
 from rcrules.inputs.forces.titles import DEFINITIONS, FORCES
@@ -41,7 +41,7 @@ class _Table:
         return self.holds_forces or bool(DEFINITIONS.search(self.title))
 
 
-def read_sap_text(text: str, file: str) -> Sheet | None:
+def read_sap_text(text: str, file: str) -> Worksheet | None:
     """None if the text is in neither form."""
     text = text.replace("\xa0", " ")
     if _S2K.search(text, 0, _SAMPLE_CHARACTERS):

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from rcrules.errors import Problem
-from rcrules.files.cells import shown
-from rcrules.files.sheets import Row, Sheet
+from rcrules.files.table_values import shown
+from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.forces.forms import UNUSED
 from rcrules.inputs.forces.headers import Header, words_in
 from rcrules.inputs.forces.rows import ForceRows
@@ -23,13 +23,13 @@ _LOADS = ("load", "combination", "case")
 class Stretch:
     """Rows in no force table, from one title to the next."""
 
-    sheet: Sheet
+    sheet: Worksheet
     title: str | None = None
     rows: list[Row] = field(default_factory=list)
     header: Header | None = None  # that follows it
 
     @classmethod
-    def split(cls, sheet: Sheet, rows: Sequence[Row], header: Header | None) -> list[Stretch]:
+    def split(cls, sheet: Worksheet, rows: Sequence[Row], header: Header | None) -> list[Stretch]:
         found = [cls(sheet)]
         for row in rows:
             if (title := title_of(row)) is not None:
@@ -77,7 +77,7 @@ class Stretch:
                     return
 
 
-def _load_in(row: Row, header: Header, sheet: Sheet) -> str:
+def _load_in(row: Row, header: Header, sheet: Worksheet) -> str:
     """The row's load, if it fills the header's columns as a row of forces does."""
     cells = dict(enumerate(row.cells))
     element, load = (

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
-from rcrules.files.cells import is_blank, shown
-from rcrules.files.sheets import Row
+from rcrules.files.table_values import is_blank, shown
+from rcrules.files.worksheets import Row
 
 FORCES = re.compile(
     r"(element|design) forces - (beam|column|brace|frame|pier|spandrel)|^(pier|spandrel|beam|column) forces"

@@ -10,17 +10,17 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict, model_validator
 
 from rcrules.errors import InputError, Problem, suggestion
-from rcrules.files.cells import Cell, is_blank, is_error, shown
-from rcrules.files.sheets import Row, Sheet
 from rcrules.files.sources import Sources
 from rcrules.files.stated_units import units_in
+from rcrules.files.table_values import Cell, is_blank, is_error, shown
 from rcrules.files.tables import read_sheets
+from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.raw import RawMember
 from rcrules.inputs.schedules import strays
-from rcrules.inputs.schedules.entries import marks_in, read_entries
 from rcrules.inputs.schedules.gathering import gather
 from rcrules.inputs.schedules.headers import column_of, has_meaning, is_left_out
 from rcrules.inputs.schedules.layout import Table, tables_in
+from rcrules.inputs.schedules.row_values import marks_in, read_entries
 from rcrules.inputs.schedules.title_units import TitleUnits
 from rcrules.inputs.schedules.vocabulary import type_named
 from rcrules.members import MEMBER_TYPES
@@ -84,7 +84,7 @@ def read_schedule(
     return members
 
 
-def _tables(sheets: list[Sheet], wanted: str | None, file: str, warnings: list[Text]) -> list[list[Table]]:
+def _tables(sheets: list[Worksheet], wanted: str | None, file: str, warnings: list[Text]) -> list[list[Table]]:
     """The tables of each sheet that is read."""
     names = [sheet.name for sheet in sheets]
     if wanted is not None and wanted not in names:

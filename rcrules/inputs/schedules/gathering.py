@@ -11,7 +11,7 @@ from typing import Any
 from rcrules.errors import Problem
 from rcrules.inputs.members import MEMBER_KEYS
 from rcrules.inputs.raw import RawMember
-from rcrules.inputs.schedules.entries import Entry
+from rcrules.inputs.schedules.row_values import Entry
 from rcrules.inputs.schedules.strays import MARK
 from rcrules.inputs.schedules.values import NOTHING
 from rcrules.inputs.schedules.vocabulary import FORCE

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from rcrules.files.cells import is_error
 from rcrules.files.stated_units import looks_like_unit
+from rcrules.files.table_values import is_error
 from rcrules.inputs.schedules.vocabulary import FORCE, is_factored, is_group, key_named, waived_name
 from rcrules.inputs.typed_loads import is_load_case
 from rcrules.members import MEMBER_TYPES

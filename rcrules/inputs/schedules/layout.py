@@ -9,9 +9,9 @@ from itertools import islice
 
 from rcrules import limits
 from rcrules.errors import InputError, Problem
-from rcrules.files.cells import Cell, is_blank, shown
-from rcrules.files.sheets import Row, Sheet
 from rcrules.files.stated_units import looks_like_unit
+from rcrules.files.table_values import Cell, is_blank, shown
+from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.schedules import strays
 from rcrules.inputs.schedules.headers import column_of, has_meaning, is_unit
 from rcrules.inputs.schedules.vocabulary import DASHES, FORCE
@@ -32,7 +32,7 @@ _SHARED_WITH_FORCES = {FORCE, "id", "section", "storey", "combination", "case", 
 
 @dataclass
 class Table:
-    sheet: Sheet
+    sheet: Worksheet
     place: Callable[[int, int | None], str]  # of a row and column of this table
     header_row: int
     headers: list[tuple[str, ...]]
@@ -40,7 +40,7 @@ class Table:
     titles: list[Row] = field(default_factory=list)  # the rows above the first table of a sheet
 
 
-def tables_in(sheet: Sheet) -> list[Table]:
+def tables_in(sheet: Worksheet) -> list[Table]:
     """Members run down the sheet, or across it as on a drawing. Nothing, if it is no schedule."""
     top = list(islice(sheet.rows(), _TITLE_ROWS))
     is_upright = any(_starts_table(top, i) for i in range(len(top)))
@@ -93,7 +93,7 @@ def _is_unit_of_header(text: str) -> bool:
     return is_unit(text.strip("()[]")) or looks_like_unit(text.strip("()[]"))
 
 
-def _split(sheet: Sheet, rows: list[Row], place: Callable[[int, int | None], str]) -> Iterator[Table]:
+def _split(sheet: Worksheet, rows: list[Row], place: Callable[[int, int | None], str]) -> Iterator[Table]:
     starts = [i for i in range(len(rows)) if _starts_table(rows, i) and not (i and _is_lower_half(rows, i))]
     for start, end in zip(starts, [*starts[1:], len(rows)], strict=True):
         header, first = [rows[start]], start + 1
@@ -135,7 +135,7 @@ def _stacked(header: Sequence[Row]) -> list[tuple[str, ...]]:
     ]
 
 
-def _with_merges(sheet: Sheet) -> list[Row]:
+def _with_merges(sheet: Worksheet) -> list[Row]:
     rows = {row.number: list(row.cells) for row in islice(sheet.rows(), limits.SCHEDULE_ROWS + 1)}
     if len(rows) > limits.SCHEDULE_ROWS:
         raise InputError(Problem(f"a schedule may have at most {limits.SCHEDULE_ROWS:,} rows", sheet.file, sheet.name))
@@ -162,7 +162,7 @@ def _transposed(rows: Sequence[Row]) -> list[Row]:
     return [Row(i + 1, columns[i]) for i in sorted(columns)]
 
 
-def _refuse_without_ids(sheet: Sheet, rows: Sequence[Row]) -> None:
+def _refuse_without_ids(sheet: Worksheet, rows: Sequence[Row]) -> None:
     for row in rows:
         if len(set(_keys(row.cells)) - _SHARED_WITH_FORCES) > 2 and not _has_id(row):
             raise InputError(sheet.problem("this header has no column `id` (or 부호) to name the members", row.number))

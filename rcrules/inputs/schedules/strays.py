@@ -6,8 +6,8 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-from rcrules.files.cells import Cell, is_blank, shown
-from rcrules.files.sheets import Row
+from rcrules.files.table_values import Cell, is_blank, shown
+from rcrules.files.worksheets import Row
 from rcrules.inputs.schedules.vocabulary import DASHES
 
 MARK = re.compile(r"(?=.*\d)(?=.*[^\W\d])\S+")

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from rcrules.errors import InputError
-from rcrules.files.cells import Cell, NumberStyle, shown, text_of
 from rcrules.files.documents import read_document
+from rcrules.files.table_values import Cell, NumberStyle, shown, text_of
 from rcrules.inputs.schedules.headers import Column, is_unit
 from rcrules.inputs.schedules.title_units import TitleUnits
 from rcrules.inputs.schedules.vocabulary import DASHES, FORCE, fold, value_meant, waived_name

@@ -14,7 +14,7 @@ from rcrules.inputs.typed_loads import LOAD_KEYS
 from rcrules.members.loads import UNIFORM, LoadRows
 from rcrules.reporting.figures import Figure, figures_of
 from rcrules.reporting.numbers import number, unit_text
-from rcrules.reporting.sheets.entries import Entry, entry_of
+from rcrules.reporting.sheets.check_entry import Entry, entry_of
 from rcrules.reporting.sheets.equations import Equations
 from rcrules.reporting.sheets.steps import Condition, Grid, StepWriter, Working
 

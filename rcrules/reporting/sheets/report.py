@@ -7,16 +7,17 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 from rcrules import units
+from rcrules.checking.result import ProjectResult
 from rcrules.reporting import Style
 from rcrules.reporting.labels import labels
 from rcrules.reporting.numbers import unit_text
 from rcrules.reporting.sheets import summary
-from rcrules.reporting.sheets.entries import weak
+from rcrules.reporting.sheets.check_entry import weak
 from rcrules.reporting.sheets.equations import Equations
 from rcrules.reporting.sheets.members import MemberSheet, member_sheet
 from rcrules.reporting.sheets.steps import Grid
 from rcrules.reporting.typesetting import Markup
-from rcrules.result import Result
+from rcrules.suggestions import suggest
 
 # Unless the user says otherwise, a larger project gets a summary.
 _MOST_IN_FULL = 200
@@ -31,9 +32,9 @@ class WeakRule(NamedTuple):
 
 
 def report_content(
-    result: Result, style: Style, markup: Markup, *, with_figures: bool = True, most_in_full: int = _MOST_IN_FULL
+    result: ProjectResult, style: Style, markup: Markup, *, with_figures: bool = True, most_in_full: int = _MOST_IN_FULL
 ) -> dict[str, Any]:
-    result.suggest()
+    suggest(result)
     lang, edition, members, words = style.lang, result.rules, result.members, labels(style.lang)
     is_full = style.detail == "full" if style.detail else len(members) <= most_in_full
     lines = list(summary.lines_of(members, lang))
@@ -71,13 +72,13 @@ def report_content(
     }
 
 
-def model_tables(result: Result, lang: str) -> list[Grid]:
+def model_tables(result: ProjectResult, lang: str) -> list[Grid]:
     """How the members match the analysis model, if there is one."""
     tables = result.source.coverage.tables() if result.source.coverage else []
     return [Grid(title.get(lang), [text.get(lang) for text in headings], rows) for title, headings, rows in tables]
 
 
-def _sheets(result: Result, lang: str, markup: Markup, with_figures: bool) -> Iterator[MemberSheet]:
+def _sheets(result: ProjectResult, lang: str, markup: Markup, with_figures: bool) -> Iterator[MemberSheet]:
     equations = Equations(markup, result.rules.units, labels(lang))
     for position, member in enumerate(result.members):
         groups = result.source.settings.defaults_for(member.member.type)
@@ -85,7 +86,7 @@ def _sheets(result: Result, lang: str, markup: Markup, with_figures: bool) -> It
         yield member_sheet(member, summary.anchor_of(position), defaults, equations, lang, with_figures)
 
 
-def _weak_rules(result: Result, lang: str) -> list[tuple[tuple[str, str], list[WeakRule]]]:
+def _weak_rules(result: ProjectResult, lang: str) -> list[tuple[tuple[str, str], list[WeakRule]]]:
     """The rules that the results used, of those not read in a standard's text, by evidence and source."""
     found: dict[tuple[str, str], WeakRule] = {}
     seen = set()

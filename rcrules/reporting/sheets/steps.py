@@ -12,7 +12,7 @@ from rcrules import units
 from rcrules.engine.trace import Derivation, Trace
 from rcrules.members.base import Solver, WorkTable
 from rcrules.reporting.numbers import in_units, number, unit_text
-from rcrules.reporting.sheets.entries import weak
+from rcrules.reporting.sheets.check_entry import weak
 from rcrules.reporting.sheets.equations import Equations
 from rcrules.reporting.typesetting.coherent import coherent_unit, scale
 from rcrules.rulebook.formula import Formula, Operation, walk

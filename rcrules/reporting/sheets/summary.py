@@ -8,11 +8,11 @@ from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import NamedTuple
 
+from rcrules.checking.result import ProjectResult
 from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.reporting.labels import labels
 from rcrules.reporting.numbers import ratio_of
-from rcrules.reporting.sheets.entries import Entry, entry_of, weak
-from rcrules.result import Result
+from rcrules.reporting.sheets.check_entry import Entry, entry_of, weak
 
 _URGENCY = {"fail": 0, "incomplete": 1, "pass": 2}
 
@@ -76,7 +76,7 @@ def failures_first(lines: Iterator[Line]) -> list[Line]:
     return sorted(lines, key=lambda line: (_URGENCY[line.status], -line.order if line.status == "fail" else 0))
 
 
-def tally(result: Result, lang: str) -> str:
+def tally(result: ProjectResult, lang: str) -> str:
     counts, words = Counter(member.status for member in result.members), labels(lang)
     counted = words["count"].format_map({status: counts[status] for status in _URGENCY})
     share = words["some_members"].format(checked=len(result.members), total=len(result.source.members))
@@ -98,7 +98,7 @@ def groups(members: Sequence[MemberResult], status: str, lang: str) -> list[Grou
     return [Group(first, list(anchors.items())) for first, anchors in found.values()]
 
 
-def waivers(result: Result, lang: str) -> list[Group]:
+def waivers(result: ProjectResult, lang: str) -> list[Group]:
     """The checks that are waived as one subject share a group, which names the subject and lists them."""
     found: dict[tuple[str, str], tuple[Entry, dict[str, str], dict[str, None]]] = {}
     subjects_of = cache(result.rules.subjects_of)
@@ -119,7 +119,7 @@ def waivers(result: Result, lang: str) -> list[Group]:
     return listed
 
 
-def needed(result: Result, lang: str) -> list[Needed]:
+def needed(result: ProjectResult, lang: str) -> list[Needed]:
     """What no input would settle is left to the list of checks that were not run."""
     anchors = {member.id: anchor_of(position) for position, member in enumerate(result.members)}
     unchecked = (check for _, check, _ in _with_status(result.members, "not_checked"))

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from html import escape
 
-from rcrules.reporting.text_table import printable
-from rcrules.reporting.typesetting.symbols import Glyph
+from rcrules.notation.symbols import Glyph
+from rcrules.text.table import printable
 
 
 def typst_string(text: str) -> str:

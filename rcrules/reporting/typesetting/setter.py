@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Callable, Collection, Mapping
 from typing import NamedTuple
 
+from rcrules.notation.symbols import Glyph, glyphs
 from rcrules.reporting.numbers import split_number
 from rcrules.reporting.typesetting.coherent import symbol_value
 from rcrules.reporting.typesetting.markup import Markup
-from rcrules.reporting.typesetting.symbols import Glyph, glyphs
 from rcrules.rulebook.formula import COMPARISONS, Choice, Name, Node, Number, Operation, UnitSymbol
 
 _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _POWER, _ATOM = range(8)

@@ -1,0 +1,1 @@
+"""What differs between results, and between the rules of editions."""

@@ -1,1 +1,0 @@
-"""Tools for working with editions: lint, explain, evaluate, compare and diff."""
