@@ -48,6 +48,12 @@ class Anchored(Cell):
     def hook_cover(self) -> float | None:
         return None if self.embedded is None else self.section.model.cover
 
+    # A base's own shape gives its hooks their cover.
+    @property
+    def hook_side_cover(self) -> float | None:
+        return self.section.model.available.hook_side_cover if self.embedded is None else None
+
+    hook_tail_cover = property(lambda self: self.section.model.available.hook_tail_cover)
     l_compression = property(lambda self: self.section.model.available.compression)
     l_lap = property(lambda self: self.section.model.available.lap)
     l_compression_lap = property(lambda self: self.section.model.available.compression_lap)

@@ -33,6 +33,12 @@ _CLASS_A = Text(
     "`lap_class: A` is taken as stated; its conditions on spare steel and staggering are not checked.",
     "`lap_class: A`는 입력대로 적용하며, 철근량 여유와 엇갈림 조건은 검토하지 않습니다.",
 )
+_NO_EXPOSURE_CLASS = Text(
+    "`exposure_class` is not given; no chlorides, frost or sulphates are assumed. "
+    "Where durability is checked, its entry names the class taken for this `exposure`.",
+    "`exposure_class` 입력이 없어 염화물, 동결융해, 황산염의 영향이 없다고 가정합니다. "
+    "내구성을 검토하는 경우, `exposure`에 따라 가정한 노출등급은 그 항목에 표시합니다.",
+)
 _DEFAULT = Text("`{key}` is not given; {value} is assumed.", "`{key}` 입력이 없어 {value}(으)로 가정합니다.")
 
 
@@ -47,10 +53,12 @@ def _density(value: Any, system: str) -> float:
 
 
 class Available(Part):
-    """The lengths that the detailing gives the main bars."""
+    """The lengths that the detailing gives the main bars, and the cover of their hooks."""
 
     straight: _BarLength | None = None
     hook: _BarLength | None = None
+    hook_side_cover: Distance | None = None
+    hook_tail_cover: Distance | None = None
     compression: _BarLength | None = None
     lap: _BarLength | None = None
     compression_lap: _BarLength | None = None
@@ -82,10 +90,21 @@ class MemberModel(Part):
     # The yield strength of each bar, and whether it is transverse. The reader fills it in.
     _grades: Mapping[tuple[Bar, bool], float] = PrivateAttr({})
 
-    class_EC = property(lambda self: severity(self.exposure_class, "EC"))
-    class_ES = property(lambda self: severity(self.exposure_class, "ES"))
-    class_EF = property(lambda self: severity(self.exposure_class, "EF"))
-    class_EA = property(lambda self: severity(self.exposure_class, "EA"))
+    @property
+    def class_EC(self) -> int | None:
+        return severity(self.exposure_class, "EC")
+
+    @property
+    def class_ES(self) -> int | None:
+        return severity(self.exposure_class, "ES")
+
+    @property
+    def class_EF(self) -> int | None:
+        return severity(self.exposure_class, "EF")
+
+    @property
+    def class_EA(self) -> int | None:
+        return severity(self.exposure_class, "EA")
 
     def yield_of(self, bar: Bar | None, *, transverse: bool = False) -> float | None:
         """A bar's own grade. Steel that is given by its area has that of `fy` or `fyt`."""
@@ -126,6 +145,8 @@ class MemberModel(Part):
     def assumptions(self, system: str) -> Iterator[Text]:
         """Every default and reading that the checks rest on."""
         yield from self.defaults_used(self.assumed, system)
+        if self.exposure_class is None:
+            yield _NO_EXPOSURE_CLASS
         if self.available.model_fields_set:
             yield from self.defaults_used({"epoxy": ""} | ({"lap_class": ""} if self.available.lap else {}), system)
         if self.available.lap and self.lap_class == "A":

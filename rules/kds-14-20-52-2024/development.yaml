@@ -128,8 +128,13 @@ quantities:
     clause: 4.1.5(3)①
     cases:
       - {when: given(hook_cover) and hook_cover >= 70*mm and db <= 36*mm, formula: 0.7}
+      - when: given(hook_side_cover) and given(hook_tail_cover) and hook_side_cover >= 70*mm and hook_tail_cover >= 50*mm and db <= 36*mm
+        formula: 0.7
       - {formula: 1.0}
-    examples: [{given: {hook_cover: 75, db: 25}, expect: 0.7}, {given: {db: 25}, expect: 1}]
+    examples:
+      - {given: {hook_cover: 75, db: 25}, expect: 0.7}
+      - {given: {hook_side_cover: 70, hook_tail_cover: 50, db: 25}, expect: 0.7}
+      - {given: {db: 25}, expect: 1}
   ldh:
     title: {en: Development length of a standard hook, ko: 표준갈고리 정착길이}
     clause: 4.1.5
@@ -187,7 +192,7 @@ checks:
     title: {en: Confinement of high-strength bars, ko: 고강도 철근의 구속}
     clause: 4.1.2(5)
     <<: *of_bars
-    only_if: fy > 550*MPa and (given(l_straight) or has_laps)
+    only_if: fy > 550*MPa and (anchored_straight or has_laps)
     when: bars_in_tension
     otherwise: {en: the bars carry no tension, ko: 철근이 인장을 받지 않습니다}
     require: bond_confinement >= 1
@@ -197,6 +202,6 @@ checks:
       - {given: {fy: 600, l_compression_lap: 900, bars_in_tension: true, c_bond: 41, Ktr: 4.8, db: 20}, expect: fail}
 
 left_out:
-  - {clause: "4.1.3(3), 4.1.5(3)", title: {en: "Reductions of the compression length, and of a hook for ties or for cover outside a base: not taken", ko: "압축 정착길이의 저감, 횡철근과 기초판 밖의 피복에 의한 갈고리의 저감: 적용하지 않음"}}
+  - {clause: "4.1.3(3), 4.1.5(3)", title: {en: "Reductions of the compression length, and of a hook for ties: not taken", ko: "압축 정착길이의 저감, 횡철근에 의한 갈고리의 저감: 적용하지 않음"}}
   - {clause: 4.1.5(5), title: {en: Ties around hooks at a free end, ko: 불연속단 갈고리의 횡철근}}
   - {clause: "4.4", title: {en: Cut-off points and anchorage of stirrups, ko: 휨철근의 절단 위치와 스터럽의 정착}}

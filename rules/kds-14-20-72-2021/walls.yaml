@@ -229,6 +229,14 @@ checks:
     examples:
       - {given: {h: 270, basement: false, curtains: 2, cover: 74, db_h: 10, db_v: 13}, expect: fail}
       - {given: {h: 270, basement: false, curtains: 2, cover: 73, db_h: 10, db_v: 13}, expect: pass}
+  wall.outer_curtain:
+    title: {en: Distance of the outer curtain from its face, ko: 외측 면 철근의 이격 거리}
+    clause: 4.2(4)①
+    only_if: h >= 250*mm and not basement and exposure == "weather"
+    require: cover >= 50*mm
+    examples:
+      - {given: {h: 250, basement: false, exposure: weather, cover: 49}, expect: fail}
+      - {given: {h: 250, basement: false, exposure: weather, cover: 50}, expect: pass}
   wall.ties:
     title: {en: Ties round the end bars, ko: 단부 띠철근}
     clause: 4.2(6)
@@ -325,7 +333,7 @@ checks:
     examples: [{given: {Pu: 500, fck: 27, h: 150, bearing_width: 200}, expect: fail}]
 
 left_out:
-  - {clause: "4.2(4)①", members: [wall], title: {en: "The outer curtain 50 mm from its face: one cover is given for both", ko: "외측 면 철근의 50 mm 이격: 양면의 피복을 같게 입력함"}}
+  - {clause: "4.2(4)①", members: [wall], title: {en: "The outer curtain 50 mm from its face, unless the wall is exposed to weather", ko: "옥외에 노출되지 않은 벽체의 외측 면 철근 50 mm 이격"}}
   - {clause: "4.1(7), (9)", members: [wall], title: {en: "Anchorage of horizontal bars, and dowels into the footing", ko: "수평철근의 정착, 기초판의 다월철근"}}
   - {clause: 4.2(6), members: [wall], title: {en: "Cross ties for the end bars, unless the legs are given", ko: 가닥 수 입력이 없을 때 단부 철근의 보조 띠철근}}
   - {clause: "4.4", members: [wall], title: {en: "Non-bearing walls: the rules of bearing walls are applied", ko: "비내력벽: 내력벽의 규정을 적용"}}

@@ -6,6 +6,14 @@ quantities:
     title: {en: The bars have laps, ko: 겹침이음의 유무}
     formula: given(l_lap) or given(l_compression_lap) or (given(lapped) and lapped)
     examples: [{given: {l_compression_lap: 700}, expect: true}, {given: {lapped: false}, expect: false}]
+  anchored_straight:
+    title: {en: A straight length anchors the bars in tension, ko: 인장철근을 직선 길이로 정착하는지 여부}
+    formula: given(l_straight)
+    examples: [{given: {l_straight: 900}, expect: true}, {given: {l_compression: 900}, expect: false}]
+  column.anchored_straight:
+    also: [wall]
+    formula: given(l_straight) or (given(l_compression) and not given(l_hook))
+    examples: [{given: {l_compression: 900}, expect: true}, {given: {l_compression: 900, l_hook: 500}, expect: false}]
   needs_development:
     title: {en: The bars have a force to develop, ko: 정착할 힘의 유무}
     formula: "true"

@@ -111,3 +111,10 @@ def test_magnified_moments_decide_whether_a_lap_is_in_tension():
         entry(checked(COLUMN | keys | {"available": {"compression_lap": 750}}), "column.lap_in_tension").status
         == "fail"
     )
+
+
+@pytest.mark.parametrize(("side", "tail", "factor"), [(70, 50, 0.7), (69, 50, 1), (70, 49, 1), (70, None, 1)])
+def test_cover_beside_and_beyond_a_hook_shortens_it(side, tail, factor):
+    available = changed({"hook": 400}, hook_side_cover=side, hook_tail_cover=tail)
+    result = checked(beam(fck=25, available=available), options={"length_reductions": "ignored"})
+    assert entry(result, "beam.hook_development").demand == approx(factor * 0.24 * 22.2 * 400 / 5)

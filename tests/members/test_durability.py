@@ -49,3 +49,8 @@ def test_a_basement_wall_is_taken_as_wet(fck, status):
 @pytest.mark.parametrize(("name", "cover"), [("EC4", 30), ("ES1", 60), ("ES3", 70), ("ES4", 80)])
 def test_chlorides_ask_for_more_cover_whatever_the_strength(name, cover):
     assert entry(checked(beam(fck=40, exposure_class=name)), "beam.cover", "stirrups").demand == cover
+
+
+@pytest.mark.parametrize(("name", "listed"), [(None, True), ("EC1", False)])
+def test_a_class_that_is_left_out_is_listed_as_an_assumption(name, listed):
+    assert any("`exposure_class`" in text for text in checked(beam(exposure_class=name)).assumptions) == listed

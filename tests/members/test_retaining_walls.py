@@ -84,3 +84,9 @@ def test_a_tapered_stem_has_the_least_steel_of_a_beam_and_of_its_root():
     moment = 1.6 * 20 * 4**3 / 18
     assert found("tapered_min_steel", stem=stem).demand == approx(4 / 3 * moment)
     assert found("min_horizontal", stem=stem).capacity == approx(2 * 198.6 / 150 / 700)
+
+
+@pytest.mark.parametrize(("fy", "expected"), [(600, "pass"), (700, "fail")])
+def test_the_highest_grade_is_limited(fy, expected):
+    check = found("yield_strength", fy={"D16": 400, "D19": fy}, bars=WALL["bars"] | {"stem": "D19@150"})
+    assert (check.demand, check.status) == (fy, expected)

@@ -242,3 +242,21 @@ def test_a_pass_survives_freeing_the_methods_and_mirroring_the_forces(seed):
     assert {"pass", "fail"} <= set(free)
     for options in (SIMPLE | EMPIRICAL, {"shear_method": "detailed", "wall_method": "section"}):
         assert {a for a, b in zip(free, verdicts(1, **options), strict=True) if b == "pass"} <= {"pass"}
+
+
+@pytest.mark.parametrize(("cover", "expected"), [(40, "fail"), (50, "pass")])
+def test_a_thick_outside_wall_keeps_its_outer_curtain_from_the_face(cover, expected):
+    assert status("outer_curtain", {"P": 500}, thickness=250, exposure="weather", cover=cover) == expected
+
+
+@pytest.mark.parametrize(("cover", "expected"), [(20, "fail"), (25, "pass")])
+def test_high_strength_bars_anchored_by_a_compression_length_need_confinement(cover, expected):
+    # c/db is (20 + 9.53 + 7.95)/15.9 = 2.36, and 2.67 with 5 mm more cover.
+    keys = {"fy": 600, "vertical": "D16@250", "cover": cover, "available": {"compression": 1500}}
+    assert status("high_strength_bond", {"P": 500, "M": 900}, **keys) == expected
+
+
+def test_a_single_curtain_has_no_more_bond_cover_than_the_thickness_leaves():
+    keys = {"thickness": 100, "curtains": 1, "cover": 40, "vertical": "D16@250", "available": {"lap": 900}}
+    check = entry(wall({"P": 100}, {"development_method": "detailed"}, **keys), "wall.lap")
+    assert step(check, "c_bond") == approx(50)

@@ -45,6 +45,8 @@ l_compression: {unit: mm, symbol: "l_dc,prov", key: available.compression, en: L
 l_lap: {unit: mm, symbol: "l_st,prov", key: available.lap, en: Length of the tension laps, ko: 인장 겹침이음길이 (배근)}
 l_compression_lap: {unit: mm, symbol: "l_sc,prov", key: available.compression_lap, en: Length of the compression laps, ko: 압축 겹침이음길이 (배근)}
 hook_cover: {unit: mm, symbol: c_hook, en: Cover beside and beyond a hook inside a base, ko: 기초판 안 갈고리의 측면 및 단부 피복두께}
+hook_side_cover: {unit: mm, symbol: c_side, key: available.hook_side_cover, en: Cover normal to the plane of a hook, ko: 갈고리 평면에 수직인 측면 피복두께}
+hook_tail_cover: {unit: mm, symbol: c_tail, key: available.hook_tail_cover, en: Cover beyond a hook, ko: 갈고리를 넘어선 부분의 피복두께}
 lapped: {condition: true, en: The bars are lapped, ko: 겹침이음 여부}
 is_idle: {condition: true, en: No load puts this face in tension, ko: 이 면에 인장을 일으키는 하중이 없음}
 tie_ratio: {symbol: r_tie, key: ties, en: "Area of the tie legs over h·s, in the weaker direction", ko: 불리한 방향의 h·s에 대한 띠철근 유효단면적의 비}

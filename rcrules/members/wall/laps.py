@@ -19,20 +19,25 @@ class WallBars(Anchored):
     out_of_plane = property(lambda self: True)
 
 
+def _cover(wall: Wall, size: float) -> float:
+    """A single curtain in a thin wall may lie nearer the faces than `cover` says."""
+    return min(wall.cover + largest(wall.horizontal), (wall.thickness - size) / 2)
+
+
 def _groups(section: Section, combine: Combine) -> Iterator[WallBars]:
     wall: Wall = section.model
-    rows, cover = rows_of(section, combine), wall.cover + largest(wall.horizontal)
-    web = wall.vertical
+    rows, web = rows_of(section, combine), wall.vertical
+    cover = _cover(wall, largest(web))
     yield WallBars(section, "vertical", rows, db=largest(web), bars=web.bars, bar_cover=cover, bar_gap=web_gap(wall))
     if wall.end_group:
-        ties = wall.end_ties
+        ties, size = wall.end_ties, max(bar.diameter for bar in wall.end_group)
         yield WallBars(
             section,
             "end",
             rows,
-            db=max(bar.diameter for bar in wall.end_group),
+            db=size,
             bars=wall.end_group,
-            bar_cover=cover,
+            bar_cover=_cover(wall, size),
             bar_gap=end_gap(wall),
             A_across=ties.total_area if ties else 0.0,
             s_across=ties.spacing if ties else None,
