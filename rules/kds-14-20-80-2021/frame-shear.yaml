@@ -79,6 +79,11 @@ quantities:
     unit: kN
     cases:
       - {when: frame_shear_method == "doubled" and given(P_quake), formula: Pu + P_quake}
+      - when: frame_shear_method == "doubled" and not given(V_quake) and has_earthquake and Pu < 0
+        formula: 2*Pu
+        give: loads.E
+        at_best: Pu
+        note: {en: "The earthquake's part is not known, so the whole tension counts twice.", ko: 지진하중 성분을 알 수 없어 인장력 전체를 2배로 합니다.}
       - {formula: Pu, clause: 4.3.3(1)}
     examples: [{given: {Pu: 500, P_quake: -400}, expect: 100}, {given: {frame_shear_method: hinges, Pu: 500, P_quake: -400}, expect: 500}]
   column.M_frame:

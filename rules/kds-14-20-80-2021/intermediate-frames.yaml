@@ -55,8 +55,8 @@ quantities:
     unit: mm
     cases:
       - {when: detailed_as_beam, formula: "2*max(b, h)", clause: 4.3.4(2)}
-      - {formula: "max(lu/6, b, h, 450*mm)"}
-    examples: [{given: {Pu_greatest: 2000, Ag: 250000, fck: 30, lu: 3600, b: 500, h: 500}, expect: 600}]
+      - {formula: "max(l_clear/6, b, h, 450*mm)"}
+    examples: [{given: {Pu_greatest: 2000, Ag: 250000, fck: 30, l_clear: 3600, b: 500, h: 500}, expect: 600}]
   beam.l_hoops_provided:
     title: {en: Length over which the end's hoops run, ko: 단부 후프가 배치된 길이}
     symbol: l_o,prov

@@ -12,16 +12,17 @@ quantities:
         note: {en: "The bracing is not given, so the storey is taken to sway.", ko: 횡구속 여부의 입력이 없어 비횡구속으로 봅니다.}
     examples: [{given: {braced: true}, expect: false}, {expect: true}]
   column.has_sway_k:
-    title: {en: The given k about this axis can be that of a storey that sways, ko: 이 축의 입력한 k가 비횡구속 골조의 값일 수 있는지 여부}
+    title: {en: The k about this axis would do for a storey that sways, ko: 이 축의 k를 비횡구속 골조에 쓸 수 있는지 여부}
     cases:
-      - {when: is_x, formula: given(kx_stated) and kx_stated >= 1}
-      - {formula: given(ky_stated) and ky_stated >= 1}
+      - {when: is_x, formula: (given(kx_stated) and kx_stated >= 1) or is_stocky_x}
+      - {formula: (given(ky_stated) and ky_stated >= 1) or is_stocky_y}
     examples: [{given: {is_x: true, kx_stated: 0.9}, expect: false}, {given: {is_x: false, ky_stated: 1}, expect: true}]
   column.k_x:
     title: {en: Effective length factor about x, ko: x축에 대한 유효길이계수}
     cases:
       - {when: given(kx_stated), formula: kx_stated}
       - {when: given(braced) and braced, formula: "1.0", give: k, at_best: k_least}
+      - {when: is_stocky_x, formula: k_most, give: k, at_best: 1.0}
       - {when: not may_sway, formula: "1.0", give: [braced, k], at_best: k_least}
       - {unknown: {en: a storey that sways has no default k, ko: 비횡구속 골조의 k에는 기본값이 없습니다}, give: k, at_best: 1.0}
     examples: [{given: {braced: true}, expect: 1}, {given: {braced: false, may_sway: true}, expect: unknown}]
@@ -30,6 +31,7 @@ quantities:
     cases:
       - {when: given(ky_stated), formula: ky_stated}
       - {when: given(braced) and braced, formula: "1.0", give: k, at_best: k_least}
+      - {when: is_stocky_y, formula: k_most, give: k, at_best: 1.0}
       - {when: not may_sway, formula: "1.0", give: [braced, k], at_best: k_least}
       - {unknown: {en: a storey that sways has no default k, ko: 비횡구속 골조의 k에는 기본값이 없습니다}, give: k, at_best: 1.0}
     examples: [{given: {braced: true}, expect: 1}, {given: {braced: false, may_sway: true}, expect: unknown}]
@@ -50,6 +52,25 @@ quantities:
     symbol: k_min
     formula: "0.75"
     examples: [{expect: 0.75}]
+  column.k_most:
+    title: {en: Highest plausible effective length factor in sway, ko: 비횡구속 기둥에서 예상되는 최대 유효길이계수}
+    note: {en: "That of a column ten times as stiff as its beams, at both ends.", ko: 양단에서 기둥의 강성이 보의 10배일 때의 값입니다.}
+    symbol: k_max
+    formula: "3.0"
+    examples: [{expect: 3}]
+  column.slenderness_stocky:
+    title: {en: Slenderness up to which the highest k stands in, ko: 최대 유효길이계수를 가정하는 세장비의 상한}
+    symbol: lambda_0
+    formula: "22"
+    examples: [{expect: 22}]
+  column.is_stocky_x:
+    title: {en: The column is short about x with any plausible k, ko: k에 관계없이 x축에 대해 단주인지 여부}
+    formula: given(lu) and k_most*lu/(k_gyration*h_x) <= slenderness_stocky
+    examples: [{given: {lu: 1300, k_gyration: 0.3, h_x: 600}, expect: true}, {given: {lu: 1340, k_gyration: 0.3, h_x: 600}, expect: false}]
+  column.is_stocky_y:
+    title: {en: The column is short about y with any plausible k, ko: k에 관계없이 y축에 대해 단주인지 여부}
+    formula: given(lu) and k_most*lu/(k_gyration*h_y) <= slenderness_stocky
+    examples: [{given: {lu: 1300, k_gyration: 0.3, h_y: 600}, expect: true}, {given: {lu: 1340, k_gyration: 0.3, h_y: 600}, expect: false}]
   column.legs_used:
     title: {en: Tie legs in this direction, ko: 이 방향의 띠철근 가닥 수}
     symbol: n_legs

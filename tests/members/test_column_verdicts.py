@@ -205,3 +205,26 @@ def test_leaving_a_fact_out_never_turns_one_verdict_into_the_other(seed):
     lacking += [column(changed(forces, **{key: None}), **keys) for key in ("P", "Mx_other")]
     lacking += [column(forces, **keys | {"ties": "D10@150"})]
     assert {each.status for each in lacking} <= {whole, "incomplete"}
+
+
+@pytest.mark.parametrize("braced", [None, False])
+@pytest.mark.parametrize(("length", "status"), [(980, "pass"), (1000, "incomplete")])
+def test_a_column_that_is_short_with_any_k_needs_neither_k_nor_bracing(braced, length, status):
+    # With k = 3, the slenderness is 22 at 22*0.3*450/3 = 990 mm.
+    assert column({"P": 1000, "Mx": 60}, length=length, braced=braced).status == status
+
+
+def test_the_hoop_zone_is_a_sixth_of_the_clear_length():
+    ties = {"bars": "3-D10@250", "end_spacing": 100, "end_length": 700}
+    keys = {"frame": "intermediate", "length": 4800, "clear_length": 4080, "ties": ties}
+    check = entry(column({"P": 1500, "Mx": 0}, **keys), "column.frame_hoop_zone")
+    assert (check.status, step(check, "l_hoops")) == ("pass", approx(680))
+
+
+def test_a_ready_tension_counts_twice_with_the_frame_shear():
+    def strength(tension):
+        return 0.75 * ((1 - tension * 1e3 / 3.5 / 450**2) * ROOT / 6 * 450 * DEPTH + 3 * LEG * 400 * DEPTH / 200) / 1e3
+
+    keys = {"frame": "intermediate", "options": {"frame_shear_method": "doubled"}}
+    found = [column({"P": -200, "Mx": 50, "Vy": strength(400) / 2 * share}, **keys) for share in (0.99, 1.01)]
+    assert [entry(each, "column.frame_shear", "y").status for each in found] == ["pass", "not_checked"]
