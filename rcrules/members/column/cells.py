@@ -75,7 +75,8 @@ class ColumnCell(SlenderCell):
         """For a section in the middle, the shortest that the end sections give."""
         ends = [] if self.at_joint else [each for each in self.section.siblings if each.at_joint]
         lengths = [each.model.hoops and each.model.hoops.end_length for each in ends or [self.section]]
-        return min(lengths) if all(lengths) else self.column.hoops and self.column.hoops.end_length
+        own = self.column.hoops.end_length if self.column.hoops else None
+        return min(lengths) if all(lengths) else own
 
 
 @dataclass(eq=False)
