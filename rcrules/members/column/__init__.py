@@ -4,12 +4,15 @@ from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.column import cells
 from rcrules.members.column.bending import CURVATURE, END_STRENGTH
 from rcrules.members.column.forces import COLUMNS, MOMENT_OF_SHEAR, SHARES
+from rcrules.members.column.least_axis import LEAST_AXIS
 from rcrules.members.column.model import Column
 from rcrules.members.cover import cover_scope
 from rcrules.members.interaction import MOMENTS, NEAR_END, RAY
 from rcrules.text import Text
 
-_DIRECTIONS = Layout(cells.DirectionCell, cells.cut_directions, cells.DIRECTION_COLUMNS, (END_STRENGTH, CURVATURE))
+_DIRECTIONS = Layout(
+    cells.DirectionCell, cells.cut_directions, cells.DIRECTION_COLUMNS, (END_STRENGTH, CURVATURE, LEAST_AXIS)
+)
 
 MEMBER_TYPE = MemberType(
     name="column",
@@ -19,9 +22,9 @@ MEMBER_TYPE = MemberType(
     scopes={
         "section": Scope(_DIRECTIONS, by_part=False),
         "direction": Scope(_DIRECTIONS),
-        "surface": Scope(Layout(cells.ColumnCell, cells.cut_whole, COLUMNS, (RAY,))),
+        "surface": Scope(Layout(cells.ColumnCell, cells.cut_whole, COLUMNS, (RAY, LEAST_AXIS))),
         "cover": cover_scope(cells.covers),
-        "bars": Scope(Layout(cells.ColumnBars, cells.cut_bars, COLUMNS)),
+        "bars": Scope(Layout(cells.ColumnBars, cells.cut_bars, COLUMNS, (LEAST_AXIS,))),
     },
     names=("interaction", "curvature", "stirrups", "column"),
     main_components=("P",),

@@ -36,3 +36,5 @@ My_quake: {unit: kN*m, symbol: M_Ey, en: The earthquake's part of the moment abo
 My_near_sway: {unit: kN*m, symbol: "M_sy,n", en: Sway part of the moment about y at the first end, ko: 시작단의 횡하중에 의한 y축 모멘트}
 My_uniform: {unit: kN*m, symbol: "M_uy,c", en: Moment about y of the load cases that lack their other end, ko: 반대쪽 단부 입력이 없는 하중의 y축 모멘트}
 k_braced: {symbol: "k_b,given", en: Effective length factor with the ends held as given, ko: 입력한 횡구속 상태의 유효길이계수}
+scale_least_x: {symbol: "lambda_n,x", en: Factor on the load that reaches the strength with the least moment about x, ko: x축 최소 모멘트에서 공칭강도에 도달하는 하중 배율}
+scale_least_y: {symbol: "lambda_n,y", en: Factor on the load that reaches the strength with the least moment about y, ko: y축 최소 모멘트에서 공칭강도에 도달하는 하중 배율}
