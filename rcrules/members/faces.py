@@ -28,6 +28,7 @@ class SpanFace(BendingCell):
     w_live = property(lambda self: self.span_loads and self.span_loads.uniform.get("live"))
     w_service = property(lambda self: self.service and self.service.uniform)
     M_service_analysis = property(lambda self: self.service and self.service.moment(self.part))
+    M_reversed = property(lambda self: self.service and self.service.reversal(self.part))
 
     @property
     def q_live(self) -> float | None:

@@ -11,12 +11,18 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section
-from rcrules.members.places import MIDDLE, UNPLACED, Place, places_of
+from rcrules.members.loads import DEAD
+from rcrules.members.places import ENDS, LIVE_CASES, MIDDLE, UNPLACED, Place, places_of
+from rcrules.notation import zone_of
 
 # A moment below this share of the opposite one does not show that a support hogs, or that a span sags.
 _TOKEN_HOGGING, _TOKEN_SAGGING = 0.2, 0.1
 # Beside a long span, one end may really sag under gravity, up to this share of the hogging at the other.
 _SLIGHT = 1 / 3
+# The quarter point by a free end sags less than this many times the hogging at the continuous end.
+_BY_FREE_END = 2
+# From the worse end to the middle, a uniform load raises the moment by at least V·l/4. Half of that is asked for.
+_LEAST_RISE = 1 / 8
 _CONTINUOUS = ("one_end_continuous", "both_ends_continuous")
 
 
@@ -27,6 +33,9 @@ class Fit(Cell):
     lacks_support: bool = False
     lacks_midspan: bool = False
     wrong_sign: bool = False
+    pushed_up: bool = False
+    shears_cancel: bool = False
+    lacks_load_case: bool = False
     M_greatest: float = 0.0
     V_greatest: float = 0.0
 
@@ -34,7 +43,9 @@ class Fit(Cell):
 def _cut(member: Member, combine: Combine) -> Iterator[Fit]:
     first = member.sections[0]
     bays = first.model.bays
-    cell = Fit(first, support=bays[0].support, span=max(bay.span or bay.ln or 0.0 for bay in bays) or None)
+    short = _lacking_a_load_case(member.sections)
+    cell = Fit(short or first, support=bays[0].support, span=max(bay.span or bay.ln or 0.0 for bay in bays) or None)
+    cell.lacks_load_case = short is not None
     places = [place for section in member.sections for place in places_of(section, combine(section))]
     if places and _can_be_judged(member.sections, places):
         cell.M_greatest = max(max(place.sagging, place.hogging) for place in places)
@@ -43,7 +54,7 @@ def _cut(member: Member, combine: Combine) -> Iterator[Fit]:
             outer_end_held = first.model.outer_support != "unrestrained"
             _judge(cell, places, outer_end_held)
             if cell.wrong_sign and _is_pushed_up(cell.support, places):
-                cell.wrong_sign = False
+                cell.wrong_sign, cell.pushed_up = False, True
                 _judge(cell, [place.mirrored() for place in places], outer_end_held)
     yield cell
 
@@ -55,6 +66,19 @@ def _can_be_judged(sections: Sequence[Section], places: Sequence[Place]) -> bool
     """A moment that is left out is reported by the checks that need it."""
     is_derived = any(len(section.loads.uniform) for section in sections)
     return not is_derived and not any(np.isnan(place.sagging) for place in places)
+
+
+def _lacking_a_load_case(sections: Sequence[Section]) -> Section | None:
+    """Gravity bends every section. Wind or an earthquake may leave the middle alone, but not one end."""
+    given = {each: set(each.loads.cases.names.tolist()) for each in sections if not len(each.loads.factored)}
+    given = {each: names for each, names in given.items() if names}
+    every = set().union(*given.values())
+    for section, names in given.items():
+        is_support = zone_of(section.name) in ENDS and section.model.support != "cantilever"
+        is_loaded = any(section.loads.cases.column(force).any() for force in ("M", "V"))
+        if is_loaded and (every if is_support else every & {DEAD, *LIVE_CASES}) - names:
+            return section
+    return None
 
 
 def _is_pushed_up(support: str | None, places: Sequence[Place]) -> bool:
@@ -74,6 +98,8 @@ def _judge(cell: Fit, places: Sequence[Place], outer_end_held: bool) -> None:
     ends = [place for place in places if place.is_end]
     middle = [place for place in places if place.zone == MIDDLE]
     unplaced = [place for place in places if place.zone == UNPLACED]
+    is_determinate = cell.support in ("simple", "cantilever")
+    cell.shears_cancel = any(map(_shears_cancel, ends + unplaced if is_determinate else ends))
     if cell.support == "cantilever":
         telling = [place for place in places if max(place.sagging, place.hogging) > _TOKEN_SAGGING * cell.M_greatest]
         cell.wrong_sign = any(map(_sags, telling))
@@ -90,6 +116,7 @@ def _judge(cell: Fit, places: Sequence[Place], outer_end_held: bool) -> None:
     in_span = middle + unplaced
     if cell.support == "simple":
         cell.wrong_sign = any(map(_only_hogs, in_span)) and not any(map(_sags_in_span, in_span))
+        cell.wrong_sign |= any(map(_live_load_hogs, in_span))
         cell.lacks_midspan = not cell.wrong_sign and not any(map(_sags_in_span, in_span))
     elif cell.support:
         cell.lacks_midspan = not any(map(_sags_in_span, unplaced)) and not any(map(_describes_middle, middle))
@@ -99,6 +126,26 @@ def _judge(cell: Fit, places: Sequence[Place], outer_end_held: bool) -> None:
         # Whatever the supports, gravity cannot make an end sag more than the middle.
         most = max(place.sagging for place in middle)
         cell.wrong_sign = any(_sags(place) and place.sagging > most and not place.is_station for place in ends)
+        cell.wrong_sign |= any(_hogs_against_statics(place, ends, cell.span) for place in middle)
+
+
+def _hogs_against_statics(middle: Place, ends: Sequence[Place], span: float | None) -> bool:
+    """A short span may hog throughout, but by less in the middle, as its shear shows."""
+    dead = [place.typed[0] for place in ends if place.typed]
+    if not (dead and span and middle.typed and middle.typed[0].moment < 0):
+        return False
+    end = min(dead)
+    return bool(end.moment < 0 and middle.typed[0].moment - end.moment < _LEAST_RISE * abs(end.shear) * span)
+
+
+def _live_load_hogs(place: Place) -> bool:
+    """Against a dead load that sags."""
+    return any(-live.moment > _TOKEN_SAGGING * place.typed[0].moment > 0 for live in place.typed[1:])
+
+
+def _shears_cancel(place: Place) -> bool:
+    """A live load on the next span opposes the dead load's shear a little, but never by much."""
+    return any(-live.shear * place.typed[0].shear > _SLIGHT * place.typed[0].shear ** 2 for live in place.typed[1:])
 
 
 def _hogs(place: Place) -> bool:
@@ -143,8 +190,13 @@ def _ends_sag(held: Sequence[Place], hogging: Sequence[Place], support: str) -> 
     most = max(place.hogging for place in hogging)
     # A table's signs are the analysis's own. Of I and J, either may be the free end.
     free = ("i", "j") if support == "one_end_continuous" else ()
-    typed = (place for place in sagging if not place.is_station and place.zone not in free)
-    return any(place.dead is None or place.sagging > _SLIGHT * most for place in typed)
+    return any(
+        place.sagging > _BY_FREE_END * most
+        if place.zone in free
+        else place.dead is None or place.sagging > _SLIGHT * most
+        for place in sagging
+        if not place.is_station
+    )
 
 
 def _both_sides(ends: Sequence[Place], others: Sequence[Place], support: str | None) -> bool:

@@ -18,7 +18,12 @@ ENDS = ("end", "i", "j", "exterior", "interior")
 _NEAR_SUPPORT, _NEAR_MIDDLE = 0.2, 0.3
 _STATION_ZONES = ("i", BETWEEN, MIDDLE, BETWEEN, "j")
 _BORDERS = np.array([_NEAR_SUPPORT, _NEAR_MIDDLE, 1 - _NEAR_MIDDLE, 1 - _NEAR_SUPPORT, np.inf])
-_LIVE = ("L", "Lr", "S", "R")
+LIVE_CASES = ("L", "Lr", "S", "R")
+
+
+class Gravity(NamedTuple):
+    moment: float
+    shear: float
 
 
 class Place(NamedTuple):
@@ -31,6 +36,7 @@ class Place(NamedTuple):
     shear: float
     dead: float | None  # the unfactored moment nearest to the zone's own sense, where there is a dead load
     live: float  # the most that a live load sags
+    typed: tuple[Gravity, ...] = ()  # the dead load and then the live loads, where one typed place has them
 
     @property
     def sagging(self) -> float:
@@ -46,7 +52,7 @@ class Place(NamedTuple):
 
     def mirrored(self) -> Place:
         """Upside down. What pushes a member up need not be its dead load, so the load cases are dropped."""
-        return self._replace(least=-self.most, most=-self.least, dead=None, live=0.0)
+        return self._replace(least=-self.most, most=-self.least, dead=None, live=0.0, typed=())
 
 
 def fractions_of(section: Section, rows: LoadRows) -> Array:
@@ -70,16 +76,22 @@ def places_of(section: Section, rows: LoadRows) -> Iterator[Place]:
         zone = _STATION_ZONES[number] if is_station else zone_of(section.name) or UNPLACED
         dead = [moment for at, name, moment in loads if at == number and name == DEAD]
         # Rows of a table may cover the zone, and its inner part sags; only a single place says what it should do.
-        live = [moment for at, name, moment in loads if at == number and name in _LIVE and len(dead) == 1]
+        live = [moment for at, name, moment in loads if at == number and name in LIVE_CASES and len(dead) == 1]
         least, most, shear = float(moments[own].min()), float(moments[own].max()), float(shears[own].max())
+        typed = () if is_station or len(dead) != 1 else _gravity(cases, case_zones == number)
         if zone != UNPLACED:
-            yield Place(zone, is_station, least, most, shear, _own_sense(zone, dead), max(live, default=0.0))
+            yield Place(zone, is_station, least, most, shear, _own_sense(zone, dead), max(live, default=0.0), typed)
         elif dead and not len(section.loads.factored):
             # Rows of load cases at places without a position: one may be a support, and another the middle.
             for moment in {min(dead), max(dead)}:
-                yield Place(zone, False, least, most, shear, moment, max(live, default=0.0))
+                yield Place(zone, False, least, most, shear, moment, max(live, default=0.0), typed)
         else:
             yield Place(zone, False, least, most, shear, None, 0.0)
+
+
+def _gravity(cases: LoadRows, own: Array) -> tuple[Gravity, ...]:
+    rows = list(zip(cases.names[own].tolist(), cases.column("M")[own], cases.column("V")[own], strict=True))
+    return tuple(Gravity(*forces) for wanted in (DEAD, *LIVE_CASES) for name, *forces in rows if name == wanted)
 
 
 def _zones(section: Section, rows: LoadRows) -> Array:

@@ -8,6 +8,8 @@ import numpy as np
 
 from rcrules.members.base import Combine, Section
 from rcrules.members.loads import EARTHQUAKE, UNIFORM, LoadRows
+from rcrules.members.places import UNPLACED
+from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 
 # A program's own combinations may differ from the edition's by this share, and still come from the same load cases.
@@ -36,6 +38,14 @@ class ServiceLoads:
             if not _greatest(sense * loads.factored.column("M")) <= (1 + _SAME_LOADS) * _greatest(factored):
                 return None
         return max(ready, of_cases)
+
+    def reversal(self, face: str) -> float:
+        """The greatest factored moment on the other face, at the place where this face has its greatest."""
+        rows = self.combine(self.section)
+        if not len(rows) or (zone_of(self.section.name) in (None, UNPLACED) and not self.section.member_fractions):
+            return 0.0
+        moments = np.nan_to_num(rows.column("M")) * (-1 if face == "top" else 1)
+        return _greatest(-moments[rows.places == rows.places[moments.argmax()]])
 
     @cached_property
     def _of_cases(self) -> Array:

@@ -233,7 +233,12 @@ def stations_for(member: Member, section: Section) -> list[Station]:
 
 
 def _zone_in_span(section: Section) -> str:
-    """Both ends of a symmetric span are alike, whatever they are called."""
+    """Both ends of a symmetric span are alike, whatever they are called. Otherwise `end` is the one not named."""
     zone = zone_of(section.name) or ""
     is_symmetric = not section.model.spans and section.model.support in ("simple", "both_ends_continuous")
-    return "end" if is_symmetric and zone in ("exterior", "interior") else zone
+    if is_symmetric:
+        return "end" if zone in ("exterior", "interior") else zone
+    named = {zone_of(each.name) for each in section.siblings} & {"exterior", "interior"}
+    if zone == "end" and len(named) == 1 and not section.model.spans:
+        return "exterior" if "interior" in named else "interior"
+    return zone

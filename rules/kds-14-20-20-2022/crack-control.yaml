@@ -65,7 +65,7 @@ quantities:
           en: no service moment is known; give `loads` or `service`
           ko: 사용하중 모멘트를 알 수 없습니다. `loads` 또는 `service`를 입력하십시오
         give: service
-        at_best: Mu/1.6
+        at_best: M_service_least
     examples:
       - {given: {station: midspan, station_support: simple, w_service: 20, l_station: 6 m}, expect: 90}
       - {given: {station: analysis}, expect: unknown}

@@ -2,6 +2,19 @@ standard: KDS 14 20 70
 version: "2021"
 evidence: text
 
+quantities:
+  slab.s_main_max:
+    title: {en: Largest spacing of the main bars, ko: 주철근의 최대 간격}
+    symbol: s_max
+    clause: 4.1.1.3(2)
+    unit: mm
+    cases:
+      - when: given(station) and (station == "quarter" or station == "inner_quarter" or station == "root_quarter" or station == "tip_quarter")
+        formula: min(3*h, 450*mm)
+        note: {en: A quarter point is not a critical section., ko: 1/4 지점은 위험단면이 아닙니다.}
+      - {formula: "min(2*h, 300*mm)"}
+    examples: [{given: {h: 120, station: inner_quarter}, expect: 360}, {given: {h: 120, station: midspan}, expect: 240}]
+
 checks:
   slab.one_way:
     title: {en: The slab spans one way, ko: 1방향 슬래브의 조건}
@@ -19,12 +32,12 @@ checks:
     examples: [{given: {h: 90}, expect: fail}]
   slab.bar_spacing:
     title: {en: Spacing of the main bars, ko: 주철근 간격}
-    note: {en: Every section that is checked counts as critical., ko: 검토하는 단면은 모두 위험단면으로 봅니다.}
+    note: {en: Every section with given forces counts as critical., ko: 부재력을 입력한 단면은 모두 위험단면으로 봅니다.}
     clause: 4.1.1.3(2)
     for: face
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
-    require: s_bar <= min(2*h, 300*mm)
+    require: s_bar <= s_main_max
     examples: [{given: {Mu: 10, As: 300, s_bar: 300, h: 120}, expect: fail}]
 
 left_out:

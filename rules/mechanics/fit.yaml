@@ -42,6 +42,38 @@ checks:
     not_checked:
       - reason: {en: this cantilever sags under gravity; a hogging moment is negative, ko: 캔틸레버에 중력하중으로 정모멘트가 생깁니다. 부모멘트는 음수로 입력하십시오}
     examples: [{given: {support: cantilever, wrong_sign: true}, expect: not_checked}]
+  beam.pushed_up:
+    title: {en: Upward load, ko: 상향 하중}
+    also: [slab]
+    for: forces
+    only_if: pushed_up
+    advisory: true
+    not_checked:
+      - reason:
+          en: the middle hogs and the ends do not, so the member is taken as pushed up, like a ground beam; if it is not, every sign is reversed
+          ko: 중앙부에만 부모멘트가 작용하므로 지중보처럼 상향 하중을 받는 부재로 봅니다. 그렇지 않다면 모멘트의 부호가 모두 반대입니다
+    examples: [{given: {pushed_up: true}, expect: not_checked}]
+  beam.load_cases:
+    title: {en: Load cases of every section, ko: 단면별 하중 케이스}
+    also: [slab]
+    for: forces
+    only_if: lacks_load_case
+    not_checked:
+      - give: loads
+        reason:
+          en: a section lacks a load case that another section has; give it, with 0 for a force that is zero
+          ko: 다른 단면에 있는 하중 케이스가 빠진 단면이 있습니다. 부재력이 없으면 0을 입력하십시오
+    examples: [{given: {lacks_load_case: true}, expect: not_checked}]
+  beam.shear_sign:
+    title: {en: Sign of the shears, ko: 전단력의 부호}
+    also: [slab]
+    for: forces
+    only_if: shears_cancel
+    not_checked:
+      - reason:
+          en: the dead and live shears at a support have opposite signs, so they cancel; give them one sign
+          ko: 받침부에서 고정하중과 활하중의 전단력 부호가 반대여서 서로 상쇄됩니다. 같은 부호로 입력하십시오
+    examples: [{given: {shears_cancel: true}, expect: not_checked}]
   beam.support_shear:
     title: {en: Shear that the moments call for, ko: 휨모멘트에 상응하는 전단력}
     note:

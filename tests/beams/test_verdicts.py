@@ -7,6 +7,7 @@ from building import beam, checked, entry, step
 from pytest import approx
 
 FIT = {f"beam.{name}" for name in ("support_forces", "span_forces", "moment_sign", "cantilever_sign", "support_shear")}
+FIT |= {"beam.load_cases", "beam.shear_sign", "beam.pushed_up"}
 INNER, OUTER = "both_ends_continuous", "one_end_continuous"
 SIMPLE = {"span": 6000, "support": "simple"}
 
@@ -31,7 +32,16 @@ def gravity(dead, live, **others):
         ("cantilever", {"root": gravity(-30, -5, W=70), "tip": gravity(0, 0)}, None),
         ("simple", {"all": gravity(30, 5, W=-90)}, None),
         (None, {"all": rows(-150)}, None),
-        (INNER, {"end": rows(150), "mid": rows(-100)}, None),
+        (INNER, {"end": rows(150), "mid": rows(-100)}, "pushed_up"),
+        (INNER, {"end": gravity(-80, -30), "mid": gravity(-15, -5)}, None),
+        (INNER, {"end": gravity(-80, -30), "mid": gravity(-60, -20)}, "moment_sign"),
+        (INNER, {"좌측": rows(150), "중앙부": rows(160), "우측": rows(-150)}, "moment_sign"),
+        (OUTER, {"i": rows(-30), "mid": rows(200), "j": rows(190)}, "moment_sign"),
+        ("simple", {"all": gravity(120, -90)}, "moment_sign"),
+        ("simple", {"all": {"loads": {"D": {"M": 80, "V": 90}, "L": {"M": 60, "V": -70}}}}, "shear_sign"),
+        (INNER, {"end": {"loads": {"D": {"M": -90, "V": 80}}}, "mid": gravity(60, 50)}, "load_cases"),
+        (INNER, {"i": gravity(-60, -30, E=90), "mid": gravity(40, 20), "j": gravity(-60, -30)}, "load_cases"),
+        (INNER, {"end": gravity(-60, -30, E=90), "mid": gravity(40, 20)}, None),
         (INNER, {"i": rows(-150), "mid": rows(120), "j": rows(110)}, "moment_sign"),
         (INNER, {"end": gravity(60, 20, E=150), "mid": gravity(70, 30)}, "moment_sign"),
         (INNER, {"end": gravity(-60, 30), "mid": gravity(40, 20)}, "moment_sign"),
@@ -68,6 +78,24 @@ def test_crack_spacing_takes_the_service_stress():
     stress = 150e6 / (3 * 387.1 * (540 - c / 3))
     check = entry(checked(beam(**keys, **gravity(100, 50, E=30))), "beam.crack_spacing", "bottom")
     assert (check.status, check.capacity) == ("pass", approx(375 * 210 / stress - 2.5 * cover))
+
+
+@pytest.mark.parametrize(("moments", "status"), [((250,), "fail"), ((250, -300), "not_checked")])
+def test_a_moment_that_reverses_may_not_act_in_service(moments, status):
+    member = beam(b=600, fy=500, bottom="2-D29", sections={"end": rows(*moments)})
+    assert entry(checked(member), "beam.crack_spacing", "bottom").status == status
+
+
+def test_the_end_of_a_cantilever_with_a_root_is_its_tip():
+    result = checked(beam(span=4000, support="cantilever", uniform={"D": 10}, sections={"root": {}, "end": {}}))
+    assert [entry(result, "beam.flexure", "top", name).demand for name in ("root", "end")] == approx([112, 7])
+
+
+def test_a_slab_s_quarter_point_is_not_a_critical_section():
+    slab = {"id": "S", "type": "slab", "h": 150, "fck": 24, "fy": 400, "cover": 20, "top": "D13@200", "span": 3600}
+    slab |= {"support": INNER, "uniform": {"D": 5}, "bottom": "D13@400", "sections": {"end": {}, "mid": {}}}
+    found = [entry(checked(slab), "slab.bar_spacing", "bottom", name).capacity for name in ("end", "mid")]
+    assert found == approx([450, 300])
 
 
 def test_a_small_stress_does_not_excuse_missing_skin_bars():

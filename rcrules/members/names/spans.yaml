@@ -29,8 +29,8 @@ M_dead_analysis:
   en: Dead-load moment in the span
   ko: 경간 내 고정하중 모멘트
   missing: &unfactored
-    en: deflection needs unfactored loads, as `uniform` or as `loads` at midspan
-    ko: 처짐 계산에는 `uniform` 또는 중앙부의 `loads`(사용하중)가 필요합니다
+    en: deflection needs unfactored loads, as `uniform`, or as `loads` whose dead load sags the midspan or hogs a cantilever
+    ko: 처짐 계산에는 `uniform`, 또는 고정하중이 중앙부에 정모멘트(캔틸레버는 부모멘트)를 일으키는 `loads`(사용하중)가 필요합니다
 M_live_analysis: {unit: kN*m, symbol: "M_L,analysis", key: loads, missing: *unfactored, en: Live-load moment in the span, ko: 경간 내 활하중 모멘트}
 M_dead_end_analysis: {unit: kN*m, symbol: "M_De,analysis", key: loads, en: Mean dead-load hogging at the ends, ko: 단부의 고정하중 부모멘트}
 M_live_end_analysis: {unit: kN*m, symbol: "M_Le,analysis", key: loads, en: Mean live-load hogging at the ends, ko: 단부의 활하중 부모멘트}
@@ -46,5 +46,9 @@ live_accompanies: {condition: true, en: "The live load meets a roof, wind or ear
 lacks_support: {condition: true, en: A support has no forces, ko: 받침부 부재력의 누락 여부}
 lacks_midspan: {condition: true, en: The midspan has no forces, ko: 중앙부 부재력의 누락 여부}
 wrong_sign: {condition: true, en: The moments' signs do not fit the supports, ko: 모멘트 부호가 지지 조건과 어긋나는지 여부}
+pushed_up: {condition: true, en: The middle hogs and the ends do not, ko: 중앙부에만 부모멘트가 작용하는지 여부}
+shears_cancel: {condition: true, en: A live load's shear opposes the dead load's at a support, ko: 받침부에서 활하중과 고정하중 전단력의 부호가 반대인지 여부}
+lacks_load_case: {condition: true, en: A section lacks a load case that another has, ko: 일부 단면의 하중 케이스 누락 여부}
+M_reversed: {unit: kN*m, symbol: "M_u,rev", en: Greatest factored moment of the other sign at the same place, ko: 같은 위치의 반대 부호 최대 계수휨모멘트}
 M_greatest: {unit: kN*m, symbol: "M_u,max", en: Greatest factored moment of the member, ko: 부재의 최대 계수휨모멘트}
 V_greatest: {unit: kN, symbol: "V_u,max", key: V, en: Greatest factored shear of the member, ko: 부재의 최대 계수전단력}
