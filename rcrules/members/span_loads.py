@@ -15,6 +15,8 @@ from rcrules.rulebook.arithmetic import Array
 _KINDS = ("dead", "live")
 # Only a station this near the end of the span gives the moment there.
 _AT_SUPPORT = 0.2
+# Ready combinations that bend the span this much more than the load cases do hold a load that the cases lack.
+_UNEXPLAINED = 1.25
 
 
 class SpanLoads:
@@ -47,7 +49,14 @@ class SpanLoads:
         sense = -1 if self.section.model.support == "cantilever" else 1
         found = {kind: _greatest(sense * self.combine(self.section, kind).column("M")) for kind in _KINDS}
         # A section that the dead load does not bend the span's way tells nothing of the span's deflection.
-        return found if found["dead"] > 0 else {}
+        return found if found["dead"] > 0 and not self._lacks_a_load(sense) else {}
+
+    def _lacks_a_load(self, sense: int) -> bool:
+        loads = self.section.loads
+        if not len(loads.factored):
+            return False
+        of_cases = self.combine(self.section, "strength", loads.cases).column("M")
+        return _greatest(sense * loads.factored.column("M")) > _UNEXPLAINED * _greatest(sense * of_cases)
 
     @cached_property
     def at_ends(self) -> dict[str, float]:

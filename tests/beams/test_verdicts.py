@@ -133,6 +133,12 @@ def test_an_upward_load_deflects_like_the_mirrored_beam():
     assert entry(up, "beam.deflection").demand == approx(entry(down, "beam.deflection").demand)
 
 
+@pytest.mark.parametrize(("ready", "status"), [(1.4 * 50, "pass"), (240, "not_checked")])
+def test_deflection_needs_the_loads_behind_the_ready_combinations(ready, status):
+    member = beam(**SIMPLE, deflection_limit="sensitive", loads={"D": {"M": 50, "V": 35}}, **rows(ready))
+    assert entry(checked(member), "beam.deflection").status == status
+
+
 def test_deflection_takes_the_mean_of_the_end_moments():
     sections = {"i": gravity(-20, -10), "mid": gravity(20, 10), "j": gravity(-40, -20)}
     check = entry(

@@ -29,8 +29,8 @@ M_dead_analysis:
   en: Dead-load moment in the span
   ko: 경간 내 고정하중 모멘트
   missing: &unfactored
-    en: deflection needs unfactored loads, as `uniform`, or as `loads` whose dead load sags the midspan or hogs a cantilever
-    ko: 처짐 계산에는 `uniform`, 또는 고정하중이 중앙부에 정모멘트(캔틸레버는 부모멘트)를 일으키는 `loads`(사용하중)가 필요합니다
+    en: deflection needs unfactored loads, as `uniform`, or as `loads` whose dead load sags the midspan or hogs a cantilever, and which account for any ready combinations
+    ko: 처짐 계산에는 `uniform`, 또는 고정하중이 중앙부에 정모멘트(캔틸레버는 부모멘트)를 일으키는 `loads`(사용하중)가 필요하며, 계수하중 조합에 포함된 하중이 빠지면 안 됩니다
 M_live_analysis: {unit: kN*m, symbol: "M_L,analysis", key: loads, missing: *unfactored, en: Live-load moment in the span, ko: 경간 내 활하중 모멘트}
 M_dead_end_analysis: {unit: kN*m, symbol: "M_De,analysis", key: loads, en: Mean dead-load hogging at the ends, ko: 단부의 고정하중 부모멘트}
 M_live_end_analysis: {unit: kN*m, symbol: "M_Le,analysis", key: loads, en: Mean live-load hogging at the ends, ko: 단부의 활하중 부모멘트}
