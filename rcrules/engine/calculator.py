@@ -9,8 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from rcrules import units
-from rcrules.engine.entries import STATUS
-from rcrules.engine.frame import as_numbers
+from rcrules.engine.cell_arrays import as_numbers
+from rcrules.engine.result_entries import STATUS
 from rcrules.engine.trace import Snapshot, Trace
 from rcrules.engine.values import Values
 from rcrules.engine.verdicts import Outcome, decide

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rcrules.engine.frame import Frame
+from rcrules.engine.cell_arrays import CellArrays
 from rcrules.engine.values import Values
 from rcrules.members.base import Cell, Layout, Section
 from rcrules.members.catalogue import catalogue
@@ -23,7 +23,7 @@ class Combiner:
     def __init__(self, edition: Edition, sections: Sequence[Section]) -> None:
         self.edition = edition
         self._names = combinations.factor_names(edition)
-        values = Values(Book(edition, "", catalogue().loading), Frame(_PLAIN_CELLS, list(map(Cell, sections))))
+        values = Values(Book(edition, "", catalogue().loading), CellArrays(_PLAIN_CELLS, list(map(Cell, sections))))
         columns = [values.get(name).tolist() for name in self._names]
         self._factors = {section: tuple(column[i] for column in columns) for i, section in enumerate(sections)}
         self._matrices: dict[tuple[object, ...], tuple[Array, Array, str]] = {}

@@ -12,8 +12,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from rcrules.engine.entries import Placed, entries_of, method_title
-from rcrules.engine.frame import Frame
+from rcrules.engine.cell_arrays import CellArrays
+from rcrules.engine.result_entries import Placed, entries_of, method_title
 from rcrules.engine.results import CheckResult
 from rcrules.engine.trials import Plan, Trial
 from rcrules.engine.values import Values
@@ -42,11 +42,11 @@ _OTHER_UNKNOWN = Text(
 )
 
 
-def run_check(plan: Plan, values: Values, frame: Frame) -> list[Placed]:
+def run_check(plan: Plan, values: Values, arrays: CellArrays) -> list[Placed]:
     """The entries, each with a cell of its own, in the order of the cells."""
     if _is_left_out(plan.check, values):
         return []
-    whole = Trial(plan, values, frame, {}, np.arange(len(frame.cells)))
+    whole = Trial(plan, values, arrays, {}, np.arange(len(arrays.cells)))
     found = [entry for first, others in _by_pins(whole) for entry in _settle(first, others)]
     return sorted(found, key=lambda placed: placed[0]) if plan.options or plan.stand_ins else found
 
@@ -68,7 +68,7 @@ def _by_pins(whole: Trial) -> Iterator[tuple[Trial, list[_Choices]]]:
         return
     names = [option.name for option in options]
     written = [option.written_name for option in options]
-    asked = [tuple(map(cell.section.options.get, written)) for cell in whole.frame.cells]
+    asked = [tuple(map(cell.section.options.get, written)) for cell in whole.arrays.cells]
     groups = dict.fromkeys(asked)
     for pins in groups:
         lists = [option.to_try(pin) for option, pin in zip(options, pins, strict=True)]

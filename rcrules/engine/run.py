@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 
 from rcrules.engine import safeguards
+from rcrules.engine.cell_arrays import CellArrays
 from rcrules.engine.combining import Combiner
 from rcrules.engine.elements import each_alone, worst_entries
-from rcrules.engine.frame import Frame
 from rcrules.engine.methods import run_check
 from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.engine.trials import Plan
@@ -71,12 +71,12 @@ class _TypeChecker:
         prepared = {}
         for layout, kinds in self.kinds.items():
             owners = [found[member] for member, cut in batch.items() for _ in cut[layout]]
-            frame = Frame(layout, [cell for cut in batch.values() for cell in cut[layout]])
-            prepared[layout] = Values(kinds.book, frame), frame, owners
+            arrays = CellArrays(layout, [cell for cut in batch.values() for cell in cut[layout]])
+            prepared[layout] = Values(kinds.book, arrays), arrays, owners
         for plan in self.plans:
-            values, frame, owners = prepared[plan.layout]
+            values, arrays, owners = prepared[plan.layout]
             if owners:
-                entries = run_check(plan, values, frame)
+                entries = run_check(plan, values, arrays)
                 for cell, entry in sorted(entries, key=lambda pair: pair[1].status == "not_applicable"):
                     owners[cell].append(entry)
         for member, entries_found in found.items():

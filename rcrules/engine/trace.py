@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from rcrules.engine.frame import Frame
+from rcrules.engine.cell_arrays import CellArrays
 from rcrules.engine.values import NO_CASE, Values, undecided
-from rcrules.members.bar_grades import values_at
 from rcrules.members.base import Layout, Solver, WorkTable
+from rcrules.members.parts.bar_grades import Needs
 from rcrules.rulebook.arithmetic import Array, word_code
 from rcrules.rulebook.book import Book, Entry
 from rcrules.rulebook.formula import Formula
@@ -81,7 +81,7 @@ class Derivation:
 
 
 class Snapshot:
-    """The values of some names at chosen rows of a frame."""
+    """The values of some names at chosen rows of a batch."""
 
     def __init__(self, values: Values, names: Iterable[str], cells: Array, rows: Array | None) -> None:
         self.book: Book = values.book
@@ -165,12 +165,12 @@ class Trace:
         count = max(map(len, given.values()), default=1)
         cell = self.cell
         cell = replace(cell, rows=cell.rows.take([self.row])) if len(cell.rows) else cell
-        return Values(self.book, Frame(self.layout, [cell] * count, self.snapshot.choices), given).get(name)
+        return Values(self.book, CellArrays(self.layout, [cell] * count, self.snapshot.choices), given).get(name)
 
     def over_rows(self, *names: str) -> list[Array]:
         """Values at every load of this cell."""
         assert self.layout is not None
-        values = Values(self.book, Frame(self.layout, [self.cell], self.snapshot.choices))
+        values = Values(self.book, CellArrays(self.layout, [self.cell], self.snapshot.choices))
         return [values.at(name, on_rows=True) for name in names]
 
     def gaps(self, names: Iterable[str]) -> list[Gap]:
@@ -222,3 +222,9 @@ class Trace:
         if branch >= 0:
             return Derivation(name, entry, value, entry.cases[branch], entry.cases[:branch])
         return Derivation(name, entry, value, None, entry.cases[: None if branch == NO_CASE else undecided(branch) + 1])
+
+
+def values_at(trace: Trace, names: Iterable[str]) -> Needs[float]:
+    """The values of one result, as its solver read them."""
+    found = {name: trace.snapshot.value(name, trace.position) for name in names}
+    return Needs(found, lambda name, fy: trace.vary(name, fy=np.array([fy])))

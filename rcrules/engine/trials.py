@@ -1,4 +1,4 @@
-"""One check, decided over a frame by one choice of methods, with its stand-ins cautious or at their best."""
+"""One check, decided over a batch of cells by one choice of methods, with its stand-ins cautious or at their best."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from rcrules.engine.frame import Frame
+from rcrules.engine.cell_arrays import CellArrays
 from rcrules.engine.values import Values
 from rcrules.engine.verdicts import Verdicts, decide, governing
 from rcrules.members.base import Layout
@@ -57,7 +57,7 @@ class Trial:
 
     plan: Plan
     values: Values
-    frame: Frame
+    arrays: CellArrays
     choices: Mapping[str, str]
     cells: Array  # where its cells lie in the batch
 
@@ -67,22 +67,22 @@ class Trial:
 
     @cached_property
     def verdicts(self) -> Verdicts:
-        frame = self.frame
+        arrays = self.arrays
         if self.plan.on_rows:
-            unloaded, idle = frame.unloaded[frame.cell_of_row], frame.idle[frame.cell_of_row]
+            unloaded, idle = arrays.unloaded[arrays.cell_of_row], arrays.idle[arrays.cell_of_row]
         else:
-            unloaded = idle = np.zeros(len(frame.cells), dtype=bool)
+            unloaded = idle = np.zeros(len(arrays.cells), dtype=bool)
         return decide(self.check, self.values, self.plan.on_rows, unloaded, idle)
 
     @property
     def first_cells(self) -> Array:
         """Of each entry."""
-        return self.frame.part_starts if self.plan.by_part else self.frame.section_starts
+        return self.arrays.part_starts if self.plan.by_part else self.arrays.section_starts
 
     @cached_property
     def starts(self) -> Array:
         """The first verdict of each entry."""
-        return self.frame.first_row[self.first_cells] if self.plan.on_rows else self.first_cells
+        return self.arrays.first_row[self.first_cells] if self.plan.on_rows else self.first_cells
 
     @cached_property
     def governing(self) -> Array:
@@ -107,9 +107,9 @@ class Trial:
 
     def _derived(self, wanted: Array, choices: Mapping[str, str], book: Book, changed: frozenset[str]) -> Trial:
         """Only the values that depend on what has changed are computed again."""
-        cells, rows = np.flatnonzero(wanted), np.flatnonzero(wanted[self.frame.cell_of_row])
-        frame = Frame(self.frame.layout, [self.frame.cells[index] for index in cells.tolist()], choices)
-        values = Values(book, frame)
+        cells, rows = np.flatnonzero(wanted), np.flatnonzero(wanted[self.arrays.cell_of_row])
+        arrays = CellArrays(self.arrays.layout, [self.arrays.cells[index] for index in cells.tolist()], choices)
+        values = Values(book, arrays)
         kept = (name for name in self.plan.names if changed.isdisjoint(self.plan.book.closure([name])))
         values.borrow(self.values, kept if changed else self.plan.names, cells, rows)
-        return Trial(self.plan, values, frame, choices, self.cells[cells])
+        return Trial(self.plan, values, arrays, choices, self.cells[cells])

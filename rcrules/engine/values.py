@@ -1,4 +1,4 @@
-"""Evaluate named values over a frame: each once, and only when a formula asks for it."""
+"""Evaluate named values over a batch of cells: each once, and only when a formula asks for it."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from typing import Any, Protocol
 
 import numpy as np
 
-from rcrules.members.bar_grades import Needs
 from rcrules.members.base import Solver
+from rcrules.members.parts.bar_grades import Needs
 from rcrules.rulebook.arithmetic import OPERATIONS, Array, at_most, evaluate
 from rcrules.rulebook.book import Book
 from rcrules.rulebook.formula import Name, Node, Operation
@@ -53,7 +53,7 @@ class Values:
         return self.known[name]
 
     def borrow(self, whole: Values, names: Iterable[str], cells: Array, rows: Array) -> None:
-        """Take what a larger frame has computed already. `cells` and `rows` say where this one lies in it."""
+        """Take what a larger batch has computed already. `cells` and `rows` say where this one lies in it."""
         for name in names:
             index = rows if self.book.on_rows(name) else cells
             for own, theirs in ((self.known, whole.known), (self.branches, whole.branches)):

@@ -146,7 +146,7 @@ class MemberType:
     model: type[MemberModel]
     components: Mapping[str, str]  # the forces that it takes, each with its SI unit
     scopes: Mapping[str, Scope]  # the first is the default
-    names: tuple[str, ...]  # files in members/names, beside common.yaml
+    shared_names: tuple[str, ...]  # the files of parts/names that it takes, beside common.yaml and its own names.yaml
     uniform_unit: str | None = None  # of `uniform` loads, if it takes them
     per_width: bool = False  # its forces are those of a strip
     # The forces that it cannot be judged without: left out, they are unknown, except in these families of load cases.

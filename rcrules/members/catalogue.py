@@ -1,15 +1,14 @@
-"""The names that member types give to formulas. Their titles and units are in names/*.yaml."""
+"""The names that member types give to formulas. Their titles and units are in names.yaml and parts/names."""
 
 from __future__ import annotations
 
 import dataclasses
 from collections.abc import Mapping
 from functools import cache
-from pathlib import Path
 
-from rcrules.files.documents import read_document
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.base import Layout, MemberType
+from rcrules.members.own_files import own_file
 from rcrules.rulebook.book import Catalogue, Vocabulary
 from rcrules.rulebook.builders import build_term
 from rcrules.rulebook.rules import Term
@@ -48,11 +47,11 @@ def _vocabulary(
 
 
 def _terms_of(member_type: MemberType) -> dict[str, Term]:
-    return {name: term for file in ("common", *member_type.names) for name, term in _read(file).items()}
+    files = [*(("parts/names", file) for file in ("common", *member_type.shared_names)), (member_type.name, "names")]
+    return {name: term for file in files for name, term in _read(*file).items()}
 
 
 @cache
-def _read(file: str) -> dict[str, Term]:
-    path = Path(__file__).with_name("names") / f"{file}.yaml"
-    written = read_document(path.read_bytes(), path.name).data
+def _read(folder: str, file: str) -> dict[str, Term]:
+    written = own_file(folder, file)
     return {name: build_term(name, TermEntry.model_validate(entry)) for name, entry in written.items()}

@@ -25,7 +25,7 @@ from rcrules.text import Text
 
 Exposure = Annotated[Literal["interior", "weather", "earth", "underwater"], ANY_CASE]
 
-Frame = Annotated[Literal["ordinary", "intermediate"], ANY_CASE]
+FrameClass = Annotated[Literal["ordinary", "intermediate"], ANY_CASE]
 
 _BarLength = Annotated[float, measure("mm", 50, 50_000)]
 

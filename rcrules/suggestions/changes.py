@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 from rcrules import units
 from rcrules.files.documents import read_document
 from rcrules.members.base import Section
-from rcrules.members.stirrups import USUAL_LEGS
+from rcrules.members.parts.stirrups import USUAL_LEGS
 from rcrules.notation import Bar, bar_sizes, parse_bar, parse_column_bars, parse_layers, parse_spaced, parse_stirrups
 
 _STEPS = 8

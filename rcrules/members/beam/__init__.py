@@ -5,11 +5,11 @@ from rcrules.members.beam.cells import COLUMNS, BeamFace, anchored, covers, cut_
 from rcrules.members.beam.joints import JOINT_STRENGTHS
 from rcrules.members.beam.model import Beam
 from rcrules.members.beam.untied import UNTIED_STRENGTH
-from rcrules.members.cover import cover_scope
-from rcrules.members.deflection import span_scope
-from rcrules.members.development import face_development_scope
-from rcrules.members.fit import FORCES
-from rcrules.members.flexure import MEAN_YIELD, flanged_curvature_solver, flexure_solvers
+from rcrules.members.parts.cover import cover_scope
+from rcrules.members.parts.deflection import span_scope
+from rcrules.members.parts.development import face_development_scope
+from rcrules.members.parts.fit import FORCES
+from rcrules.members.parts.flexure import MEAN_YIELD, flanged_curvature_solver, flexure_solvers
 from rcrules.text import Text
 
 _SOLVERS = (*flexure_solvers(flanged=True), *MEAN_YIELD, flanged_curvature_solver(), JOINT_STRENGTHS, UNTIED_STRENGTH)
@@ -28,7 +28,7 @@ MEMBER_TYPE = MemberType(
         "cover": cover_scope(covers),
         "bars": face_development_scope(anchored, _FACES, face_of),
     },
-    names=("flexure", "spans", "curvature", "stirrups", "beam"),
+    shared_names=("flexure", "spans", "curvature", "stirrups"),
     uniform_unit="kN/m",
     main_components=("M", "V"),
     optional_components=("V_quake", "P_quake"),

@@ -7,10 +7,10 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from rcrules.mechanics.bending import bending_strength
-from rcrules.members.bar_grades import rows_of, shares_for
 from rcrules.members.base import Section, Solver
 from rcrules.members.beam.cells import BeamFace, face_of
-from rcrules.members.flexure import STRESS_LAW, materials_of, stack_of
+from rcrules.members.parts.bar_grades import rows_of, shares_for
+from rcrules.members.parts.flexure import STRESS_LAW, materials_of, stack_of
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text

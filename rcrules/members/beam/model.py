@@ -12,9 +12,9 @@ from rcrules import units
 from rcrules.members.beam.reinforcement import Face, Layer, SideBars, place_layers
 from rcrules.members.fields import ANY_CASE, Distance, Part, Size, Span, Thickness, measure, notation
 from rcrules.members.loads import EARTHQUAKE, LoadRows
-from rcrules.members.model import Frame
-from rcrules.members.spans import FACES, SpanModel
-from rcrules.members.stirrups import TWO_LEGS, Stirrups, in_notation
+from rcrules.members.model import FrameClass
+from rcrules.members.parts.spans import FACES, SpanModel
+from rcrules.members.parts.stirrups import TWO_LEGS, Stirrups, in_notation
 from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError
@@ -64,7 +64,7 @@ class Beam(SpanModel):
     stiff_columns: bool = False
     torsion: Annotated[Literal["equilibrium", "compatibility"], ANY_CASE] = "equilibrium"
     redistribution: Annotated[float, measure("%", 0, 50, _percent)] = 0.0
-    frame: Frame = "ordinary"
+    frame: FrameClass = "ordinary"
     end_length: Distance | None = None
 
     @property

@@ -7,7 +7,7 @@ from copy import copy
 from dataclasses import replace
 
 from rcrules.members.base import Solver, WorkTable
-from rcrules.members.flexure import BendingCell, flexure_solvers
+from rcrules.members.parts.flexure import BendingCell, flexure_solvers
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 

@@ -6,8 +6,8 @@ from rcrules.members.column.bending import CURVATURE, END_STRENGTH
 from rcrules.members.column.forces import COLUMNS, MOMENT_OF_SHEAR, SHARES
 from rcrules.members.column.least_axis import LEAST_AXIS
 from rcrules.members.column.model import Column
-from rcrules.members.cover import cover_scope
-from rcrules.members.interaction import MOMENTS, NEAR_END, RAY
+from rcrules.members.parts.cover import cover_scope
+from rcrules.members.parts.interaction import MOMENTS, NEAR_END, RAY
 from rcrules.text import Text
 
 _DIRECTIONS = Layout(
@@ -26,7 +26,7 @@ MEMBER_TYPE = MemberType(
         "cover": cover_scope(cells.covers),
         "bars": Scope(Layout(cells.ColumnBars, cells.cut_bars, COLUMNS, (LEAST_AXIS,))),
     },
-    names=("interaction", "curvature", "stirrups", "column"),
+    shared_names=("interaction", "curvature", "stirrups"),
     main_components=("P",),
     optional_components=("Mx_other", "My_other", *NEAR_END, *MOMENT_OF_SHEAR, *SHARES),
 )

@@ -10,7 +10,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from rcrules import limits
 from rcrules.members.fields import Distance, Offset, Part, SteelArea, notation
-from rcrules.members.interaction import Point
+from rcrules.members.parts.interaction import Point
 from rcrules.notation import Bar, parse_bar, parse_column_bars
 
 _Count = Annotated[int, Field(ge=2, le=limits.BARS_IN_GROUP)]

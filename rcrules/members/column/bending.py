@@ -9,9 +9,9 @@ import numpy as np
 from rcrules.mechanics.bending import Stack, bending_strength
 from rcrules.members.base import Solver
 from rcrules.members.column.cells import DirectionCell
-from rcrules.members.curvature import curvature_solver
-from rcrules.members.flexure import STRESS_LAW, materials_of
-from rcrules.members.interaction import graded_sections
+from rcrules.members.parts.curvature import curvature_solver
+from rcrules.members.parts.flexure import STRESS_LAW, materials_of
+from rcrules.members.parts.interaction import graded_sections
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 

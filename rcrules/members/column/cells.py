@@ -13,10 +13,10 @@ import numpy as np
 from rcrules.members.base import Combine, Member, Section
 from rcrules.members.column.forces import COLUMNS, both_ends
 from rcrules.members.column.model import Column
-from rcrules.members.cover import Covered
-from rcrules.members.development import Anchored, each_bar
-from rcrules.members.interaction import OutlineCell, Point
 from rcrules.members.loads import LoadRows
+from rcrules.members.parts.cover import Covered
+from rcrules.members.parts.development import Anchored, each_bar
+from rcrules.members.parts.interaction import OutlineCell, Point
 
 _QUAKES = ("V_quake", "V_quake_across", "P_quake", "Mx_quake", "My_quake")
 DIRECTION_COLUMNS = COLUMNS | {"V": 0.0, "V_across": 0.0} | dict.fromkeys(_QUAKES, np.nan)

@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from rcrules.members import interaction
 from rcrules.members.loads import DIRECTED_CASES, EARTHQUAKE, SUSTAINED_CASES, LoadRows
+from rcrules.members.parts import interaction
 from rcrules.rulebook.arithmetic import Array
 
 MOMENT_OF_SHEAR = {"Vx": "My", "Vy": "Mx"}

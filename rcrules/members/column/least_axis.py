@@ -6,8 +6,8 @@ from collections.abc import Mapping, Sequence
 
 from rcrules.mechanics.biaxial import biaxial_strength
 from rcrules.members.base import Solver
-from rcrules.members.flexure import STRESS_LAW, materials_of
-from rcrules.members.interaction import OutlineCell, graded_sections
+from rcrules.members.parts.flexure import STRESS_LAW, materials_of
+from rcrules.members.parts.interaction import OutlineCell, graded_sections
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 

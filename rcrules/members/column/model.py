@@ -13,10 +13,10 @@ from pydantic import Field, model_validator
 from rcrules.members.column import forces
 from rcrules.members.column.bars import WrittenBars
 from rcrules.members.fields import Distance, Fraction, LengthFactor, Size, Spacing, Span
-from rcrules.members.interaction import Outline, Point
 from rcrules.members.loads import LoadRows
-from rcrules.members.model import Frame, MemberModel
-from rcrules.members.stirrups import TWO_LEGS, Stirrups, in_notation
+from rcrules.members.model import FrameClass, MemberModel
+from rcrules.members.parts.interaction import Outline, Point
+from rcrules.members.parts.stirrups import TWO_LEGS, Stirrups, in_notation
 from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError
@@ -81,7 +81,7 @@ class Column(MemberModel):
     sustained_share: Fraction | None = None
     stability_index: Fraction | None = None
     storey_load_ratio: Fraction | None = None
-    frame: Frame = "ordinary"
+    frame: FrameClass = "ordinary"
 
     @property
     def hoops(self) -> Ties | None:

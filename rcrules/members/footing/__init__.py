@@ -1,9 +1,9 @@
 """Isolated and strip footings."""
 
-from rcrules.members import foundation, foundation_cells
 from rcrules.members.base import MemberType
 from rcrules.members.footing.model import Footing
 from rcrules.members.footing.soil import PRESSURES, REACTIONS
+from rcrules.members.parts import foundation, foundation_cells
 from rcrules.text import Text
 
 MEMBER_TYPE = MemberType(
@@ -13,7 +13,7 @@ MEMBER_TYPE = MemberType(
     components=foundation.COMPONENTS,
     # The pad is symmetric, so the side under the greater pressure stands for both.
     scopes=foundation_cells.pad_scopes(PRESSURES, REACTIONS, signs=(1.0,)),
-    names=("flexure", "foundation", "footing"),
+    shared_names=("flexure", "foundation"),
     main_components=("P",),
     main_exceptions=foundation.WITHOUT_AXIAL_FORCE,
     optional_components=("dead_factor",),

@@ -9,7 +9,7 @@ from pydantic import ValidationInfo, model_validator
 
 from rcrules import units
 from rcrules.members.fields import ANY_CASE, BearingPressure, Thickness, system_of
-from rcrules.members.foundation import Pad
+from rcrules.members.parts.foundation import Pad
 from rcrules.text import Text
 from rcrules.validation import FieldError
 

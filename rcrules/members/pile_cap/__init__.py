@@ -1,8 +1,8 @@
 """Pile caps under one column."""
 
-from rcrules.members import foundation
 from rcrules.members.base import MemberType, Scope
-from rcrules.members.foundation_cells import pad_scopes, punching_layout, side_layout, whole_layout
+from rcrules.members.parts import foundation
+from rcrules.members.parts.foundation_cells import pad_scopes, punching_layout, side_layout, whole_layout
 from rcrules.members.pile_cap.model import PileCap
 from rcrules.members.pile_cap.piles import pile_layout
 from rcrules.members.pile_cap.reactions import OF_SIDE, OF_WHOLE
@@ -22,7 +22,7 @@ MEMBER_TYPE = MemberType(
     model=PileCap,
     components=foundation.COMPONENTS,
     scopes=pad_scopes(OF_WHOLE, OF_SIDE, _SIGNS) | _WITH_WEIGHT,
-    names=("flexure", "foundation", "pile_cap"),
+    shared_names=("flexure", "foundation"),
     main_components=("P",),
     main_exceptions=foundation.WITHOUT_AXIAL_FORCE,
     optional_components=("dead_factor",),

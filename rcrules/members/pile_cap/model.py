@@ -12,8 +12,8 @@ from pydantic import Field, model_validator
 
 from rcrules import limits
 from rcrules.members.fields import ANY_CASE, Offset, Part, measure
-from rcrules.members.foundation import COLUMNS, Pad
 from rcrules.members.loads import LoadRows
+from rcrules.members.parts.foundation import COLUMNS, Pad
 from rcrules.rulebook.arithmetic import Array
 from rcrules.validation import FieldError
 

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from rcrules.members.base import Combine, Layout, Member, Solver
-from rcrules.members.foundation import COLUMNS
-from rcrules.members.foundation_cells import PadCell, PunchedPad, pad_rows, round_column
+from rcrules.members.parts.foundation import COLUMNS
+from rcrules.members.parts.foundation_cells import PadCell, PunchedPad, pad_rows, round_column
 from rcrules.members.pile_cap.model import PileCap
 
 # The centres of equal strips across a unit width.

@@ -9,8 +9,8 @@ import numpy as np
 
 from rcrules.mechanics.arrays import total
 from rcrules.members.base import Solver, WorkTable
-from rcrules.members.flexure import TOTAL
-from rcrules.members.foundation_cells import PadCell, Projection
+from rcrules.members.parts.flexure import TOTAL
+from rcrules.members.parts.foundation_cells import PadCell, Projection
 from rcrules.members.pile_cap.model import PileCap
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text

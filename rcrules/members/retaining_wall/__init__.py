@@ -1,8 +1,8 @@
 """Cantilever and gravity retaining walls, checked as a strip."""
 
 from rcrules.members.base import Layout, MemberType, Scope
-from rcrules.members.cover import cover_scope
-from rcrules.members.flexure import flexure_solvers
+from rcrules.members.parts.cover import cover_scope
+from rcrules.members.parts.flexure import flexure_solvers
 from rcrules.members.retaining_wall import cells
 from rcrules.members.retaining_wall.model import RetainingWall
 from rcrules.text import Text
@@ -23,6 +23,6 @@ MEMBER_TYPE = MemberType(
         "cover": cover_scope(cells.covers),
         "bars": Scope(Layout(cells.WallBarGroup, cells.cut_bars, cells.COLUMNS, (_BENDING.pure,), per_width=True)),
     },
-    names=("flexure", "retaining_wall"),
+    shared_names=("flexure",),
     per_width=True,
 )

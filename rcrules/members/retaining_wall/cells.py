@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from rcrules.members.base import Cell, Combine, Member, Section
-from rcrules.members.cover import Covered
-from rcrules.members.development import Anchored, each_bar
-from rcrules.members.flexure import BendingCell
 from rcrules.members.loads import NO_ROWS, LoadRows
+from rcrules.members.parts.cover import Covered
+from rcrules.members.parts.development import Anchored, each_bar
+from rcrules.members.parts.flexure import BendingCell
+from rcrules.members.parts.strips import PlateCell, largest, steel_of, strip_width
 from rcrules.members.retaining_wall.model import PARTS, RetainingWall
-from rcrules.members.strips import PlateCell, largest, steel_of, strip_width
 
 # Combining a unit of each case gives its load factors.
 _CASES = ("D", "L", "Hh", "Hv")

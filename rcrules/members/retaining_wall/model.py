@@ -19,8 +19,8 @@ from rcrules.members.fields import (
     UnitWeight,
     measure,
 )
-from rcrules.members.foundation_model import InGround
-from rcrules.members.strips import largest
+from rcrules.members.parts.foundation_model import InGround
+from rcrules.members.parts.strips import largest
 from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError

@@ -1,14 +1,14 @@
 """One-way slabs, checked as a strip."""
 
 from rcrules.members.base import Layout, MemberType, Scope
-from rcrules.members.cover import cover_scope
-from rcrules.members.deflection import span_scope
-from rcrules.members.development import face_development_scope
-from rcrules.members.fit import FORCES
-from rcrules.members.flexure import flexure_solvers
+from rcrules.members.parts.cover import cover_scope
+from rcrules.members.parts.deflection import span_scope
+from rcrules.members.parts.development import face_development_scope
+from rcrules.members.parts.fit import FORCES
+from rcrules.members.parts.flexure import flexure_solvers
+from rcrules.members.parts.spans import SPAN_COLUMNS
 from rcrules.members.slab.cells import SlabFace, anchored, covers, cut_across, cut_faces, face_of
 from rcrules.members.slab.model import Slab
-from rcrules.members.spans import SPAN_COLUMNS
 from rcrules.text import Text
 
 _COLUMNS = {name: absent for name, absent in SPAN_COLUMNS.items() if name != "Pu"}
@@ -29,7 +29,7 @@ MEMBER_TYPE = MemberType(
         "cover": cover_scope(covers),
         "bars": face_development_scope(anchored, _FACES, face_of),
     },
-    names=("flexure", "spans", "slab"),
+    shared_names=("flexure", "spans"),
     uniform_unit="kPa",
     per_width=True,
     main_components=("M", "V"),

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rcrules.members.base import Combine, Member, Section
-from rcrules.members.cover import Covered
-from rcrules.members.development import Anchored
-from rcrules.members.faces import SpanFace, loaded
+from rcrules.members.parts.cover import Covered
+from rcrules.members.parts.development import Anchored
+from rcrules.members.parts.faces import SpanFace, loaded
+from rcrules.members.parts.spans import FACES
+from rcrules.members.parts.strips import PlateCell, largest, steel_of, strip_width
 from rcrules.members.slab.model import Slab
-from rcrules.members.spans import FACES
-from rcrules.members.strips import PlateCell, largest, steel_of, strip_width
 
 
 @dataclass(eq=False, kw_only=True)

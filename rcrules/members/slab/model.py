@@ -8,8 +8,8 @@ from typing import Self
 from pydantic import model_validator
 
 from rcrules.members.fields import SpacedBars, Span, Thickness
-from rcrules.members.spans import SpanModel
-from rcrules.members.strips import largest
+from rcrules.members.parts.spans import SpanModel
+from rcrules.members.parts.strips import largest
 from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError

@@ -1,9 +1,9 @@
 """Bearing and shear walls."""
 
 from rcrules.members.base import Layout, MemberType, Scope
-from rcrules.members.cover import cover_scope
-from rcrules.members.interaction import MEAN_YIELD
 from rcrules.members.loads import DIRECTED_CASES
+from rcrules.members.parts.cover import cover_scope
+from rcrules.members.parts.interaction import MEAN_YIELD
 from rcrules.members.wall.cells import COLUMNS, RAY, WallCell, covers, cutter
 from rcrules.members.wall.laps import BARS
 from rcrules.members.wall.model import Wall
@@ -20,7 +20,7 @@ MEMBER_TYPE = MemberType(
         "cover": cover_scope(covers),
         "bars": BARS,
     },
-    names=("interaction", "stirrups", "wall"),
+    shared_names=("interaction", "stirrups"),
     main_components=("P",),
     main_exceptions=DIRECTED_CASES,
     optional_components=("P_sustained",),

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcrules.members import interaction
 from rcrules.members.base import Combine, Member, Section, WorkTable
-from rcrules.members.cover import Covered
 from rcrules.members.loads import LoadRows
-from rcrules.members.strips import largest
+from rcrules.members.parts import interaction
+from rcrules.members.parts.cover import Covered
+from rcrules.members.parts.strips import largest
 from rcrules.members.wall.model import Wall
 from rcrules.rulebook.arithmetic import Array
 

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from rcrules.members.base import Combine, Layout, Member, Scope, Section
-from rcrules.members.development import Anchored, each_bar
-from rcrules.members.strips import largest
+from rcrules.members.parts.development import Anchored, each_bar
+from rcrules.members.parts.strips import largest
 from rcrules.members.wall.cells import end_gap, rows_of, web_gap
 from rcrules.members.wall.model import Wall
 

@@ -22,11 +22,11 @@ from rcrules.members.fields import (
     measure,
     notation,
 )
-from rcrules.members.interaction import Outline, Point
 from rcrules.members.loads import SUSTAINED_CASES, LoadRows
 from rcrules.members.model import MemberModel
-from rcrules.members.stirrups import Stirrups, in_notation
-from rcrules.members.strips import largest
+from rcrules.members.parts.interaction import Outline, Point
+from rcrules.members.parts.stirrups import Stirrups, in_notation
+from rcrules.members.parts.strips import largest
 from rcrules.notation import Bar, Spaced, parse_layers
 from rcrules.text import Text
 from rcrules.validation import FieldError

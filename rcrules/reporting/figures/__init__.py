@@ -1,16 +1,14 @@
-"""A member's figures as SVG. Each member type describes its own in `members/<type>/figures.py`."""
+"""A member's figures as SVG. The module of its type's name in members/ describes them."""
 
 from __future__ import annotations
 
 import importlib.util
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
-from rcrules.drawing import Chart, Drawing
+from rcrules.engine.results import MemberResult
 from rcrules.reporting.figures.charts import chart_svg
 from rcrules.reporting.figures.drawings import drawing_svg
-
-if TYPE_CHECKING:
-    from rcrules.engine.results import MemberResult
+from rcrules.reporting.figures.shapes import Chart, Drawing
 
 
 class Figure(NamedTuple):
@@ -19,7 +17,7 @@ class Figure(NamedTuple):
 
 
 def figures_of(member: MemberResult, lang: str) -> list[Figure]:
-    module = f"rcrules.members.{member.type}.figures"
+    module = f"{__name__}.members.{member.type}"
     if importlib.util.find_spec(module) is None:
         return []
     return [render(figure, lang) for figure in importlib.import_module(module).figures(member)]

@@ -6,7 +6,7 @@ import math
 from collections.abc import Iterable
 from html import escape
 
-from rcrules.drawing import Point
+from rcrules.reporting.figures.shapes import Point
 from rcrules.text import Text
 
 FONT_SIZE = 11

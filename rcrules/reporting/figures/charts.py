@@ -8,8 +8,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from rcrules import units
-from rcrules.drawing import Axis, Chart, Point, Series
 from rcrules.reporting.figures.canvas import Canvas
+from rcrules.reporting.figures.shapes import Axis, Chart, Point, Series
 
 _WIDTH, _HEIGHT, _TICKS, _LEGEND_ROW = 250, 210, 6, 15
 _COLOURS = ("#1f5fa8", "#c46a00", "#2e7d4f", "#7a4fa3", "#00838f", "#8d6e63", "#ad1457", "#555")

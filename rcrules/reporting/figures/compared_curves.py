@@ -7,9 +7,9 @@ from collections.abc import Sequence
 from typing import Literal
 
 from rcrules.comparing.labels import say
-from rcrules.drawing import Chart, Series, captioned
 from rcrules.engine.results import MemberResult
-from rcrules.members.interaction_figures import AXIAL, MOMENT, P_M, design_curve, governing_entry, load_of
+from rcrules.reporting.figures.interaction import AXIAL, MOMENT, P_M, design_curve, governing_entry, load_of
+from rcrules.reporting.figures.shapes import Chart, Series, captioned
 
 _KINDS: tuple[Literal["marked", "points"], ...] = ("marked", "points")  # the first result's load, then the others
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 
-from rcrules.drawing import Arrow, Circle, Drawing, Label, Measure, Outline, Point
 from rcrules.reporting.figures.canvas import FONT_SIZE, Canvas
+from rcrules.reporting.figures.shapes import Arrow, Circle, Drawing, Label, Measure, Outline, Point
 
 _WIDTH, _HEIGHT = 420, 190
 _TIER, _ARROW_HEAD, _LEAST_RADIUS = 20, 6, 1.2

@@ -28,7 +28,7 @@ def _starts(keys: Sequence[object]) -> Array:
     return np.array([i for i, key in enumerate(keys) if i == 0 or key != keys[i - 1]])
 
 
-class Frame:
+class CellArrays:
     """A cell without loads gets one row of unknown values, so that nothing which needs a load can pass."""
 
     def __init__(self, layout: Layout, cells: Sequence[Cell], choices: Mapping[str, str] | None = None) -> None:

@@ -3,14 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
-from rcrules.drawing import SECTION, Chart, Drawing, captioned
-from rcrules.members.interaction_figures import interaction_figures
+from rcrules.engine.results import MemberResult
 from rcrules.members.wall.model import Wall
-
-if TYPE_CHECKING:
-    from rcrules.engine.results import MemberResult
+from rcrules.reporting.figures.interaction import interaction_figures
+from rcrules.reporting.figures.shapes import SECTION, Chart, Drawing, captioned
 
 
 def figures(member: MemberResult) -> Iterator[Drawing | Chart]:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from rcrules.drawing import Drawing, captioned
 from rcrules.members.base import Section
-from rcrules.members.foundation import Pad
+from rcrules.members.parts.foundation import Pad
+from rcrules.reporting.figures.shapes import Drawing, captioned
 from rcrules.text import Text
 
 _PLAN = Text(

@@ -4,14 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from typing import TYPE_CHECKING
 
-from rcrules.drawing import Drawing, captioned
+from rcrules.engine.results import MemberResult
 from rcrules.members.retaining_wall.model import RetainingWall
+from rcrules.reporting.figures.shapes import Drawing, captioned
 from rcrules.text import Text
-
-if TYPE_CHECKING:
-    from rcrules.engine.results import MemberResult
 
 _TITLE = Text("Wall, with its service pressures", "옹벽과 사용하중 상태의 토압 및 지반 반력")
 

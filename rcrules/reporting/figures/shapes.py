@@ -1,4 +1,4 @@
-"""Figures as data. Member types describe them, and the reports render them."""
+"""Figures as data. charts.py and drawings.py render them."""
 
 from __future__ import annotations
 

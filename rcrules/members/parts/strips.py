@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from rcrules import units
 from rcrules.members.base import Section
-from rcrules.members.development import Anchored
-from rcrules.members.flexure import BendingCell, Steel
 from rcrules.members.model import MemberModel
+from rcrules.members.parts.development import Anchored
+from rcrules.members.parts.flexure import BendingCell, Steel
 from rcrules.notation import Spaced
 
 

@@ -3,13 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
-from rcrules.drawing import Drawing
-from rcrules.members.foundation_figure import plan
-
-if TYPE_CHECKING:
-    from rcrules.engine.results import MemberResult
+from rcrules.engine.results import MemberResult
+from rcrules.reporting.figures.foundation_plan import plan
+from rcrules.reporting.figures.shapes import Drawing
 
 
 def figures(member: MemberResult) -> Iterator[Drawing]:

@@ -8,7 +8,7 @@ import numpy as np
 
 from rcrules.members.base import Combine, Section
 from rcrules.members.loads import EARTHQUAKE, UNIFORM, LoadRows
-from rcrules.members.places import UNPLACED
+from rcrules.members.parts.places import UNPLACED
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 

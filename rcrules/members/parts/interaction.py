@@ -11,9 +11,9 @@ import numpy as np
 
 from rcrules.mechanics.biaxial import Sections, biaxial_strength
 from rcrules.mechanics.biaxial_diagrams import state_forces
-from rcrules.members.bar_grades import mean_grade, mean_solver, own_shares, shares_for, with_grades
 from rcrules.members.base import Cell, Solver, WorkTable
-from rcrules.members.flexure import BARS, CONCRETE, STRESS_LAW, TOTAL, materials_of
+from rcrules.members.parts.bar_grades import mean_grade, mean_solver, own_shares, shares_for, with_grades
+from rcrules.members.parts.flexure import BARS, CONCRETE, STRESS_LAW, TOTAL, materials_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 

@@ -58,22 +58,22 @@ def entries_of(trial: Trial, chosen: Array, *, with_omitted: bool = False) -> It
         chosen = chosen[trial.verdicts.outcome[chosen] != Outcome.OMITTED]
     if not len(chosen):
         return
-    check, frame, on_rows, by_part = trial.check, trial.frame, trial.plan.on_rows, trial.plan.by_part
-    cells, verdicts = frame.cells, trial.verdicts.take(chosen)
-    cell_index = frame.cell_of_row[chosen] if on_rows else chosen
+    check, arrays, on_rows, by_part = trial.check, trial.arrays, trial.plan.on_rows, trial.plan.by_part
+    cells, verdicts = arrays.cells, trial.verdicts.take(chosen)
+    cell_index = arrays.cell_of_row[chosen] if on_rows else chosen
     snapshot = Snapshot(trial.values, check.own_names, cell_index, chosen if on_rows else None)
     system = cells[0].section.units
     unit = units.display_unit(_unit_of(check, trial.plan.kinds), system)
     factor = units.parse_unit(unit).factor
-    unit = units.per_width(unit, system) if frame.layout.per_width else unit
+    unit = units.per_width(unit, system) if arrays.layout.per_width else unit
     accounts: dict[bytes, _Account] = {}
     idle_code = int(Outcome.IDLE)
     records = zip(
         cell_index.tolist(),
         trial.cells[cell_index].tolist(),
-        (chosen - frame.first_row[cell_index] if on_rows else np.zeros_like(chosen)).tolist(),
+        (chosen - arrays.first_row[cell_index] if on_rows else np.zeros_like(chosen)).tolist(),
         verdicts.outcome.tolist(),
-        snapshot.signatures(verdicts.outcome, verdicts.cause, frame.unloaded[cell_index]),
+        snapshot.signatures(verdicts.outcome, verdicts.cause, arrays.unloaded[cell_index]),
         tidy(np.where(verdicts.outcome == Outcome.EXEMPT, np.nan, verdicts.ratio)),
         tidy(verdicts.demand / factor),
         tidy(verdicts.capacity / factor),
@@ -128,7 +128,7 @@ def _weaker(first: str, second: str) -> str:
 
 
 def _account(trial: Trial, outcome: Outcome, cause: Formula, snapshot: Snapshot, position: int) -> _Account:
-    check, layout = trial.check, trial.frame.layout
+    check, layout = trial.check, trial.arrays.layout
     if outcome == Outcome.IDLE:
         roots: tuple[str, ...] = ()
     elif cause in (check.only_if, check.when):

@@ -4,24 +4,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcrules.drawing import Axis, Chart, Drawing, Series, captioned
+from rcrules.engine.results import CheckResult, MemberResult
+from rcrules.engine.trace import Trace, values_at
 from rcrules.mechanics.biaxial import Sections, Strength
 from rcrules.mechanics.biaxial_diagrams import interaction_curve, moment_contour, state_forces
 from rcrules.mechanics.materials import Materials
-from rcrules.members.bar_grades import values_at
-from rcrules.members.flexure import STRESS_LAW, materials_of
-from rcrules.members.interaction import graded_section, outer_grade
-from rcrules.members.strain_figure import TITLE, strain_and_stress
+from rcrules.members.parts.flexure import STRESS_LAW, materials_of
+from rcrules.members.parts.interaction import graded_section, outer_grade
+from rcrules.reporting.figures.shapes import Axis, Chart, Drawing, Series, captioned
+from rcrules.reporting.figures.strain import TITLE, strain_and_stress
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
-
-if TYPE_CHECKING:
-    from rcrules.engine.results import CheckResult, MemberResult
-    from rcrules.engine.trace import Trace
 
 P_M = Text("P-M curve in the governing direction", "지배 방향의 P-M 상관도")
 MOMENT, AXIAL = Axis("M", "kN*m"), Axis("P", "kN")

@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcrules.drawing import SECTION, Chart, Drawing, captioned
+from rcrules.engine.results import MemberResult
 from rcrules.members.base import Section
 from rcrules.members.column.cells import DirectionCell
 from rcrules.members.column.model import Column
-from rcrules.members.curvature import curvature_figures
-from rcrules.members.interaction_figures import interaction_figures
-
-if TYPE_CHECKING:
-    from rcrules.engine.results import MemberResult
+from rcrules.reporting.figures.curvature import curvature_figures
+from rcrules.reporting.figures.interaction import interaction_figures
+from rcrules.reporting.figures.shapes import SECTION, Chart, Drawing, captioned
 
 
 def figures(member: MemberResult) -> Iterator[Drawing | Chart]:

@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section, Solver, WorkTable
-from rcrules.members.flexure import BendingCell, flexure_solvers
-from rcrules.members.places import ENDS
-from rcrules.members.span_loads import SpanLoads
-from rcrules.members.spans import stations_for
+from rcrules.members.parts.flexure import BendingCell, flexure_solvers
+from rcrules.members.parts.places import ENDS
+from rcrules.members.parts.span_loads import SpanLoads
+from rcrules.members.parts.spans import stations_for
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text

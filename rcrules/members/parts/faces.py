@@ -7,11 +7,11 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from rcrules.members.base import Combine, Member
-from rcrules.members.flexure import BendingCell
 from rcrules.members.loads import SUSTAINED_CASES, UNIFORM, LoadRows
-from rcrules.members.service import ServiceLoads
-from rcrules.members.span_loads import SpanLoads
-from rcrules.members.spans import NO_TENSION, rows_by_face
+from rcrules.members.parts.flexure import BendingCell
+from rcrules.members.parts.service import ServiceLoads
+from rcrules.members.parts.span_loads import SpanLoads
+from rcrules.members.parts.spans import NO_TENSION, rows_by_face
 
 LIVE = "L"
 

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Protocol, TypeVar
+from typing import Any, Protocol, TypeVar
 
 import numpy as np
 
 from rcrules.members.base import Solver, WorkTable
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
-
-if TYPE_CHECKING:
-    from rcrules.engine.trace import Trace
 
 Value = TypeVar("Value")
 
@@ -72,12 +69,6 @@ def rows_of(values: Mapping[str, Any], rows: Array) -> Mapping[str, Array]:
     """Some entries of a solver's values, which may repeat."""
     taken = {name: np.atleast_1d(value)[rows] for name, value in values.items()}
     return Needs(taken, lambda name, fy: values.at_grade(name, fy)[rows]) if isinstance(values, Needs) else taken
-
-
-def values_at(trace: Trace, names: Iterable[str]) -> Needs[float]:
-    """The values of one result, as its solver read them."""
-    found = {name: trace.snapshot.value(name, trace.position) for name in names}
-    return Needs(found, lambda name, fy: trace.vary(name, fy=np.array([fy])))
 
 
 def mean_grade(bars: Iterable[GradedBar], otherwise: float | None) -> float | None:

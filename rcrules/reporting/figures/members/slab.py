@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcrules.drawing import SECTION, Drawing, captioned
+from rcrules.engine.results import MemberResult
+from rcrules.members.parts.spans import FACES
 from rcrules.members.slab.cells import face_of
-from rcrules.members.spans import FACES
-from rcrules.members.strain_figure import flexure_figures
-
-if TYPE_CHECKING:
-    from rcrules.engine.results import MemberResult
+from rcrules.reporting.figures.shapes import SECTION, Drawing, captioned
+from rcrules.reporting.figures.strain import flexure_figures
 
 
 def figures(member: MemberResult) -> Iterator[Drawing]:

@@ -4,19 +4,16 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcrules.drawing import SECTION, Chart, Drawing, captioned
+from rcrules.engine.results import MemberResult
 from rcrules.members.base import Section
 from rcrules.members.beam.model import Beam
 from rcrules.members.beam.reinforcement import Layer
-from rcrules.members.curvature import curvature_figures
-from rcrules.members.strain_figure import flexure_figures
-
-if TYPE_CHECKING:
-    from rcrules.engine.results import MemberResult
+from rcrules.reporting.figures.curvature import curvature_figures
+from rcrules.reporting.figures.shapes import SECTION, Chart, Drawing, captioned
+from rcrules.reporting.figures.strain import flexure_figures
 
 
 def figures(member: MemberResult) -> Iterator[Drawing | Chart]:

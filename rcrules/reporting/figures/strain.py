@@ -4,18 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rcrules.drawing import Drawing, Side, captioned
+from rcrules.engine.results import MemberResult
+from rcrules.engine.trace import values_at
 from rcrules.mechanics.materials import Materials
-from rcrules.members.bar_grades import own_shares, values_at
-from rcrules.members.flexure import STRESS_LAW, BendingCell, materials_of
+from rcrules.members.parts.bar_grades import own_shares
+from rcrules.members.parts.flexure import STRESS_LAW, BendingCell, materials_of
+from rcrules.reporting.figures.shapes import Drawing, Side, captioned
 from rcrules.text import Text
-
-if TYPE_CHECKING:
-    from rcrules.engine.results import MemberResult
 
 TITLE = Text("Strain and stress at failure", "극한상태의 변형률과 응력")
 # A neutral axis this many depths away means a uniform strain.

@@ -12,7 +12,7 @@ import numpy as np
 
 from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section
 from rcrules.members.loads import DEAD
-from rcrules.members.places import ENDS, LIVE_CASES, MIDDLE, UNPLACED, Place, places_of
+from rcrules.members.parts.places import ENDS, LIVE_CASES, MIDDLE, UNPLACED, Place, places_of
 from rcrules.notation import zone_of
 
 # A moment below this share of the opposite one does not show that a support hogs, or that a span sags.

@@ -10,9 +10,9 @@ import numpy as np
 from pydantic import BeforeValidator, model_validator
 
 from rcrules.members.fields import Part, Pressure, Size, Span, Thickness, UnitWeight, notation
-from rcrules.members.foundation_model import InGround
 from rcrules.members.loads import DEAD, LOAD_CASES, LoadRows, labels
-from rcrules.members.strips import largest
+from rcrules.members.parts.foundation_model import InGround
+from rcrules.members.parts.strips import largest
 from rcrules.notation import Bar, Spaced, parse_layers, parse_size, parse_spaced
 from rcrules.text import Text
 from rcrules.validation import FieldError

@@ -10,9 +10,9 @@ import numpy as np
 
 from rcrules.mechanics.bending import Stack, bending_strength, cracked_inertia, forces_at
 from rcrules.mechanics.materials import Materials
-from rcrules.members.bar_grades import mean_grade, mean_solver, own_shares, shares_for, with_grades
 from rcrules.members.base import Cell, Solver, WorkTable
-from rcrules.members.curvature import curvature_solver
+from rcrules.members.parts.bar_grades import mean_grade, mean_solver, own_shares, shares_for, with_grades
+from rcrules.members.parts.curvature import curvature_solver
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 

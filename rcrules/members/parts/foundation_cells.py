@@ -9,12 +9,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section, Solver
-from rcrules.members.cover import Covered, cover_scope
-from rcrules.members.development import Anchored, each_bar
-from rcrules.members.flexure import BendingCell, flexure_solvers
-from rcrules.members.foundation import COLUMNS, COMPONENTS, Pad
 from rcrules.members.loads import DEAD, LoadRows
-from rcrules.members.strips import PlateCell, largest, steel_of
+from rcrules.members.parts.cover import Covered, cover_scope
+from rcrules.members.parts.development import Anchored, each_bar
+from rcrules.members.parts.flexure import BendingCell, flexure_solvers
+from rcrules.members.parts.foundation import COLUMNS, COMPONENTS, Pad
+from rcrules.members.parts.strips import PlateCell, largest, steel_of
 from rcrules.notation import Spaced
 
 _UNIT_DEAD_LOAD = LoadRows.from_records([(DEAD, {"factor": 1.0})])

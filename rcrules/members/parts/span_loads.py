@@ -8,7 +8,7 @@ import numpy as np
 
 from rcrules.members.base import Combine, Section
 from rcrules.members.loads import UNIFORM
-from rcrules.members.places import ENDS, fractions_of
+from rcrules.members.parts.places import ENDS, fractions_of
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 

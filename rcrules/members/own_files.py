@@ -1,0 +1,15 @@
+"""The YAML files in the folders of member types."""
+
+from __future__ import annotations
+
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from rcrules.files.documents import read_document
+
+
+@cache
+def own_file(folder: str, name: str) -> Any:
+    path = Path(__file__).parent / folder / f"{name}.yaml"
+    return read_document(path.read_bytes(), f"{folder}/{path.name}").data
