@@ -11,16 +11,14 @@ from rcrules.members.base import MemberType
 from rcrules.notation import parse_size
 
 SIZE = "size"
-# The keys that each dimension of a size can be, in order of preference.
-_MEANINGS = {"b": ("b", "lx"), "h": ("ly", "h"), "diameter": ("diameter",), "thickness": ("thickness", "h")}
 _RUN = re.compile(r"(\d{1,9})(?:\s*(?:to|~)\s*(\d{1,9})(?:\s*by\s*([1-9]\d{0,8}))?)?", re.IGNORECASE)
 
 
 def sizes(written: Mapping[str, Any], member_type: MemberType) -> dict[str, str]:
     """The keys that `size` gives."""
-    known, found = member_type.model.model_fields, {}
+    found = {}
     for dimension, value in parse_size(str(written[SIZE])).items():
-        key = next((key for key in _MEANINGS[dimension] if key in known), None)
+        key = member_type.reading.size_keys.get(dimension)
         if key is None:
             raise ValueError(f"'{written[SIZE]}' is not the size of a {member_type.name}")
         if key in written:

@@ -12,6 +12,7 @@ from typing import Any, Protocol
 
 from rcrules.members.loads import NO_ROWS, LoadRows, SectionLoads
 from rcrules.members.model import MemberModel
+from rcrules.members.reading import Reading
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
@@ -147,6 +148,7 @@ class MemberType:
     components: Mapping[str, str]  # the forces that it takes, each with its SI unit
     scopes: Mapping[str, Scope]  # the first is the default
     shared_names: tuple[str, ...]  # the files of parts/names that it takes, beside common.yaml and its own names.yaml
+    reading: Reading = field(default_factory=Reading)
     uniform_unit: str | None = None  # of `uniform` loads, if it takes them
     per_width: bool = False  # its forces are those of a strip
     # The forces that it cannot be judged without: left out, they are unknown, except in these families of load cases.

@@ -1,17 +1,19 @@
-"""Practical changes to one input, smallest first."""
+"""Practical changes to one input, smallest first.
+
+A kind of change is a key and a way: `start`, `new`, `more`, `fewer`, `split`, `larger`, `closer`, `legs`, or a number,
+which is a step in mm. Keys that are joined by + change together.
+"""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from functools import cache
-from pathlib import Path
 from typing import Any, NamedTuple
 
 from rcrules import units
-from rcrules.files.documents import read_document
 from rcrules.members.base import Section
+from rcrules.members.own_files import own_file
 from rcrules.members.parts.stirrups import USUAL_LEGS
 from rcrules.notation import Bar, bar_sizes, parse_bar, parse_column_bars, parse_layers, parse_spaced, parse_stirrups
 
@@ -29,10 +31,8 @@ class Change(NamedTuple):
     words: str
 
 
-@cache
 def kinds_of_change(member_type: str) -> list[str]:
-    path = Path(__file__).with_suffix(".yaml")
-    return read_document(path.read_bytes(), path.name).data.get(member_type, [])
+    return own_file(member_type, "suggestions")
 
 
 def changes_of(kind: str, section: Section) -> Iterator[Change]:

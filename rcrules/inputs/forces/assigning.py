@@ -12,7 +12,7 @@ import numpy as np
 from rcrules.inputs.forces import axes, coverage, messages, stations
 from rcrules.inputs.forces.axes import Orientation
 from rcrules.inputs.forces.coverage import Span
-from rcrules.inputs.forces.elements import FOUNDATIONS, Reach, folded
+from rcrules.inputs.forces.elements import Reach, folded
 from rcrules.inputs.forces.findings import Findings
 from rcrules.inputs.forces.forms import Form
 from rcrules.inputs.forces.gaps import Doubts
@@ -74,7 +74,7 @@ class Assigner:
     def _place(self, span: Span, places: dict[str, dict[int, str]]) -> None:
         """Enter each spot of a span under the sections that take it."""
         member, names = span.member, list(places)
-        numbers = self._at_foundation(span) if member.type.name in FOUNDATIONS else self._along(span)
+        numbers = self._at_foundation(span) if member.type.reading.elements == "support" else self._along(span)
         zones = {number: stations.zones_at(span.fractions[number]) for number in numbers}
         if member.type.uniform_unit and all(zones.values()) and not span.is_alone and len(names) > 1:
             peak = max(numbers, key=self.sagging.__getitem__)
@@ -197,13 +197,13 @@ def _assumptions(member: Member, form: Form, lie: Orientation) -> Iterator[Text]
     if form.family == "support":
         yield messages.GLOBAL_AXES.format(form=form.title, x=width, y="-" * lie.is_turned + depth)
         return
-    text = messages.WALL_AXES if member.type.name == "wall" else messages.AXES
+    text = messages.WALL_AXES if member.type.reading.elements == "pier" else messages.AXES
     yield text.format(form=form.title, depth=depth, width=width)
     if lie.minor_face:
         yield messages.MINOR_FACE.format(face=lie.minor_face)
     if any(scope.layout.per_width for scope in member.type.scopes.values()):
         yield messages.PER_WIDTH
-    if member.type.name in FOUNDATIONS:
+    if member.type.reading.elements == "support":
         yield messages.COLUMN_FOOT
     if len(member.sections) > 1:
         yield messages.ZONES

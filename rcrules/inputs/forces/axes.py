@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -46,7 +47,8 @@ def is_biaxial(member: Member) -> bool:
 def needs_both_senses(rows: LoadRows, member: Member, section: Section, orientation: Orientation) -> bool:
     if orientation.minor_face or not is_biaxial(member) or not acts(rows.column("My")):
         return False
-    return not _is_symmetric(section.model, orientation.minor_axis)
+    placed_bars = member.type.reading.placed_bars
+    return not (placed_bars and _is_symmetric(placed_bars(section.model), orientation.minor_axis))
 
 
 def with_minor_reversed(rows: LoadRows) -> LoadRows:
@@ -67,10 +69,8 @@ def in_member_axes(rows: LoadRows, member: Member, is_turned: bool) -> LoadRows:
     return replace(rows, columns=columns)
 
 
-def _is_symmetric(model: Any, axis: str) -> bool:
-    """Whether the bars mirror along the axis. A member without an outline of bars is not taken to."""
-    if not hasattr(model, "outline"):
-        return False
+def _is_symmetric(placed: Sequence[Any], axis: str) -> bool:
+    """Whether the bars mirror along the axis."""
     x, y = (-1, 1) if axis == "x" else (1, -1)
-    bars = [(round(bar.x, 3), round(bar.y, 3), *bar[2:]) for bar in model.outline.bars]
+    bars = [(round(bar[0], 3), round(bar[1], 3), *bar[2:]) for bar in placed]
     return sorted(bars) == sorted((x * bar[0], y * bar[1], *bar[2:]) for bar in bars)

@@ -6,13 +6,14 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
 from rcrules.inputs.forces import messages, stations
-from rcrules.inputs.forces.axes import is_biaxial
 from rcrules.inputs.forces.rows import Spot
 from rcrules.members.base import Member
+from rcrules.members.reading import Line
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
@@ -56,12 +57,32 @@ class Span:
         return self.spots[self.numbers[0]].element.family == "plain"
 
     @property
-    def is_cantilever(self) -> bool:
-        return getattr(self.member.sections[0].model, "support", None) == "cantilever"
+    def line(self) -> Line | None:
+        return self.member.type.reading.line
 
-    def given(self, key: str) -> float | None:
+    @property
+    def model(self) -> Any:
+        return self.member.sections[0].model
+
+    @property
+    def is_cantilever(self) -> bool:
+        return self.line is not None and self.line.support(self.model) == "cantilever"
+
+    @property
+    def is_upright(self) -> bool:
+        return self.line is not None and self.line.is_upright
+
+    @property
+    def length(self) -> float | None:
+        return self._given(self.line.length_keys[0]) if self.line else None
+
+    @property
+    def clear_span(self) -> float | None:
+        return self._given(self.line.length_keys[1]) if self.line and not self.is_upright else None
+
+    def _given(self, key: str) -> float | None:
         """A length that the user or a model gave."""
-        own: float | None = getattr(self.member.sections[0].model, key, None)
+        own: float | None = getattr(self.model, key)
         return self.member.own_values.get(self.label, {}).get(key, own)
 
     @cached_property
@@ -92,7 +113,7 @@ def doubts(span: Span) -> Iterator[Text]:
         yield messages.END_MISSING
     else:
         yield from _misfit(span)
-        if has_span or getattr(span.member.sections[0].model, "transverse_load", False):
+        if has_span or (span.line and span.line.is_loaded_between_ends(span.model)):
             if _has_ends_only(span) and not _is_sheared_spandrel(span):
                 yield messages.ENDS_ONLY
             elif not span.is_cantilever and _hides_peak(span):
@@ -101,27 +122,21 @@ def doubts(span: Span) -> Iterator[Text]:
 
 def lengths(span: Span) -> Mapping[str, float]:
     """The lengths that the stations give, where nothing else has."""
-    model = span.member.sections[0].model
-    if span.is_plain or span.given("span") or span.given("length") or not span.reach or not span.unit:
+    if not span.line or span.is_plain or span.length or not span.reach or not span.unit:
         return {}
     first, last = span.reach
     if not _PLAUSIBLE_LENGTHS[0] <= last - first <= last + first <= _PLAUSIBLE_LENGTHS[1]:
         return {}
     # The shear that a frame's end strengths cause falls with the clear length, which stations may overstate.
-    is_ductile = getattr(model, "frame", "ordinary") != "ordinary"
-    if is_ductile and not span.given("clear_span"):
+    if span.line.is_ductile(span.model) and not span.clear_span:
         return {}
-    if _is_column(span.member):
+    if span.is_upright:
         return {"length": last}
-    if not hasattr(model, "span") or span.given("spans") or not _looks_whole(span):
+    if span.line.has_several_spans(span.model) or not _looks_whole(span):
         return {}
     # A first station off the node is at a support's face. The far support is taken to be as wide.
-    whole, clear = last if span.is_cantilever else last + first, span.given("clear_span")
+    whole, clear = last if span.is_cantilever else last + first, span.clear_span
     return {"span": max(whole, clear)} if clear else {"span": whole} | ({"clear_span": last - first} if first else {})
-
-
-def _is_column(member: Member) -> bool:
-    return is_biaxial(member) and "length" in member.type.model.model_fields
 
 
 def _has_ends_only(span: Span) -> bool:
@@ -147,8 +162,8 @@ def _is_sheared_spandrel(span: Span) -> bool:
 
 def _misfit(span: Span) -> Iterator[Text]:
     """Compare the stations with the length that is given. That of a group may be its longest element's."""
-    is_column = _is_column(span.member)
-    whole, clear = span.given("length" if is_column else "span"), span.given("clear_span")
+    is_column = span.is_upright
+    whole, clear = span.length, span.clear_span
     if not span.reach or not (length := whole or clear):
         return
     first, last = span.reach
@@ -209,7 +224,7 @@ def _hides_peak(span: Span) -> bool:
                 if not is_peaked.any():
                     continue
                 reach = span.reach[1] * span.unit if span.reach and span.unit else None
-                length = span.given("span") or span.given("clear_span") or span.given("length") or reach
+                length = span.length or span.clear_span or reach
                 slopes = np.abs(shears[:, is_peaked])
                 rise = slopes.min(axis=0) ** 2 / slopes.sum(axis=0) / 2 * (at[right] - at[left])
                 if not length or rise.max() * length > _HIDDEN_SHARE * np.abs(moments).max():

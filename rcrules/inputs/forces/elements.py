@@ -13,7 +13,6 @@ from rcrules.inputs.forces.rows import Element
 from rcrules.members.base import Member
 from rcrules.text import Text
 
-FOUNDATIONS = ("footing", "pile_cap")
 # What a typist may add between a mark's letters and its number: G-1, G_01
 _PADDING = re.compile(r"(?<=[^\W\d_])[-_.]?0*(?=\d)")
 
@@ -35,7 +34,7 @@ class ElementIndex:
         for number, element in enumerate(elements):
             self.by_label.setdefault(folded(element.label), []).append(number)
             # ETABS numbers its frame labels itself, so its C1 is not the C1 of a schedule.
-            if element.storey and element.family in ("plain", "wall"):
+            if element.storey and element.family in ("plain", "pier"):
                 self.by_name.setdefault(folded(element.name), []).append(number)
 
     def reaches(self, members: Sequence[Member]) -> list[Reach]:
@@ -67,7 +66,7 @@ class ElementIndex:
         # Where the tables have none of its elements, the member's checks say that they have no forces.
         if missing and (reach.spans or (not by_id and "elements" in member.written and _has_loads(member))):
             reach.doubts.append(messages.MISSING_ELEMENTS.format(labels=messages.some(missing)))
-        if self.has_supports and member.type.name in FOUNDATIONS:
+        if self.has_supports and member.type.reading.elements == "support":
             framed = (label for span, label in reach.spans.items() if self.elements[span[0]].family == "frame")
             if numbers := [label for label in framed if label.isdigit()]:
                 reach.doubts.append(messages.NO_SUCH_SUPPORT.format(labels=messages.some(numbers)))
@@ -81,14 +80,14 @@ class ElementIndex:
         if "*" not in label:
             # Letter case does not matter, unless the project tells g1 from G1.
             found = [n for n in found if (own := self.elements[n].label) == label or own not in self.listed]
-        is_wall = member.type.name == "wall"
-        found += [n for n in self.by_name.get(key, ()) if is_wall or self.elements[n].family == "plain"]
+        is_pier = member.type.reading.elements == "pier"
+        found += [n for n in self.by_name.get(key, ()) if is_pier or self.elements[n].family == "plain"]
         # MIDAS numbers its nodes, its walls and its elements apart.
         families = {self.elements[number].family for number in found}
-        if "support" in families and member.type.name in FOUNDATIONS:
-            families -= {"frame", "wall"}
+        if "support" in families and member.type.reading.elements == "support":
+            families -= {"frame", "pier"}
         else:
-            families -= {"support", "frame"} if is_wall and "wall" in families else {"support"}
+            families -= {"support", "frame"} if is_pier and "pier" in families else {"support"}
         return [number for number in found if self.elements[number].family in families]
 
 

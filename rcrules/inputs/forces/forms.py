@@ -10,7 +10,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-Family = Literal["plain", "frame", "wall", "support"]
+Family = Literal["plain", "frame", "pier", "support"]
 
 # Each force with its SI unit.
 COMPONENTS = {"P": "kN", "M": "kN*m", "V": "kN", "T": "kN*m", "Mx": "kN*m", "My": "kN*m", "Vx": "kN", "Vy": "kN"}
@@ -116,13 +116,13 @@ def _reactions(title: str, words: Mapping[str, str]) -> Form:
 FORMS = (
     _csi("ETABS frame forces", "frame", _CSI_FRAME, "beam column brace label", "station"),
     _csi("ETABS frame forces", "frame", _CSI_FRAME, "uniquename", "station"),
-    _csi("ETABS pier forces", "wall", _CSI_ENDS, "pier", "part"),
+    _csi("ETABS pier forces", "pier", _CSI_ENDS, "pier", "part"),
     _csi("ETABS spandrel forces", "frame", _CSI_ENDS, "spandrel", "part"),
     _csi("SAP2000 frame forces", "frame", _CSI_FRAME, "frame", "station"),
     _midas("MIDAS beam forces", "frame", _MIDAS | _words(element="elem element 요소 요소번호")),
-    _midas("MIDAS wall forces", "wall", _MIDAS | _words(element="wall wallid", storey="story 층")),
+    _midas("MIDAS wall forces", "pier", _MIDAS | _words(element="wall wallid", storey="story 층")),
     _midas("MIDAS design forces", "frame", _MIDAS_DESIGN | _words(element="memb"), is_design=True),
-    _midas("MIDAS wall design forces", "wall", _MIDAS_DESIGN | _words(element="wid", storey="story"), is_design=True),
+    _midas("MIDAS wall design forces", "pier", _MIDAS_DESIGN | _words(element="wid", storey="story"), is_design=True),
     _reactions(MIDAS_REACTIONS, _REACTIONS | _MIDAS_NODES),
     _reactions("ETABS joint reactions", _CSI_LOADS | _REACTIONS | _words(element="label jointlabel joint point")),
     _reactions("ETABS joint reactions", _CSI_LOADS | _REACTIONS | _words(element="uniquename")),

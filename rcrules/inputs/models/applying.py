@@ -14,7 +14,7 @@ from rcrules.inputs.models.coverage import Coverage, Covered, shown_range
 from rcrules.inputs.models.differences import Difference, differences_of, scheduled_shapes
 from rcrules.inputs.models.faces import Faces
 from rcrules.inputs.models.lengths import Lengths, lengths_of, piece_lengths, typed_length
-from rcrules.inputs.models.matching import LENGTH_KEYS, Match, folded, match_members, regroup
+from rcrules.inputs.models.matching import Match, folded, kind_of, match_members, modelled_line, regroup
 from rcrules.inputs.models.runs import Run, runs_by_element
 from rcrules.inputs.models.structure import Shape, Structure
 from rcrules.inputs.models.supports import has_free_end, is_held_one_way, support_of, weakest
@@ -38,7 +38,7 @@ def apply_model(
     scheduled: dict[str, list[Shape]] = {}
     for match in matches:
         regroup(match, runs)
-        shapes = scheduled_shapes(match.member, match.member.id in turned)
+        shapes = scheduled_shapes(match, match.member.id in turned)
         for element in match.elements:
             scheduled.setdefault(element.label, []).extend(shapes)
     faces, coverage = Faces(structure, scheduled), Coverage(structure, settings.units)
@@ -70,7 +70,7 @@ def _supports(
     structure: Structure, match: Match, lengths: Lengths, runs: Mapping[str, Sequence[Run]]
 ) -> dict[str, str]:
     """By span, for a beam that states none."""
-    is_open = match.member.type.name == "beam" and not any(section.model.support for section in match.member.sections)
+    is_open = not (match.line.is_upright or any(match.line.support(each.model) for each in match.member.sections))
     if not (is_open and structure.is_grounded):
         return {}
     own = {label: lengths.measured[label].runs for label in lengths.own}
@@ -119,7 +119,7 @@ def _readings(
         yield messages.SUPPORT.format(file=file, support=support, labels=labels)
     if extended := [label for label in lengths.own if measured[label].is_extended]:
         yield messages.EXTENDED.format(file=file, labels=some(extended))
-    if "length" in lengths.whole:
+    if match.line.is_upright and match.line.length_keys[0] in lengths.whole:
         one_way = [label for label in measured if any(is_held_one_way(structure, r) for r in measured[label].runs)]
         if one_way:
             yield messages.ONE_WAY.format(file=file, labels=some(one_way))
@@ -129,20 +129,20 @@ def _faults(
     structure: Structure, match: Match, lengths: Lengths, differences: Sequence[Difference]
 ) -> Iterator[tuple[Text, bool]]:
     """Each with whether the verdict may turn on it."""
-    member, file = match.member, structure.file
-    key, clear_key = LENGTH_KEYS[member.type.name]
+    member, line, file = match.member, match.line, structure.file
+    key, clear_key = line.length_keys
     models = [section.model for section in member.sections]
     if match.misfits:
-        text = messages.MISFIT.format(file=file, labels=some(match.misfits), kind=member.type.name)
+        text = messages.MISFIT.format(file=file, labels=some(match.misfits), kind=kind_of(line))
         yield text, not typed_length(member, key)
-    is_typed = typed_length(member, key) or any(getattr(model, "spans", None) for model in models)
+    is_typed = typed_length(member, key) or any(map(line.has_several_spans, models))
     lacking = [*match.absent, *(label for label in match.spans if label not in lengths.own)]
     if match.spans and lacking and not is_typed:
         yield messages.NO_LENGTH.format(file=file, labels=some(lacking), key=key), True
     if lengths.is_clear_uncertain:
         # Outside seismic frames a column does not use it, and a beam only where it is nearly deep.
-        yield messages.UNCERTAIN_CLEAR.format(file=file, key=clear_key), any(m.frame != "ordinary" for m in models)
-    if any(getattr(model, "support", None) not in (None, "cantilever") for model in models):
+        yield messages.UNCERTAIN_CLEAR.format(file=file, key=clear_key), any(map(line.is_ductile, models))
+    if any(line.support(model) not in (None, "cantilever") for model in models):
         overhangs = {label: run for label, each in lengths.measured.items() for run in each.runs if sum(run.held) == 1}
         if overhangs:
             is_sure = structure.is_grounded and any(has_free_end(structure, run) for run in overhangs.values())
@@ -156,7 +156,8 @@ def _uncovered(
     structure: Structure, covered: Collection[str], members: Sequence[Member]
 ) -> dict[tuple[str, str], list[str]]:
     """A slab strip or a wall may be modelled as a frame element. A foundation's labels are nodes or columns."""
-    others = (member for member in members if member.type.name in ("slab", "wall"))
+    loaded = (member for member in members if member.type.components and member.type.reading.elements != "support")
+    others = (member for member in loaded if not modelled_line(member.type))
     listed = {piece for member in others for label in member.elements for piece in folded(label).split("+")}
     found: dict[tuple[str, str], list[str]] = {}
     for label, element in structure.elements.items():

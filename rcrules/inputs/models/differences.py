@@ -7,9 +7,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rcrules.inputs.models.lengths import SAME_LENGTH, Lengths, typed_length
-from rcrules.inputs.models.matching import LENGTH_KEYS, Match
+from rcrules.inputs.models.matching import Match
 from rcrules.inputs.models.structure import Element, Shape
-from rcrules.members.base import Member
 
 _SAME_SIZE = 1.0
 _SAME_STRENGTH = 0.025  # 240 kgf/cm2 is called 24 MPa
@@ -24,27 +23,24 @@ class Difference(NamedTuple):
     elements: list[str]
 
 
-def scheduled_shapes(member: Member, is_turned: bool) -> list[Shape]:
+def scheduled_shapes(match: Match, is_turned: bool) -> list[Shape]:
     """The sizes of a member's sections, in the model's axes."""
-    found = []
-    for model in (section.model for section in member.sections):
-        if diameter := getattr(model, "diameter", None):
-            found.append(Shape(diameter, diameter, "circle"))
-        else:
-            found.append(Shape(model.h, model.b) if is_turned else Shape(model.b, model.h))
+    extents, found = match.line.extents, []
+    for b, h, is_round in (extents(section.model) for section in match.member.sections) if extents else ():
+        found.append(Shape(b, h, "circle") if is_round else Shape(h, b) if is_turned else Shape(b, h))
     return list(dict.fromkeys(found))
 
 
 def differences_of(match: Match, lengths: Lengths, is_turned: bool) -> list[Difference]:
     member, found = match.member, dict[tuple[str, float | None, float | None, str], list[str]]()
-    shapes, strengths = scheduled_shapes(member, is_turned), {section.model.fck for section in member.sections}
+    shapes, strengths = scheduled_shapes(match, is_turned), {section.model.fck for section in member.sections}
     for element in match.elements:
         for key, given, modelled in _of_size(shapes, element, is_turned):
             found.setdefault((key, given, modelled, "mm"), []).append(element.label)
         for given in sorted(strengths):
             if (fck := element.material.fck) and not math.isclose(given, fck, rel_tol=_SAME_STRENGTH):
                 found.setdefault(("fck", given, fck, "MPa"), []).append(element.label)
-    for key, given, modelled, label in _of_length(member, lengths):
+    for key, given, modelled, label in _of_length(match, lengths):
         found[key, given, modelled, "mm"] = [label]
     return [Difference(member.id, *what, list(dict.fromkeys(labels))) for what, labels in found.items()]
 
@@ -60,14 +56,14 @@ def _of_size(shapes: list[Shape], element: Element, is_turned: bool) -> Iterator
                 yield key, given, other if shape.form == modelled.form else None
 
 
-def _of_length(member: Member, lengths: Lengths) -> Iterator[tuple[str, float, float, str]]:
+def _of_length(match: Match, lengths: Lengths) -> Iterator[tuple[str, float, float, str]]:
     """A typed length may be anything from the clear length to that between the nodes."""
     if not lengths.measured:
         return
     longest = lengths.longest
     label = next(label for label, each in lengths.measured.items() if each is longest)
-    key, clear_key = LENGTH_KEYS[member.type.name]
+    key, clear_key = match.line.length_keys
     for name, modelled in ((key, longest.length), (clear_key, longest.clear.most)):
-        typed = typed_length(member, name)
+        typed = typed_length(match.member, name)
         if typed and not longest.clear.least * (1 - SAME_LENGTH) <= typed <= modelled * (1 + SAME_LENGTH):
             yield name, typed, modelled, label

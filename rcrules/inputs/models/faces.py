@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from rcrules.inputs.models.geometry import Plan, plan_direction, sine_between
 from rcrules.inputs.models.runs import ACROSS, Piece, Run
-from rcrules.inputs.models.structure import Element, Shape, Structure
+from rcrules.inputs.models.structure import BEAM, COLUMN, Element, Shape, Structure
 
 
 class Extent(NamedTuple):
@@ -26,10 +26,10 @@ class Faces:
         shapes = {(each.kind, each.section.shape) for each in structure.elements.values()}
         # These stand in for a size that nothing gives.
         self.widest = max((max(shape[:2]) for kind, shape in shapes if shape), default=0.0)
-        self.deepest = max((shape.h for kind, shape in shapes if shape and kind == "beam"), default=self.widest)
+        self.deepest = max((shape.h for kind, shape in shapes if shape and kind == BEAM), default=self.widest)
 
     def clear_length(self, run: Run) -> Extent:
-        if run.pieces[0].element.kind == "column":
+        if run.pieces[0].element.kind == COLUMN:
             return self._between_floors(run)
         ends = [self._setback(piece) for piece, is_held in zip(run.end_pieces, run.held, strict=True) if is_held]
         least, most = run.length - sum(end.most for end in ends), run.length - sum(end.least for end in ends)
@@ -38,9 +38,9 @@ class Faces:
     def _between_floors(self, run: Run) -> Extent:
         """The shortest stretch with nothing at its side. Nodes are taken to lie at the top of the floor."""
         structure, found = self.structure, []
-        for stretch in run.cut(lambda before, after: bool(structure.meeting_at(after.start, "beam"))):
+        for stretch in run.cut(lambda before, after: bool(structure.meeting_at(after.start, BEAM))):
             top = max(stretch.ends, key=lambda node: structure.nodes[node][2])
-            shapes = [self._shapes(beam) for beam in structure.meeting_at(top, "beam")]
+            shapes = [self._shapes(beam) for beam in structure.meeting_at(top, BEAM)]
             depths: list[float | None] = [max((shape.h for shape in own), default=None) for own in shapes]
             if top in structure.slabs and not depths:
                 depths.append(structure.slabs[top])
@@ -53,12 +53,12 @@ class Faces:
         structure, node = self.structure, piece.start
         way = plan_direction(structure.nodes[node], structure.nodes[piece.end])
         found: list[list[float]] = []  # for each support, what its sizes give; nothing if it has none
-        for column in structure.meeting_at(node, "column"):
+        for column in structure.meeting_at(node, COLUMN):
             found.append([self._to_face(column, shape, way) for shape in self._shapes(column)])
         for wall in structure.walls.get(node, ()):
             if (sine := sine_between(way, wall.direction)) > ACROSS:
                 found.append([wall.thickness / 2 / sine] if wall.thickness else [])
-        for beam in structure.meeting_at(node, "beam") if not found and node not in structure.walls else ():
+        for beam in structure.meeting_at(node, BEAM) if not found and node not in structure.walls else ():
             across = plan_direction(structure.nodes[beam.nodes[0]], structure.nodes[beam.nodes[-1]])
             if (sine := sine_between(way, across)) > ACROSS:
                 found.append([shape.b / 2 / sine for shape in self._shapes(beam)])

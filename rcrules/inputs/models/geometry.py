@@ -6,7 +6,7 @@ import itertools
 import math
 from collections.abc import Mapping, Sequence
 
-from rcrules.inputs.models.structure import Kind, Point
+from rcrules.inputs.models.structure import BEAM, COLUMN, Kind, Point
 
 Plan = tuple[float, float]
 
@@ -31,7 +31,7 @@ def sine_between(first: Plan, second: Plan) -> float:
 
 
 def kind_by_slope(start: Point, end: Point) -> Kind:
-    return "column" if abs(end[2] - start[2]) > math.hypot(end[0] - start[0], end[1] - start[1]) else "beam"
+    return COLUMN if abs(end[2] - start[2]) > math.hypot(end[0] - start[0], end[1] - start[1]) else BEAM
 
 
 class NodeGrid:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from rcrules.inputs.models.faces import Extent, Faces
-from rcrules.inputs.models.matching import LENGTH_KEYS, Match
+from rcrules.inputs.models.matching import Match
 from rcrules.inputs.models.runs import Run
 from rcrules.inputs.models.structure import Element
 from rcrules.members.base import Member
@@ -43,22 +43,22 @@ class Lengths:
 def typed_length(member: Member, key: str) -> float | None:
     """A project's default does not count: the model knows each member."""
     written = (member.written, *(member.written.get("sections") or {}).values())
-    values = [getattr(section.model, key, None) for section in member.sections]
+    values = [getattr(section.model, key) for section in member.sections]
     return min(filter(None, values), default=None) if any(key in keys for keys in written) else None
 
 
 def lengths_of(match: Match, runs: Mapping[str, Sequence[Run]], faces: Faces) -> Lengths:
     member = match.member
     found = Lengths({label: _measure(pieces, runs, faces) for label, pieces in match.spans.items()})
-    key, clear_key = LENGTH_KEYS[member.type.name]
+    key, clear_key = match.line.length_keys
     typed, typed_clear = typed_length(member, key), typed_length(member, clear_key)
     usable = {label: each for label, each in found.measured.items() if SPAN_RANGE[0] <= each.length <= SPAN_RANGE[1]}
-    if not usable or any(getattr(section.model, "spans", None) for section in member.sections):
+    if not usable or any(match.line.has_several_spans(section.model) for section in member.sections):
         return found
     longest = max(each.length for each in usable.values())
     is_node_to_node = typed is None or math.isclose(typed, longest, rel_tol=SAME_LENGTH)
     # A column's typed length is its clear length, unless it plainly runs from node to node.
-    if (typed and (typed_clear or (key == "length" and not is_node_to_node))) or (typed_clear or 0) > longest:
+    if (typed and (typed_clear or (match.line.is_upright and not is_node_to_node))) or (typed_clear or 0) > longest:
         return found
     # The moment of a uniform load grows with the clear span. Every other use of it is more severe when it is short.
     is_loaded = any(len(section.loads.uniform) for section in member.sections)

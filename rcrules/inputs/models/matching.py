@@ -9,11 +9,9 @@ from dataclasses import dataclass, field
 
 from rcrules.inputs.forces.patterns import matching
 from rcrules.inputs.models.runs import Run
-from rcrules.inputs.models.structure import Element, Structure
-from rcrules.members.base import Member
-
-# The member types that a model's frame describes, each with its keys from node to node and from face to face.
-LENGTH_KEYS = {"beam": ("span", "clear_span"), "column": ("length", "clear_length")}
+from rcrules.inputs.models.structure import BEAM, COLUMN, Element, Kind, Structure
+from rcrules.members.base import Member, MemberType
+from rcrules.members.reading import Line
 
 _SIZE_AFTER_MARK = re.compile(r"[\s_:(\[-]+(?:\d+(?:\.\d+)?\s*[x×*]\s*\d+(?:\.\d+)?|[øφ]\s*\d+)[)\]]?$", re.IGNORECASE)
 
@@ -21,6 +19,7 @@ _SIZE_AFTER_MARK = re.compile(r"[\s_:(\[-]+(?:\d+(?:\.\d+)?\s*[x×*]\s*\d+(?:\.\
 @dataclass(eq=False)
 class Match:
     member: Member
+    line: Line
     by_section: bool = False
     spans: dict[str, list[Element]] = field(default_factory=dict)  # by label; pieces are joined by +
     absent: list[str] = field(default_factory=list)  # labels that the model lacks
@@ -37,6 +36,16 @@ class Match:
             yield from (frozenset((first.label, second.label)) for first, second in itertools.pairwise(pieces))
 
 
+def modelled_line(member_type: MemberType) -> Line | None:
+    """None for a type that a model's frame does not describe."""
+    line = member_type.reading.line
+    return line if line and line.extents else None
+
+
+def kind_of(line: Line) -> Kind:
+    return COLUMN if line.is_upright else BEAM
+
+
 def mark_of(section: str) -> str:
     """A section's name without the size that may follow it, as in 'G1 400x600'."""
     return _SIZE_AFTER_MARK.sub("", section).strip() or section
@@ -48,13 +57,13 @@ def folded(label: str) -> str:
 
 def match_members(structure: Structure, members: Sequence[Member]) -> list[Match]:
     finder = _Finder(structure)
-    matches = [Match(member) for member in members if member.type.name in LENGTH_KEYS]
+    matches = [Match(member, line) for member in members if (line := modelled_line(member.type))]
     for match in matches:
         if "elements" in match.member.written:
             finder.take_labels(match, match.member.elements)
     # An element goes to the member that names it most closely: by label, by storey and section, by section.
     unlisted = [match for match in matches if "elements" not in match.member.written]
-    ids = {(match.member.type.name, match.member.id) for match in unlisted}
+    ids = {(kind_of(match.line), match.member.id) for match in unlisted}
     for match in sorted(unlisted, key=lambda match: (finder.storey_count(match.member.id), match.member.id)):
         finder.take_section(match, ids)
         if not match.spans:
@@ -92,7 +101,7 @@ class _Finder:
         self.taken: set[str] = set()
 
     def take_labels(self, match: Match, labels: Iterable[str]) -> None:
-        kind = match.member.type.name
+        kind = kind_of(match.line)
         for label in labels:
             found = [self.by_label[key] for key in matching(folded(label), self.by_label)]
             pieces = [self.by_label[key] for key in folded(label).split("+") if key in self.by_label]
@@ -116,7 +125,7 @@ class _Finder:
         member = match.member
         storeys, mark = self._storeys_and_mark(member.id)
         for element in self.by_mark.get(mark, ()):
-            is_free = element.label not in self.taken and element.kind == member.type.name
+            is_free = element.label not in self.taken and element.kind == kind_of(match.line)
             is_own = member.id == element.section.name or (element.kind, element.section.name) not in ids
             if is_free and (folded(element.storey) in storeys if storeys else is_own):
                 match.spans[element.label], match.by_section = [element], True

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from rcrules.inputs.models.geometry import NodeGrid, place_in, plan_direction
-from rcrules.inputs.models.structure import SAME_LEVEL, Structure, WallTop
+from rcrules.inputs.models.structure import COLUMN, SAME_LEVEL, Structure, WallTop
 
 
 class Panel(NamedTuple):
@@ -41,7 +41,7 @@ def connect(structure: Structure, areas: Areas) -> None:
 def _find_slabs(structure: Structure, slabs: list[Slab]) -> None:
     nodes = structure.nodes
     by_level: dict[int, list[str]] = {}
-    for node in {node for each in structure.elements.values() if each.kind == "column" for node in each.nodes}:
+    for node in {node for each in structure.elements.values() if each.kind == COLUMN for node in each.nodes}:
         by_level.setdefault(round(nodes[node][2] / SAME_LEVEL), []).append(node)
     for slab in sorted(slabs, key=lambda slab: (slab.is_opening, slab.thickness or 0)):
         outline = [nodes[corner] for corner in slab.corners]

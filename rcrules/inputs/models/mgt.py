@@ -13,6 +13,7 @@ from rcrules import units
 from rcrules.inputs.models.geometry import kind_by_slope, plan_direction
 from rcrules.inputs.models.reading import Faults, Record, Scale, define, defined, lines_of, need, number, whole
 from rcrules.inputs.models.structure import (
+    BEAM,
     SAME_LEVEL,
     CrossSection,
     Element,
@@ -187,7 +188,7 @@ class _Reader:
     def _storey_of(self, kind: Kind, level: float) -> str:
         """A column belongs to the storey that it stands on, and a beam to the nearest."""
         below = max(bisect.bisect(self.levels, level + SAME_LEVEL) - 1, 0)
-        near = self.structure.storeys[below : below + (2 if kind == "beam" else 1)]
+        near = self.structure.storeys[below : below + (2 if kind == BEAM else 1)]
         return min(near, key=lambda storey: abs(storey.level - level)).name if near else ""
 
     def _panel(self, fields: list[str]) -> None:

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from rcrules.inputs.models.geometry import direction, plan_direction, sine_between
-from rcrules.inputs.models.structure import SAME_LEVEL, Element, Kind, Structure
+from rcrules.inputs.models.structure import BEAM, COLUMN, SAME_LEVEL, Element, Kind, Structure
 
 Joins = Collection[frozenset[str]]  # pairs of elements that are known to be pieces of one member
 
@@ -67,10 +67,10 @@ def runs_by_element(structure: Structure, joins: Joins = ()) -> dict[str, list[R
     """An element has several runs if it is drawn across a support."""
     known = {*joins, *(frozenset(pair) for each in structure.design_members for pair in _touching(structure, each))}
     bearings = _bearings(structure)
-    lines = list(_chains(structure, "beam", bearings.__contains__, known))
+    lines = list(_chains(structure, BEAM, bearings.__contains__, known))
     beams = _between_supports(structure, lines, bearings, known)
     found: dict[str, list[Run]] = {}
-    for run in (*beams, *_chains(structure, "column", _Floors(structure).holds, known)):
+    for run in (*beams, *_chains(structure, COLUMN, _Floors(structure).holds, known)):
         if sum(piece.length for piece in run.pieces if piece.is_reversed) > run.length / 2:
             run = Run([piece.turned() for piece in reversed(run.pieces)], (run.held[1], run.held[0]))
         for label in dict.fromkeys(piece.element.label for piece in run.pieces):
@@ -84,7 +84,7 @@ def is_in_line(structure: Structure, first: Piece, second: Piece, least: float =
 
 
 def has_beams_both_ways(structure: Structure, node: str) -> bool:
-    ends = ((beam.nodes[0], beam.nodes[-1]) for beam in structure.meeting_at(node, "beam"))
+    ends = ((beam.nodes[0], beam.nodes[-1]) for beam in structure.meeting_at(node, BEAM))
     ways = [plan_direction(structure.nodes[start], structure.nodes[end]) for start, end in ends]
     return any(sine_between(ways[0], way) > ACROSS for way in ways[1:])
 
@@ -99,7 +99,7 @@ def _touching(structure: Structure, labels: Iterable[str]) -> Iterator[tuple[str
 def _bearings(structure: Structure) -> set[str]:
     """Nodes on a column, a wall or the ground. A column that stands on a beam is a load."""
     nodes = structure.nodes
-    columns = [each for each in structure.elements.values() if each.kind == "column"]
+    columns = [each for each in structure.elements.values() if each.kind == COLUMN]
     lowest = min(map(structure.foot_level, columns), default=0.0) + SAME_LEVEL
     found = structure.supports | structure.walls.keys()
     for column in columns:
@@ -113,14 +113,14 @@ def _bearings(structure: Structure) -> set[str]:
 class _Floors:
     def __init__(self, structure: Structure) -> None:
         self.structure = structure
-        self.is_bare = not structure.slabs and all(each.kind != "beam" for each in structure.elements.values())
+        self.is_bare = not structure.slabs and all(each.kind != BEAM for each in structure.elements.values())
 
     def holds(self, node: str) -> bool:
         """At a storey, a slab is taken to go with any beam or wall."""
         structure = self.structure
         if node in structure.slabs or node in structure.supports or has_beams_both_ways(structure, node):
             return True
-        has_beam = bool(structure.meeting_at(node, "beam"))
+        has_beam = bool(structure.meeting_at(node, BEAM))
         if not structure.storeys:
             return has_beam
         return (has_beam or node in structure.walls or self.is_bare) and structure.is_at_storey(node)

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 Point = tuple[float, float, float]
+# How a frame element lies. These are not member types: each type says which of them it is modelled as.
 Kind = Literal["beam", "column", "brace"]
+BEAM: Final = "beam"
+COLUMN: Final = "column"
 
 SAME_LEVEL = 20.0
 
@@ -87,7 +90,7 @@ class Structure:
 
     def columns_below(self, node: str) -> list[Element]:
         level = self.nodes[node][2]
-        return [each for each in self.meeting_at(node, "column") if self.foot_level(each) < level]
+        return [each for each in self.meeting_at(node, COLUMN) if self.foot_level(each) < level]
 
     def foot_level(self, element: Element) -> float:
         return min(self.nodes[element.nodes[0]][2], self.nodes[element.nodes[-1]][2])

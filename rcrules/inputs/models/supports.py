@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 
 from rcrules.inputs.models.runs import Piece, Run, has_beams_both_ways, is_in_line
-from rcrules.inputs.models.structure import Structure
+from rcrules.inputs.models.structure import BEAM, COLUMN, Structure
 
 # From the one that deflects most.
 SUPPORTS = ("cantilever", "simple", "one_end_continuous", "both_ends_continuous")
@@ -21,7 +21,7 @@ def support_of(structure: Structure, run: Run, runs: Mapping[str, Sequence[Run]]
         return SUPPORTS[0] if any(run.held) else SUPPORTS[1]
     fixed = [piece for piece in run.end_pieces if not _is_hinged(piece)]
     continuing = sum(_continues(structure, piece, runs) for piece in fixed)
-    is_framed = sum(bool(structure.meeting_at(piece.start, "column")) for piece in fixed) == 2
+    is_framed = sum(bool(structure.meeting_at(piece.start, COLUMN)) for piece in fixed) == 2
     return SUPPORTS[1 + max(continuing, is_framed)]
 
 
@@ -34,7 +34,7 @@ def has_free_end(structure: Structure, run: Run) -> bool:
 def is_held_one_way(structure: Structure, run: Run) -> bool:
     """A column is taken to end where it goes on past a beam in one direction, and the model shows no slab."""
     return any(
-        len(structure.meeting_at(node, "column")) > 1
+        len(structure.meeting_at(node, COLUMN)) > 1
         and not (node in structure.slabs or node in structure.supports or has_beams_both_ways(structure, node))
         for node in run.ends
     )
@@ -47,6 +47,6 @@ def _is_hinged(piece: Piece) -> bool:
 
 def _continues(structure: Structure, piece: Piece, runs: Mapping[str, Sequence[Run]]) -> bool:
     """Into another span; a cantilever holds nothing down."""
-    beyond = (run for beam in structure.meeting_at(piece.start, "beam") for run in runs[beam.label] if all(run.held))
+    beyond = (run for beam in structure.meeting_at(piece.start, BEAM) for run in runs[beam.label] if all(run.held))
     ends = (end for run in beyond for end in run.end_pieces if end.start == piece.start)
     return any(is_in_line(structure, piece, end) and not _is_hinged(end) for end in ends)

@@ -11,6 +11,7 @@ from typing import Any
 
 from rcrules.files.documents import read_document
 from rcrules.members import MEMBER_TYPES
+from rcrules.members.own_files import own_file
 from rcrules.validation import nested_keys
 
 FORCE = "force"  # starts the path of a force that is not tied to a load case: (FORCE, "M")
@@ -30,6 +31,18 @@ def words() -> Any:
     return read_document(path.read_bytes(), path.name).data
 
 
+def key_words(member_type: str) -> dict[str, str]:
+    """The words for each key. A type's own come last, so they win where a word could mean two keys."""
+    shared, own = words()["keys"], own_file(member_type, "schedule").get("keys", {})
+    return shared | {key: f"{others} {shared.get(key, '')}" for key, others in own.items()}
+
+
+@cache
+def _values(key: str) -> dict[str, str]:
+    tables = (words(), *(own_file(name, "schedule") for name in MEMBER_TYPES))
+    return {word: value for table in tables for word, value in table.get("values", {}).get(key, {}).items()}
+
+
 def _by_word(table: Mapping[str, str]) -> dict[str, str]:
     return {fold(word): key for key, others in table.items() for word in (key, *others.split())}
 
@@ -38,9 +51,8 @@ def _by_word(table: Mapping[str, str]) -> dict[str, str]:
 def type_named(text: str) -> str | None:
     """The member type that a cell or a sheet's name stands for."""
     plain = re.sub("|".join(words()["sheet_words"].split()), "", fold(text))
-    names = {fold(name): name for name in MEMBER_TYPES} | _by_word(words()["types"])
-    found = names.get(fold(text)) or names.get(plain)
-    return found if found in MEMBER_TYPES else None
+    names = _by_word({name: own_file(name, "schedule")["called"] for name in MEMBER_TYPES})
+    return names.get(fold(text)) or names.get(plain)
 
 
 def is_group(text: str) -> bool:
@@ -53,7 +65,7 @@ def waived_name(text: str) -> str:
 
 
 def value_meant(key: str, text: str) -> str:
-    return words()["values"].get(key, {}).get(fold(text), text) if not text.isascii() else text
+    return _values(key).get(fold(text), text) if not text.isascii() else text
 
 
 def key_named(text: str, member_type: str) -> tuple[str, ...] | None:
@@ -79,8 +91,9 @@ def _index(name: str) -> tuple[dict[str, tuple[str, ...]], dict[str, tuple[str, 
     exact |= {word: forces[key] for word, key in table["factored_forces"].items() if key in forces}
     folded: dict[str, tuple[str, ...]] = {word: (key,) for word, key in _by_word(table["own"]).items()}
     folded |= {word: forces[key] for word, key in _by_word(table["forces"]).items() if key in forces}
-    for key in (key for key in table["keys"] if key in keys):
-        folded |= dict.fromkeys(map(fold, table["keys"][key].split()), keys[key])
+    for key, others in key_words(name).items():
+        if key in keys:
+            folded |= dict.fromkeys(map(fold, others.split()), keys[key])
     folded |= {fold(word): path for word, path in exact.items()}
     folded.pop("t", None)
     if "h" in keys:

@@ -1,14 +1,7 @@
 # What schedules call things. Case, spaces and punctuation do not matter, and a key's own name always counts.
 # The first Korean word of a key heads the Korean template.
+# Each member type adds its own words in its schedule.yaml.
 
-types:
-  beam: beams girder girders 보 큰보 작은보 거더
-  column: columns 기둥
-  slab: slabs 슬래브 슬라브
-  wall: walls shearwall 벽체 벽 전단벽
-  footing: footings 기초 독립기초 줄기초 기초판
-  pile_cap: pilecaps 말뚝기초 파일기초 파일캡
-  retaining_wall: retainingwalls 옹벽
 # Words around a type in a sheet's name.
 sheet_words: schedule list rc 일람표 리스트
 
@@ -49,43 +42,25 @@ keys:
   diameter: dia 지름 직경
   top: topbar topbars 상부근 상부철근 상부
   bottom: bot bottombar bottombars botbar 하부근 하부철근 하부
-  side: sidebar sidebars skin skinbar skinbars 측면근 복부근 표피철근
   stirrups: stirrup stir 늑근 스터럽 전단철근
   span: 경간 스팬
   spans: 연속경간
   clear_span: 순경간
   support: 지지조건 지점조건
-  flange.thickness: 플랜지두께
-  flange.width: 플랜지폭
-  flange.spacing: 보간격
   bars: mainbar mainbars 주근 주철근
   ties: tie hoop hoops 띠철근 대근 후프
   ties.legs_x: 가닥수x
   ties.legs_y: 가닥수y
-  spiral: 나선철근
   length: 길이 비지지길이
   k: 유효길이계수
-  braced: 횡구속
-  distribution: 배력근 온도철근
   thickness: thk 두께 벽두께
   height: 높이 벽높이
-  vertical: ver vbar 수직근 수직철근
-  horizontal: hor hbar 수평근 수평철근
-  curtains: 배근형식 배근열
-  end_bars: 단부보강근
   column: 기둥 기둥크기
   bars_x: x방향철근
   bars_y: y방향철근
   allowable_bearing: 허용지지력 지내력
   unit_weight: 단위중량
   surcharge: 상재하중
-  piles.diameter: 말뚝지름
-  piles.kind: 말뚝종류
-  piles.capacity: 말뚝지지력
-  piles.positions: 말뚝위치
-  base_thickness: 저판두께
-  toe: 앞굽
-  heel: 뒷굽
 
 # The subjects that `waive` takes.
 subjects: {사용성: service, 정착: development, 정착이음: development, 정착과이음: development, 내구성: durability, 배근상세: detailing}
@@ -94,5 +69,3 @@ subjects: {사용성: service, 정착: development, 정착이음: development, �
 values:
   support: {단순: simple, 단순지지: simple, 1단연속: one_end_continuous, 일단연속: one_end_continuous, 양단연속: both_ends_continuous, 캔틸레버: cantilever}
   exposure: {옥내: interior, 실내: interior, 옥외: weather, 외기: weather, 흙: earth, 지중: earth, 수중: underwater}
-  curtains: {복배근: "2", 단배근: "1"}
-  braced: {예: "true", 횡구속: "true", 아니오: "false", 비횡구속: "false"}

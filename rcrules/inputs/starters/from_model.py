@@ -12,28 +12,13 @@ from rcrules.errors import InputError, Problem
 from rcrules.files.sources import Sources
 from rcrules.inputs.models import read_model
 from rcrules.inputs.models.coverage import listing
-from rcrules.inputs.models.matching import LENGTH_KEYS, folded, mark_of
+from rcrules.inputs.models.matching import folded, kind_of, mark_of, modelled_line
 from rcrules.inputs.models.runs import Run, runs_by_element
-from rcrules.inputs.models.structure import CrossSection, Element, Structure
+from rcrules.inputs.models.structure import BEAM, COLUMN, CrossSection, Element, Structure
 from rcrules.inputs.models.supports import support_of, weakest
-from rcrules.inputs.starters.workbook import examples
+from rcrules.inputs.starters.workbook import examples, starting_sheets
+from rcrules.members import MEMBER_TYPES
 
-_COLUMNS = {
-    "beam": ("id", "b mm", "h mm", "fck MPa", "fy MPa", "cover mm", "support", "top", "bottom", "stirrups", "elements"),
-    "column": (
-        "id",
-        "b mm",
-        "h mm",
-        "diameter mm",
-        "fck MPa",
-        "fy MPa",
-        "cover mm",
-        "bars",
-        "ties",
-        "braced",
-        "elements",
-    ),
-}
 # No model gives these, so they start as in the example workbook.
 _FROM_EXAMPLE = ("fy MPa", "cover mm")
 _LONGEST_CELL = 32_767
@@ -42,18 +27,19 @@ _LONGEST_CELL = 32_767
 def schedule_of(model: Path) -> dict[str, list[list[str]]]:
     """Headers and rows, by member type."""
     structure = read_model(model, Sources())
+    sheets, type_of = starting_sheets(), _types_by_kind()
     groups: dict[tuple[str, CrossSection], list[Element]] = {}
     for element in structure.elements.values():
-        if element.kind in LENGTH_KEYS and _is_concrete(element):
+        if element.kind in type_of and _is_concrete(element):
             groups.setdefault((element.kind, element.section), []).append(element)
     if not groups:
         raise InputError(Problem("the model has no concrete beams or columns", model.name))
-    runs, tables = runs_by_element(structure), {kind: [list(headers)] for kind, headers in _COLUMNS.items()}
-    usual = {kind: dict(zip(*rows[:2], strict=True)) for kind, rows in examples().items()}
+    runs, tables = runs_by_element(structure), {name: [list(sheets[name]["from_model"])] for name in type_of.values()}
+    usual = {name: dict(zip(*rows[:2], strict=True)) for name, rows in examples().items()}
     uses = Counter(name for _, section in groups for name in {folded(section.name), folded(mark_of(section.name))})
     taken: set[str] = set()
     for (kind, section), elements in sorted(groups.items(), key=lambda item: _in_natural_order(item[0][1].name)):
-        cells = {key: usual[kind][key] for key in _FROM_EXAMPLE} | _size(kind, section)
+        cells = {key: usual[type_of[kind]][key] for key in _FROM_EXAMPLE} | _size(kind, section)
         cells["id"] = name = _unique_id(section.name, uses, taken)
         if uses[folded(name)] != 1:
             cells["elements"] = listing(element.label for element in elements)
@@ -61,10 +47,17 @@ def schedule_of(model: Path) -> dict[str, list[list[str]]]:
             raise InputError(Problem(f"give the section '{section.name}' a name of its own, with no comma", model.name))
         if all(strengths := [element.material.fck or 0.0 for element in elements]):
             cells["fck MPa"] = f"{min(strengths):.4g}"
-        if kind == "beam":
+        if kind == BEAM:
             cells["support"] = _support(structure, elements, runs)
-        tables[kind].append([cells.get(header, "") for header in _COLUMNS[kind]])
-    return {kind: rows for kind, rows in tables.items() if len(rows) > 1}
+        table = tables[type_of[kind]]
+        table.append([cells.get(header, "") for header in table[0]])
+    return {name: rows for name, rows in tables.items() if len(rows) > 1}
+
+
+def _types_by_kind() -> dict[str, str]:
+    """The member type that each kind of frame element starts as."""
+    lines = {name: modelled_line(MEMBER_TYPES[name]) for name, own in starting_sheets().items() if "from_model" in own}
+    return {kind_of(line): name for name, line in lines.items() if line}
 
 
 def _is_concrete(element: Element) -> bool:
@@ -90,7 +83,7 @@ def _unique_id(section: str, uses: Mapping[str, int], taken: set[str]) -> str:
 def _size(kind: str, section: CrossSection) -> dict[str, str]:
     if section.shape and section.shape.form == "rectangle":
         return {"b mm": f"{section.shape.b:g}", "h mm": f"{section.shape.h:g}"}
-    is_round = kind == "column" and section.shape and section.shape.form == "circle"
+    is_round = kind == COLUMN and section.shape and section.shape.form == "circle"
     return {"diameter mm": f"{section.shape.h:g}"} if section.shape and is_round else {}
 
 

@@ -5,22 +5,27 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Mapping, Sequence
-from pathlib import Path
+from typing import Any
 
 import xlsxwriter
 
-from rcrules.files.documents import read_document
-from rcrules.inputs.schedules.vocabulary import words
+from rcrules.inputs.schedules.vocabulary import key_words, words
 from rcrules.members import MEMBER_TYPES
+from rcrules.members.own_files import own_file
 
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?")
 _LABELS = ("id", "elements")
 _BLANK_WIDTH, _WIDEST = 14, 60
 
 
+def starting_sheets() -> dict[str, Any]:
+    """Each type's schedule.yaml, in the order of the workbook."""
+    sheets = {name: own_file(name, "schedule") for name in MEMBER_TYPES}
+    return dict(sorted(sheets.items(), key=lambda item: int(item[1]["sheet_number"])))
+
+
 def examples() -> dict[str, list[list[str]]]:
-    path = Path(__file__).with_suffix(".yaml")
-    return dict(read_document(path.read_bytes(), path.name).data)
+    return {name: sheet["example"] for name, sheet in starting_sheets().items()}
 
 
 def workbook(tables: Mapping[str, Sequence[Sequence[str]]], lang: str) -> bytes:
@@ -34,7 +39,8 @@ def workbook(tables: Mapping[str, Sequence[Sequence[str]]], lang: str) -> bytes:
             sheet = book.add_worksheet(MEMBER_TYPES[name].title.ko if lang == "ko" else name)
             sheet.freeze_panes(1, 1)
             for column, (header, *cells) in enumerate(zip(headers, *rows, strict=True)):
-                title, filled = _title(header, lang), {row: cell for row, cell in enumerate(cells, start=1) if cell}
+                title = _title(header, name, lang)
+                filled = {row: cell for row, cell in enumerate(cells, start=1) if cell}
                 is_number = header not in _LABELS and bool(filled) and all(map(_NUMBER.fullmatch, filled.values()))
                 width = min(max(len(text.encode("cp949", "replace")) for text in (title, *cells)) + 3, _WIDEST)
                 width = width if filled else max(width, _BLANK_WIDTH)
@@ -48,9 +54,9 @@ def workbook(tables: Mapping[str, Sequence[Sequence[str]]], lang: str) -> bytes:
     return output.getvalue()
 
 
-def _title(header: str, lang: str) -> str:
+def _title(header: str, member_type: str, lang: str) -> str:
     key, _, unit = header.partition(" ")
     if lang == "ko" and key not in ("fck", "fy"):
-        known = (words()["own"] | words()["keys"]).get(key, "").split()
+        known = (words()["own"] | key_words(member_type)).get(key, "").split()
         key = next((word for word in known if not word.isascii()), key)
     return f"{key} [{unit}]" if unit else key

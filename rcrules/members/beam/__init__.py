@@ -10,6 +10,7 @@ from rcrules.members.parts.deflection import span_scope
 from rcrules.members.parts.development import face_development_scope
 from rcrules.members.parts.fit import FORCES
 from rcrules.members.parts.flexure import MEAN_YIELD, flanged_curvature_solver, flexure_solvers
+from rcrules.members.reading import Extents, Line, Reading
 from rcrules.text import Text
 
 _SOLVERS = (*flexure_solvers(flanged=True), *MEAN_YIELD, flanged_curvature_solver(), JOINT_STRENGTHS, UNTIED_STRENGTH)
@@ -29,6 +30,15 @@ MEMBER_TYPE = MemberType(
         "bars": face_development_scope(anchored, _FACES, face_of),
     },
     shared_names=("flexure", "spans", "curvature", "stirrups"),
+    reading=Reading(
+        size_keys={"b": "b", "h": "h", "thickness": "h"},
+        line=Line(
+            extents=lambda beam: Extents(beam.b, beam.h),
+            support=lambda beam: beam.support,
+            has_several_spans=lambda beam: bool(beam.spans),
+            is_ductile=lambda beam: beam.frame != "ordinary",
+        ),
+    ),
     uniform_unit="kN/m",
     main_components=("M", "V"),
     optional_components=("V_quake", "P_quake"),

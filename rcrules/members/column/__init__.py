@@ -1,5 +1,7 @@
 """Columns: rectangular and circular, tied and spiral."""
 
+from typing import Any
+
 from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.column import cells
 from rcrules.members.column.bending import CURVATURE, END_STRENGTH
@@ -8,11 +10,17 @@ from rcrules.members.column.least_axis import LEAST_AXIS
 from rcrules.members.column.model import Column
 from rcrules.members.parts.cover import cover_scope
 from rcrules.members.parts.interaction import MOMENTS, NEAR_END, RAY
+from rcrules.members.reading import Extents, Line, Reading
 from rcrules.text import Text
 
 _DIRECTIONS = Layout(
     cells.DirectionCell, cells.cut_directions, cells.DIRECTION_COLUMNS, (END_STRENGTH, CURVATURE, LEAST_AXIS)
 )
+
+
+def _extents(column: Any) -> Extents:
+    return Extents(column.diameter, column.diameter, is_round=True) if column.diameter else Extents(column.b, column.h)
+
 
 MEMBER_TYPE = MemberType(
     name="column",
@@ -27,6 +35,16 @@ MEMBER_TYPE = MemberType(
         "bars": Scope(Layout(cells.ColumnBars, cells.cut_bars, COLUMNS, (LEAST_AXIS,))),
     },
     shared_names=("interaction", "curvature", "stirrups"),
+    reading=Reading(
+        size_keys={"b": "b", "h": "h", "diameter": "diameter", "thickness": "h"},
+        line=Line(
+            is_upright=True,
+            extents=_extents,
+            is_loaded_between_ends=lambda column: column.transverse_load,
+            is_ductile=lambda column: column.frame != "ordinary",
+        ),
+        placed_bars=lambda column: column.outline.bars,
+    ),
     main_components=("P",),
     optional_components=("Mx_other", "My_other", *NEAR_END, *MOMENT_OF_SHEAR, *SHARES),
 )

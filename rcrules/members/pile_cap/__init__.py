@@ -6,6 +6,7 @@ from rcrules.members.parts.foundation_cells import pad_scopes, punching_layout, 
 from rcrules.members.pile_cap.model import PileCap
 from rcrules.members.pile_cap.piles import pile_layout
 from rcrules.members.pile_cap.reactions import OF_SIDE, OF_WHOLE
+from rcrules.members.reading import Reading
 from rcrules.text import Text
 
 _SIGNS = (1.0, -1.0)
@@ -23,6 +24,7 @@ MEMBER_TYPE = MemberType(
     components=foundation.COMPONENTS,
     scopes=pad_scopes(OF_WHOLE, OF_SIDE, _SIGNS) | _WITH_WEIGHT,
     shared_names=("flexure", "foundation"),
+    reading=Reading(size_keys={"b": "lx", "h": "ly", "thickness": "h"}, elements="support"),
     main_components=("P",),
     main_exceptions=foundation.WITHOUT_AXIAL_FORCE,
     optional_components=("dead_factor",),

@@ -7,6 +7,7 @@ from rcrules.members.parts.development import face_development_scope
 from rcrules.members.parts.fit import FORCES
 from rcrules.members.parts.flexure import flexure_solvers
 from rcrules.members.parts.spans import SPAN_COLUMNS
+from rcrules.members.reading import Line, Reading
 from rcrules.members.slab.cells import SlabFace, anchored, covers, cut_across, cut_faces, face_of
 from rcrules.members.slab.model import Slab
 from rcrules.text import Text
@@ -30,6 +31,10 @@ MEMBER_TYPE = MemberType(
         "bars": face_development_scope(anchored, _FACES, face_of),
     },
     shared_names=("flexure", "spans"),
+    reading=Reading(
+        size_keys={"h": "h", "thickness": "h"},
+        line=Line(support=lambda slab: slab.support, has_several_spans=lambda slab: bool(slab.spans)),
+    ),
     uniform_unit="kPa",
     per_width=True,
     main_components=("M", "V"),

@@ -4,6 +4,7 @@ from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.loads import DIRECTED_CASES
 from rcrules.members.parts.cover import cover_scope
 from rcrules.members.parts.interaction import MEAN_YIELD
+from rcrules.members.reading import Reading
 from rcrules.members.wall.cells import COLUMNS, RAY, WallCell, covers, cutter
 from rcrules.members.wall.laps import BARS
 from rcrules.members.wall.model import Wall
@@ -21,6 +22,7 @@ MEMBER_TYPE = MemberType(
         "bars": BARS,
     },
     shared_names=("interaction", "stirrups"),
+    reading=Reading(size_keys={"thickness": "thickness"}, elements="pier"),
     main_components=("P",),
     main_exceptions=DIRECTED_CASES,
     optional_components=("P_sustained",),

@@ -1,0 +1,21 @@
+# The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
+- stirrups new
+- stirrups closer
+- bottom start
+- top start
+- bottom more
+- top more
+- bottom split
+- top split
+- stirrups legs
+- stirrups larger
+- bottom larger
+- top larger
+- side more
+- side new
+- layer_gap 5
+- h 50
+- b 50
+- bottom fewer
+- top fewer
+- cover 5

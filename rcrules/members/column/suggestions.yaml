@@ -1,0 +1,12 @@
+# The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
+- ties closer
+- spiral closer
+- ties legs
+- ties larger
+- spiral larger
+- bars larger
+- bars more
+- h 50
+- b 50
+- diameter 50
+- cover 5

@@ -1,0 +1,13 @@
+# The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
+- bars_x closer
+- bars_y closer
+- bars_x more
+- bars_y more
+- bars_x larger
+- bars_y larger
+- h+d 50
+- h 50
+- lx 100
+- ly 100
+- lx+ly 100
+- cover 5

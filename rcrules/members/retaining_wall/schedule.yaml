@@ -1,0 +1,13 @@
+# What schedules call this type, its own keys and their values. Shared words are in inputs/schedules/words.yaml.
+called: retainingwalls 옹벽
+keys:
+  base_thickness: 저판두께
+  toe: 앞굽
+  heel: 뒷굽
+
+# Its sheet in the starter workbook. A header is a key, or a force, with its unit after a space.
+sheet_number: 7
+example:
+  - [id, height mm, base_thickness mm, toe mm, heel mm, stem.bottom mm, stem.top mm, fck MPa, fy MPa, cover mm, soil.unit_weight kN/m3,
+     soil.friction_angle deg, soil.base_friction, allowable_bearing kPa, bars.stem, bars.heel, bars.toe, bars.horizontal]
+  - [RW1, 3500, 500, 800, 1500, 350, 350, 24, 400, 75, 18, 30, 0.55, 150, D16@100, D16@100, D16@100, D13@250]

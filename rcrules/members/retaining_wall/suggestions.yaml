@@ -1,0 +1,14 @@
+# The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
+- bars.stem closer
+- bars.heel closer
+- bars.toe closer
+- bars.horizontal closer
+- bars.stem larger
+- bars.heel larger
+- bars.toe larger
+- heel 200
+- toe 200
+- base_thickness 50
+- stem.bottom 50
+- stem.top 50
+- cover 5
