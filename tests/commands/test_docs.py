@@ -33,8 +33,21 @@ def test_the_samples_of_the_reference_lint_clean(run, rule_file):
     assert outcome.exit_code == 0, outcome.stdout
 
 
+def test_the_page_of_names_is_current(run):
+    written = (ROOT / "docs" / "names.md").read_text(encoding="utf-8")
+    is_current = run("names", "kds-2022").stdout.splitlines() == written.splitlines()
+    assert is_current, "run: rcrules names kds-2022 -o docs/names.md"
+
+
+def test_the_files_that_the_architecture_names_exist():
+    paths = re.findall(r"`(\w+/[\w/.]+)`", (ROOT / "docs" / "architecture.md").read_text(encoding="utf-8"))
+    folders = (ROOT, ROOT / "rcrules", ROOT / "rcrules" / "members")
+    assert paths
+    assert [path for path in paths if not any((folder / path).exists() for folder in folders)] == []
+
+
 def test_every_link_leads_to_a_file_and_a_heading():
-    for page in (ROOT / "README.md", *(ROOT / "docs").rglob("*.md")):
+    for page in (*ROOT.glob("*.md"), *(ROOT / "docs").rglob("*.md")):
         for path, anchor in re.findall(r"\]\((?!http)([^)#\s]*)#?([^)\s]*)\)", page.read_text(encoding="utf-8")):
             target = page.parent / path if path else page
             assert target.exists(), (page.name, path)
