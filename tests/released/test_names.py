@@ -62,9 +62,7 @@ def test_names_in_formulas_resolve_where_they_did(name):
     scopes = catalogue().scopes
     check = next(iter(edition(name).checks.values()))
     users = dataclasses.replace(edition(name), checks={"own": dataclasses.replace(check, is_users=True)})
-    books = {
-        f"{kind}.{scope}": Book(users, kind, scopes[kind][scope]) for kind in scopes for scope in scopes[kind]
-    }
+    books = {f"{kind}.{scope}": Book(users, kind, scopes[kind][scope]) for kind in scopes for scope in scopes[kind]}
     lost = []
     for group in groups("formulas", name):
         for scope in group["scopes"].split():
