@@ -81,13 +81,13 @@ remove: [gain_*, "*_at_age", creep_*, shrinkage_*, confin*,
   column.lapped_steel, slab.absolute_thickness, wall.as_column, pile_cap.strut_and_tie, retaining_wall.min_thickness,
   "*.durability", fck_durable*, fck_for_class, "*assumed_carbonation", "*cover_chloride", gap_in_layer,
   footing.q_allowed, q_ground, "*.slides_on_passive", "*.FS_sliding_*",
-  wall.curtain_depth, wall.end_clear_spacing,
+  wall.curtain_depth, wall.outer_curtain, wall.end_clear_spacing,
   frame_shear_method, P_frame, Vc_frame_simple, Vc_frame, phiVn_frame, frame_needs_stirrups, frame_halves_spacing,
   s_halved, s_hoops_joint, beam.V_gravity, column.M_frame, column.Mm_frame, column.Vc_frame_ceiling,
   column.Vc_frame, column.detailed_as_beam, column.s_hoops_end, beam.l_hoops_provided, column.l_hoops_provided,
   beam.frame_min_stirrups, beam.frame_stirrup_spacing, column.frame_min_stirrups, column.frame_stirrup_spacing,
   punching_steel, l_punching, column.Mm, "*M_shear", x_detailed, V_design, Vs_design, M_wall_shear, s_h_shear_max,
-  beam.closed_at_support]
+  beam.closed_at_support, slab.s_main_max]
 rules: [common/rectangular-block.yaml, common/least-steel-area.yaml, common/eccentric-shear.yaml]
 
 options:
@@ -574,6 +574,18 @@ quantities:
       - {when: given(fy_comp), formula: "min(fy_comp, 60000*psi)/fy_torsion"}
       - {formula: 1}
     examples: [{given: {fy_comp: 80000, fy: 40000}, expect: 1.5}]
+  column.Mcx:
+    clause: 6.6.4.5.4
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    formula: Mcx_apart
+    examples: [{given: {Mcx_apart: 36}, expect: 36}]
+  column.Mcy:
+    clause: 6.6.4.5.4
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    formula: Mcy_apart
+    examples: [{given: {Mcy_apart: 36}, expect: 36}]
 
 checks:
   beam.min_steel:
@@ -586,7 +598,7 @@ checks:
     source: General knowledge of the code, with no source at hand
     also: [column, slab, wall, footing, pile_cap, retaining_wall]
     for: bars
-    only_if: fy >= 550*MPa and (given(l_straight) or has_laps)
+    only_if: fy >= 550*MPa and (anchored_straight or has_laps)
     when: bars_in_tension
     otherwise: {en: the bars carry no tension, ko: 철근에 인장력이 작용하지 않습니다}
     not_checked:

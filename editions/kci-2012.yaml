@@ -25,7 +25,7 @@ remove: [gain_*, "*_at_age", creep_*, shrinkage_*, confin*,
   footing.presumed_bearing,
   "*.durability", fck_durable*, fck_for_class, "*assumed_carbonation", "*cover_chloride", "*.lap_clear_spacing", gap_in_layer,
   footing.q_allowed, q_ground, "*.slides_on_passive", "*.FS_sliding_*", "*.least_surcharge", "*.base_cover", "*.face_steel",
-  "*.face_spacing", wall.curtain_depth, wall.end_clear_spacing]
+  "*.face_spacing", wall.curtain_depth, wall.outer_curtain, wall.end_clear_spacing]
 rules: [common/rectangular-block.yaml, common/least-steel-area.yaml]
 
 quantities:

@@ -12,7 +12,7 @@ remove: [stress_block, live_load_factor, shear_method, crack_environment, develo
   least_moment_factor, length_reductions, punching_steel, "*.live_load_factor", beam.closed_at_support,
   "*.durability", fck_durable*, fck_for_class, "*assumed_carbonation", "*cover_chloride", gap_in_layer,
   footing.q_allowed, q_ground, "*.slides_on_passive", "*.FS_sliding_*",
-  wall.curtain_depth, wall.end_clear_spacing,
+  wall.curtain_depth, wall.outer_curtain, wall.end_clear_spacing,
   frame_shear_method, P_frame, Vc_frame_simple, Vc_frame, phiVn_frame, frame_needs_stirrups, frame_halves_spacing,
   s_halved, s_hoops_joint, beam.V_gravity, column.M_frame, column.Mm_frame, column.Vc_frame_ceiling,
   column.Vc_frame, column.detailed_as_beam, column.s_hoops_end, beam.l_hoops_provided, column.l_hoops_provided,
