@@ -101,6 +101,7 @@ def _member_keys(name: str) -> Schema:
         "elements": _one_or_more(_VALUE),
         "waive": {"type": "object", "additionalProperties": {"type": "string"}},
         "note": _VALUE,
+        "storey": _VALUE,
     }
 
 

@@ -23,7 +23,7 @@ from rcrules.text import Text
 from rcrules.validation import FieldError, KeyPath, describe
 
 # Keys of the member as a whole, and keys of a section that its model does not hold.
-MEMBER_KEYS = ("id", "type", "sections", "elements", "waive", "note")
+MEMBER_KEYS = ("id", "type", "sections", "elements", "waive", "note", "storey")
 SECTION_KEYS = (*LOAD_KEYS, "options")
 _ZERO = Text("Forces that are not given are zero: {keys}.", "입력하지 않은 부재력은 0으로 봅니다: {keys}.")
 _WAIVERS = "expected check ids or subjects with their reasons, like {beam.cover: precast unit}"
@@ -98,9 +98,12 @@ def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> 
     problems += [problem for problem in found if problem.field not in emptied]
     elements = _elements(data["elements"], report) if "elements" in data else (member_id,)
     waive = _waivers(settings.waivers_for(member_type), report) | _waivers(data.get("waive", {}), report)
+    storey = _label(data.get("storey"))
+    if "storey" in data and not storey:
+        report(("storey",), "expected a name, such as 3F")
     if len(problems) > before:
         return None
-    return Member(member_id, member_type, [s for s in sections if s], raw.data, elements, waive)
+    return Member(member_id, member_type, [s for s in sections if s], raw.data, elements, waive, storey=storey)
 
 
 def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:

@@ -20,6 +20,7 @@ from rcrules.inputs.forces.files import ForceFile
 from rcrules.inputs.forces.keys import ForceEntry, Meaning, MinorFace
 from rcrules.inputs.forces.patterns import matching
 from rcrules.inputs.members import Settings, finish_loads, option_word, read_member
+from rcrules.inputs.office import Logo, Office, read_logo
 from rcrules.inputs.raw import RawMember, empty_keys
 from rcrules.inputs.schedules import ScheduleEntry, read_schedule
 from rcrules.members.base import Member
@@ -48,6 +49,7 @@ class ProjectFile(BaseModel):
 
     format: Annotated[int, BeforeValidator(_known_format)] = FORMAT
     project: str = ""
+    office: Office = Field(default_factory=Office)
     edition: str | None = None
     packs: Annotated[list[str], OneOrMore] = Field(default_factory=list)
     units: Annotated[Literal["SI", "US", "MKS"], BeforeValidator(lambda value: str(value).upper())] = "SI"
@@ -77,6 +79,7 @@ class Project:
     # The arguments that reading it took, as plain data, so that `verify` can read it again.
     arguments: dict[str, Any] = field(default_factory=dict)
     coverage: Coverage | None = None  # of the analysis model, if there is one
+    logo: Logo | None = None
 
     @property
     def listed_forces(self) -> list[Path]:
@@ -148,6 +151,11 @@ def read_project(
         raise InputError([*problems, *error.problems]) from None  # members would only lack its elements and spans
     try:
         _add_forces(project, forces, force_units)
+    except InputError as error:
+        problems += error.problems
+    try:
+        logo = header.office.logo
+        project.logo = read_logo(path.parent / logo.replace("\\", "/"), sources) if logo else None
     except InputError as error:
         problems += error.problems
     project.warnings = list(dict.fromkeys(warnings))

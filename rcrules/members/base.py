@@ -53,6 +53,7 @@ class Member:
     own_values: dict[str, dict[str, Any]] = field(default_factory=dict)
     # By the label of a piece of an element: its length, negative if it runs against the element.
     piece_lengths: dict[str, float] = field(default_factory=dict)
+    storey: str = ""
     model_doubts: list[Text] = field(default_factory=list)  # why the analysis model cannot be relied on for it
 
     def __post_init__(self) -> None:
@@ -98,12 +99,28 @@ class Combine(Protocol):
 
 
 @dataclass(frozen=True)
+class WorkLine:
+    """A step inside a solver. A sheet prints the first formula that gives its value, and nothing if none does."""
+
+    name: str  # by which later lines read it
+    symbol: str
+    title: Text
+    unit: str
+    value: float
+    formulas: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class WorkTable:
     """A solver's working, for a checker with a calculator. Numbers are in internal units."""
 
     title: Text
     columns: Sequence[tuple[Text, str]]  # heading and unit
     rows: Sequence[Sequence[Text | float | None]]
+    # For the calculation sheet: steps before the table, a shorter table, and the solver's needs that add nothing.
+    lines: Sequence[WorkLine] = ()
+    brief: WorkTable | None = None
+    unshown: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,6 +9,10 @@ from typing import Any
 from rcrules.files.documents import read_document
 
 
+def optional_file(folder: str, name: str) -> Any:
+    return own_file(folder, name) if (Path(__file__).parent / folder / f"{name}.yaml").is_file() else {}
+
+
 @cache
 def own_file(folder: str, name: str) -> Any:
     path = Path(__file__).parent / folder / f"{name}.yaml"

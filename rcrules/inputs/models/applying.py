@@ -52,6 +52,7 @@ def apply_model(
             coverage.members.append(Covered(name, match.by_section, _sections(match), spans))
         supports = _supports(structure, match, lengths, runs)
         member = replaced[match.member] = _completed(match, lengths, supports, raw[name], settings, problems)
+        member.storey = member.storey or _storeys(structure, match)
         notes = list(_readings(structure, match, lengths, supports, settings.units))
         for text, decides in _faults(structure, match, lengths, differences):
             (member.model_doubts if decides else notes).append(text)
@@ -97,6 +98,13 @@ def _completed(
         member.own_values[label] = values | own
     member.piece_lengths |= piece_lengths(match)
     return member
+
+
+def _storeys(structure: Structure, match: Match) -> str:
+    """From the lowest to the highest that its elements are in."""
+    own = {element.storey for element in match.elements}
+    found = [storey.name for storey in structure.storeys if storey.name in own]
+    return "~".join(dict.fromkeys(found[:1] + found[-1:]))
 
 
 def _sections(match: Match) -> list[str]:

@@ -71,7 +71,7 @@ def gather(entries: Sequence[Entry], problems: list[Problem], warnings: list[Tex
         keys = _flattened(member, mark, warnings)
         several = re.split(r"\s*[,\n]\s*", mark)
         for name in several if ("elements",) not in keys and all(map(MARK.fullmatch, several)) else [mark]:
-            yield _raw(f"{storey}/{name}" if storey and storeys[mark] > 1 else name, member.first, keys)
+            yield _raw(f"{storey}/{name}" if storey and storeys[mark] > 1 else name, storey, member.first, keys)
 
 
 def _blank_forces(entry: Entry, filled: set[tuple[str, Any]]) -> Iterator[Problem]:
@@ -148,8 +148,8 @@ def _row_of(member: _Gathered, section: str) -> Entry:
     return next((placed.entry for placed in member.sections[section].values()), member.first)
 
 
-def _raw(name: str, first: Entry, keys: dict[KeyPath, _Placed]) -> RawMember:
-    data: dict[Any, Any] = {"id": name, "type": first.type}
+def _raw(name: str, storey: str, first: Entry, keys: dict[KeyPath, _Placed]) -> RawMember:
+    data: dict[Any, Any] = {"id": name, "type": first.type} | ({"storey": storey} if storey else {})
     for path, placed in keys.items():
         node = data
         for key in path[:-1]:

@@ -13,6 +13,7 @@ from rcrules.mechanics.materials import Materials
 from rcrules.members.base import Cell, Solver, WorkTable
 from rcrules.members.parts.bar_grades import mean_grade, mean_solver, own_shares, shares_for, with_grades
 from rcrules.members.parts.curvature import curvature_solver
+from rcrules.members.parts.failure_steps import block_area, block_depth, block_force, law_unshown
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
@@ -160,11 +161,13 @@ def _cracked(cells: Sequence[BendingCell], index: Array, values: Mapping[str, Ar
 
 
 def _force_table(cell: BendingCell, values: Mapping[str, float]) -> WorkTable:
-    depth = values["c_axial"] if "c_axial" in values else values["c"]
+    axis = "c_axial" if "c_axial" in values else "c"
     stack = stack_of([cell], [values.get("bf", 0.0)], own_shares(cell.steel, values))
-    found = forces_at(stack, materials_of(values), np.array([depth]))
-    centroid = found.centroid[0]
-    parts = [(CONCRETE, found.concrete_depth[0], None, values["eps_cu"], values["f_peak"], found.concrete_force[0])]
+    found = forces_at(stack, materials_of(values), np.array([values[axis]]))
+    centroid, concrete = found.centroid[0], float(found.concrete_force[0])
+    parts = [
+        (CONCRETE, found.concrete_depth[0], block_area(values, concrete), values["eps_cu"], values["f_peak"], concrete)
+    ]
     parts += [
         (BARS, steel.depth, steel.area, found.bar_strain[0, i], found.bar_stress[0, i], found.bar_force[0, i])  # type: ignore[misc]
         for i, steel in sorted(enumerate(cell.steel), key=lambda each: each[1].depth)
@@ -172,7 +175,11 @@ def _force_table(cell: BendingCell, values: Mapping[str, float]) -> WorkTable:
     rows = [(*part, centroid - part[1], part[5] * (centroid - part[1])) for part in parts]
     force = round(sum(row[5] for row in rows), 2) + 0.0
     table = WorkTable(_FORCES, _FORCE_COLUMNS, [*rows, (TOTAL, *[None] * 4, force, None, sum(row[7] for row in rows))])
-    return with_grades(table, [None, *(steel.fy for steel in sorted(cell.steel, key=lambda each: each.depth)), None])
+    table = with_grades(table, [None, *(steel.fy for steel in sorted(cell.steel, key=lambda each: each.depth)), None])
+    is_web = cell.rectangles(values.get("bf", 0.0))[0][2] == cell.b
+    unshown = (*law_unshown(values), "As", "As_comp", *("bf",) * is_web)
+    block = block_depth(values, axis)
+    return replace(table, lines=[*block, block_force(concrete)] if block else (), unshown=unshown)
 
 
 # For the `solvers` of any layout of bending cells.

@@ -13,6 +13,7 @@ from rcrules.mechanics.biaxial import Sections, biaxial_strength
 from rcrules.mechanics.biaxial_diagrams import state_forces
 from rcrules.members.base import Cell, Solver, WorkTable
 from rcrules.members.parts.bar_grades import mean_grade, mean_solver, own_shares, shares_for, with_grades
+from rcrules.members.parts.failure_steps import block_area, block_depth, law_unshown, lumped
 from rcrules.members.parts.flexure import BARS, CONCRETE, STRESS_LAW, TOTAL, materials_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
@@ -135,13 +136,23 @@ def _explain(cell: OutlineCell, values: Mapping[str, float]) -> WorkTable:
     strains = np.maximum(found.bar_strain, -_MOST_STRAIN).tolist()
     bars = zip(cell.outline.bars, strains, found.bar_stress.tolist(), found.bar_force.tolist(), strict=True)
     parts: list[tuple[Text, float, float, float | None, float | None, float, float]] = [
-        (CONCRETE, found.concrete_x, found.concrete_y, None, None, values["f_peak"], found.concrete_force),
+        (
+            CONCRETE,
+            found.concrete_x,
+            found.concrete_y,
+            block_area(values, found.concrete_force),
+            None,
+            values["f_peak"],
+            found.concrete_force,
+        ),
         *((BARS, bar.x, bar.y, bar.area, strain, stress, force) for bar, strain, stress, force in bars),
     ]
     rows = [(*part, part[6] * part[2], part[6] * part[1]) for part in parts]
     sums = np.array([row[6:] for row in rows]).sum(axis=0).tolist()
     table = WorkTable(_FORCES, _COLUMNS, [*rows, (TOTAL, *[None] * 5, *sums)])
-    return with_grades(table, [None, *(bar.fy for bar in cell.outline.bars), None])
+    brief = replace(table, rows=[rows[0], *lumped(rows[1:], values["Es"]), table.rows[-1]])
+    table = with_grades(table, [None, *(bar.fy for bar in cell.outline.bars), None])
+    return replace(table, lines=block_depth(values, "c_ray"), brief=brief, unshown=(*law_unshown(values), "Ag", "Ast"))
 
 
 RAY = Solver(
