@@ -9,7 +9,9 @@ from building import beam, project
 import rcrules
 
 # Vc = √27/6 · 400 · 539.4 = 186.85 kN and Vs = 142.7 · 400 · 539.4/200 = 153.9 kN: φVn is 255.6 kN, or 238.5 at 0.70.
-SHEARED = project(beam(span="6 m", support="simple", factored=[{"M": 100, "V": 250}]))
+SHEARED = project(
+    beam(span="6 m", support="simple", factored=[{"M": 100, "V": 250}]), options={"shear_method": "simple"}
+)
 PHI = "quantities:\n  phi_shear: {formula: '0.70', clause: Office 3.2}\n"
 COLUMN = {"id": "C1", "type": "column", "size": "500x500", "fck": 27, "fy": 400, "cover": 40, "bars": "12-4-D22"}
 

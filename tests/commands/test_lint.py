@@ -70,7 +70,9 @@ def test_missing_examples_fail_only_a_strict_run(run, rule_file, extends):
 
 
 def test_inherited_examples_do_not_count_against_an_override(run, rule_file):
-    path = rule_file("quantities:\n  phi_tension: {formula: '0.9', clause: '1', examples: [{expect: 0.9}]}")
+    path = rule_file(
+        "quantities:\n  phi_tension: {formula: '0.9', clause: '1', replaces: true,\n    examples: [{expect: 0.9}]}"
+    )
     assert run("lint", path, "--strict").stdout == "office: clean (1 rule, 1 example run)\n"
 
 

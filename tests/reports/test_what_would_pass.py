@@ -5,6 +5,8 @@ import rcrules
 
 COLUMN = {"id": "C", "type": "column", "size": "400x400", "fck": 27, "fy": 400, "cover": 40, "bars": "8-3-D22"}
 COLUMN |= {"ties": "3-D10@250"}
+# Model-computed: a magnifier of 1.4 at 560 kN needs Pc = 2613 kN, so Ise = 72.8e6 mm4 in (0.2EcIg + EsIse)/2.
+# D29 gives 71.5e6 and D32 86.3e6.
 SLENDER = COLUMN | {"length": 7000, "braced": True, "k": 1, "sustained_share": 1}
 SLAB = {"id": "S", "type": "slab", "h": 150, "fck": 24, "fy": 400, "cover": 20, "bottom": "D10@200"}
 FOOTING = {"id": "F", "type": "footing", "lx": 2500, "ly": 2500, "h": 600, "d": 500, "column": "500x500", "fck": 24}
