@@ -65,13 +65,13 @@ def _trials(search: _Search, turn: int, settings: Settings) -> Iterator[tuple[Ch
     member = search.result.member
     for kind in kinds_of_change(member.type.name)[turn : turn + 1]:
         for change in changes_of(kind, search.section):
-            if variant := read_member(RawMember(_rewritten(member, search.section, change)), settings, []):
+            if variant := read_member(RawMember(rewritten(member, search.section, change)), settings, []):
                 pairs = zip(variant.sections, member.sections, strict=True)
                 sections = [replace(new, loads=old.loads, options=old.options) for new, old in pairs]
                 yield change, replace(member, sections=sections, written=variant.written)
 
 
-def _rewritten(member: Member, section: Section, change: Change) -> dict[str, Any]:
+def rewritten(member: Member, section: Section, change: Change) -> dict[str, Any]:
     """The change goes where its key is written: in the section, or else for the whole member."""
     written = dict(member.written)
     target, is_sized = written, any(key in section.sized for key in change.keys)
