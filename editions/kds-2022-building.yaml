@@ -1,80 +1,13 @@
 id: kds-2022-building
-title: {en: "KDS 14 20 for buildings (KDS 41 20 00:2024, KDS 41 12 00:2022)", ko: "건축물 콘크리트구조 설계기준 (KDS 41 20 00:2024, KDS 41 12 00:2022)"}
+title:
+  en: KDS 14 20 for buildings (KDS 41 20 00:2024, KDS 41 12 00:2022)
+  ko: 건축물 콘크리트구조 설계기준 (KDS 41 20 00:2024, KDS 41 12 00:2022)
 scope:
   en: Buildings in cast-in-place reinforced concrete without prestress. The weight of soil, Hv, counts as dead load.
   ko: 프리스트레스를 가하지 않은 현장치기 철근콘크리트 건축물. 흙의 무게 Hv는 고정하중으로 봅니다.
 extends: kds-2022
-standard: KDS 41 12 00
-version: "2022"
-evidence: text
-rules: [kds-41-12-00-2022, kds-41-19-00-2022, kds-41-20-00-2024]
-remove: [U8, alpha_H]
-
-options:
-  live_load_factor:
-    note:
-      en: "`reduced` is not allowed for garages, places of assembly, or a live load above 5.0 kN/m2."
-      ko: 주차장, 공공집회 장소, 활하중이 5.0 kN/m2를 넘는 곳에는 `reduced`를 쓸 수 없습니다.
-    clause: 1.7.1(2)
-    choices: [full, reduced]
-  lateral_earth:
-    title: {en: Whether Hh can be relied on where it relieves, ko: 다른 하중효과를 상쇄하는 Hh의 영구성}
-    clause: 1.7.1(3)
-    choices: [temporary, permanent]
-
-combinations:
-  U1: {clause: Eq. 1.7-1, formula: "1.4*(D + Hv + F) + either(1.6*Hh, gamma_H_relief*Hh)"}
-  U2: {clause: Eq. 1.7-2, formula: "1.2*(D + Hv + F + T) + 1.6*L + 0.5*either(Lr, S, R) + either(1.6*Hh, gamma_H_relief*Hh)"}
-  U3: {clause: Eq. 1.7-3, formula: "1.2*(D + Hv) + 1.6*either(Lr, S, R) + either(gamma_L*L, 0.5*W) + either(1.6*Hh, gamma_H_relief*Hh)"}
-  U4: {clause: Eq. 1.7-4, formula: "1.2*(D + Hv) + 1.0*W + gamma_L*L + 0.5*either(Lr, S, R) + either(1.6*Hh, gamma_H_relief*Hh)"}
-  U5: {clause: Eq. 1.7-5, formula: "1.2*(D + Hv) + 1.0*E + gamma_L*L + 0.2*S + either(1.6*Hh, gamma_H_relief*Hh)"}
-  U6: {clause: Eq. 1.7-6, formula: "0.9*(D + Hv) + 1.0*W + either(1.6*Hh, gamma_H_relief*Hh)"}
-  U7: {clause: Eq. 1.7-7, formula: "0.9*(D + Hv) + 1.0*E + either(1.6*Hh, gamma_H_relief*Hh)"}
-  S1: {clause: Eq. 1.7-8 and 1.7-9, kind: service, formula: "D + Hv + F + L + T + either(Hh, gamma_H_service*Hh)"}
-  S2: {clause: Eq. 1.7-10, kind: service, formula: "D + Hv + F + either(Lr, S, R) + either(Hh, gamma_H_service*Hh)"}
-  S3: {clause: Eq. 1.7-12, kind: service, formula: "D + Hv + F + either(0.65*W, 0.7*E) + either(Hh, gamma_H_service*Hh)"}
-  S4: {clause: Eq. 1.7-11 and 1.7-13, kind: service, formula: "D + Hv + F + 0.75*(L + either(Lr, S, R) + either(T, 0.65*W, 0.7*E)) + either(Hh, gamma_H_service*Hh)"}
-  S5: {clause: Eq. 1.7-14 and 1.7-15, kind: service, formula: "0.6*(D + Hv) + either(0.65*W, 0.7*E) + either(Hh, gamma_H_service*Hh)"}
-
-quantities:
-  gamma_L:
-    cases:
-      - {when: live_load_factor == "reduced", formula: "0.5", clause: 1.7.1(2)}
-      - {formula: "1.0", clause: 1.7.1(1)}
-    examples: [{given: {live_load_factor: reduced}, expect: 0.5}]
-  reduction_allowed:
-    clause: 1.7.1(2)
-    formula: q_live <= 5.0*kN/m**2
-    examples: [{given: {q_live: 5}, expect: true}, {given: {q_live: 5.1}, expect: false}]
-  beam.s_compression_max:
-    clause: 4.3.1(1)
-    standard: KDS 41 20 00
-    version: "2024"
-    cases:
-      - {when: has_stirrups, formula: "max(min(16*db_comp_least, 48*ds, b/2, h/2), 200*mm)"}
-      - {formula: 0, note: {en: There are no stirrups., ko: 스터럽이 없습니다.}}
-    examples: [{given: {has_stirrups: true, db_comp_least: 22, ds: 10, b: 500, h: 700}, expect: 250}]
-  gamma_H_relief:
-    title: {en: Factor on Hh where it relieves, ko: 상쇄하는 Hh의 하중계수}
-    clause: 1.7.1(3)
-    cases:
-      - {when: lateral_earth == "permanent", formula: 0.9}
-      - {formula: 0}
-    examples: [{given: {lateral_earth: permanent}, expect: 0.9}]
-  gamma_H_service:
-    title: {en: Service factor on Hh where it relieves, ko: 상쇄하는 Hh의 사용하중 계수}
-    clause: 1.7.2(2)
-    cases:
-      - {when: lateral_earth == "permanent", formula: 0.6}
-      - {formula: 0}
-    examples: [{expect: 0}]
-  s_tie_max:
-    clause: 4.3.1(1)
-    standard: KDS 41 20 00
-    version: "2024"
-    formula: max(min(16*db_least, 48*ds, form_width/2), 200*mm)
-    examples: [{given: {db_least: 25, ds: 10, form_width: 500}, expect: 250}, {given: {db_least: 25, ds: 10, form_width: 300}, expect: 200}]
-
-left_out:
-  - {standard: KDS 41 20 00, version: "2024", clause: 4.3.2, members: [column], title: {en: Ties in joints, ko: 접합부의 띠철근}}
-  - {standard: KDS 41 20 00, version: "2024", clause: 4.8.1, members: [slab], title: {en: Flat slabs, ko: 무량판 구조}}
+rules:
+  - kds/41-12-00-2022
+  - kds/41-19-00-2022
+  - kds/41-20-00-2024
+remove: [alpha_H, U8]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
 
 from rcrules.engine.editions import open_edition
@@ -17,8 +18,9 @@ def built_in_ids() -> list[str]:
     return [*loader.built_in(), *loader.built_in(loader.PACKS)]
 
 
+@cache
 def base_edition() -> str:
-    """The built-in edition that the others extend. A pack is tried on it unless another is named."""
+    """The built-in edition that most others extend. A pack is tried on it unless another is named."""
     parents = {name: _parent_of(path) for name, path in loader.built_in().items()}
     return max((name for name, parent in parents.items() if not parent), key=list(parents.values()).count)
 

@@ -14,6 +14,8 @@ from rcrules.rulebook import replacements
 from rcrules.rulebook.combinations import factor_names
 from rcrules.rulebook.rules import Check, Citation, Combination, Edition, Option, Quantity, Rule
 
+_MECHANICS = "rules/mechanics/"
+
 
 @dataclass
 class Findings:
@@ -35,7 +37,7 @@ def lint(reference: str, base: str | None = None) -> Findings:
     if edition.packs:  # a pack's examples mean the same on every edition
         edition = replace(edition, units=edition_lookup.stated(edition_lookup.locate(reference), "units") or "SI")
     author = edition.packs[-1] if edition.packs else edition.id
-    own = [rule for rule in edition_lookup.every_rule(edition) if rule.edition == author]
+    own = [rule for rule in edition_lookup.every_rule(edition) if rule.edition == author and _is_its_own(rule, author)]
     used, is_built_in = _used_names(edition), reference in edition_lookup.built_in_ids()
     errors = [rule.problem(message) for rule in own for message in _errors(edition, rule, used)]
     warnings = [rule.problem(message) for rule in own for message in _warnings(rule, is_built_in)]
@@ -51,6 +53,11 @@ def lint(reference: str, base: str | None = None) -> Findings:
     )
 
 
+def _is_its_own(rule: Rule, author: str) -> bool:
+    """The examples of the mechanics are in the units, and rest on the values, of the base edition."""
+    return rule.is_users or not rule.file.startswith(_MECHANICS) or author == edition_lookup.base_edition()
+
+
 def _used_names(edition: Edition) -> set[str]:
     rules: list[Quantity | Check] = [*edition.quantities.values(), *edition.checks.values()]
     vocabularies = (vocabulary for scopes in catalogue().scopes.values() for vocabulary in scopes.values())
@@ -62,7 +69,8 @@ def _errors(edition: Edition, rule: Rule, used: set[str]) -> Iterator[str]:
     if not all(map(_is_traceable, _citations(rule))):
         yield "it names no clause; add `clause`, or `source` if the clause is not known"
     if isinstance(rule, Quantity):
-        if gap := find_gap(rule, open_book(edition, rule.name)):
+        is_judged_elsewhere = rule.taken_from and edition.id != edition_lookup.base_edition()
+        if not is_judged_elsewhere and (gap := find_gap(rule, open_book(edition, rule.name))):
             yield f"{gap}; end with a case that has no `when`, with a `formula` or with `unknown: the reason`"
         # A misspelt override would otherwise leave the inherited value in force.
         if _is_untitled(rule) and rule.short_name not in used:

@@ -58,7 +58,7 @@ def cite(entry: schema.Cited, outer: Citation) -> Citation:
 def declare(entry: schema.RuleEntry, origin: Origin, general: Quantity | None) -> Rule:
     """A rule of the interface, which has no formula."""
     if isinstance(entry, schema.CheckEntry):
-        return replace(Check(**_common(entry, origin, None)), **_outline(entry))
+        return Check(**_common(entry, origin, None), **_outline(entry), otherwise=entry.otherwise)
     if isinstance(entry, schema.OptionEntry):
         return build_option(entry, origin, None)
     assert isinstance(entry, schema.QuantityEntry)

@@ -26,8 +26,7 @@ _Adopted = dict[str, Citation | None]
 def inherit_as_new_code(parent: Edition, file: File[schema.EditionFile]) -> Edition:
     adopted = _adoptions(file, parent)
     citations = {name: _adoption(name, adopted) for group in GROUPS for name in getattr(parent, group)}
-    if not file.is_built_in:
-        citations |= _later_parts(parent, citations, builders.cite(file.content, builders.UNCITED))
+    citations |= _later_parts(parent, citations, builders.cite(file.content, builders.UNCITED))
 
     def inherit(rules: Mapping[str, _R]) -> dict[str, _R]:
         kept = {name: _inherit(rule, citations[name]) for name, rule in rules.items()}
@@ -72,7 +71,7 @@ def _later_parts(parent: Edition, citations: _Adopted, own: Citation) -> _Adopte
             later.setdefault(rule.short_name, []).append(rule)
     found: _Adopted = {}
     rules: list[Rule] = [*parent.quantities.values(), *parent.checks.values()]
-    waiting = [(r, citations[r.name]) for r in rules if citations[r.name] or _is_statics(r)]
+    waiting = [(r, citations[r.name]) for r in rules if citations[r.name] or is_statics(r)]
     while waiting:
         rule, citation = waiting.pop()
         needs = (rule.short_name, *rule.names) if isinstance(rule, Quantity | Check) else ()
@@ -82,13 +81,13 @@ def _later_parts(parent: Edition, citations: _Adopted, own: Citation) -> _Adopte
     return found
 
 
-def _is_statics(rule: Rule) -> bool:
+def is_statics(rule: Rule) -> bool:
     cases = rule.cases if isinstance(rule, Quantity) else ()
     return weakest([rule.citation.evidence, *(case.citation.evidence for case in cases)]) == "mechanics"
 
 
 def _inherit(rule: _R, citation: Citation | None) -> _R | None:
-    if rule.foreign or _is_statics(rule):
+    if rule.foreign or is_statics(rule):
         return rule
     if citation is None:
         is_dropped = isinstance(rule, Combination) or (isinstance(rule, Check) and rule.advisory)

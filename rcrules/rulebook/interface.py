@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from rcrules.rulebook import builders
 from rcrules.rulebook.formula import parse
-from rcrules.rulebook.rule_files import GROUPS, INTERFACE, built_in_files
+from rcrules.rulebook.rule_files import GROUPS, INTERFACE, Written, built_in_files
 from rcrules.rulebook.rules import Case, Check, Citation, Option, Proviso, Quantity, Rule
 from rcrules.text import Text
 
@@ -35,10 +35,15 @@ def declared() -> dict[str, dict[str, Any]]:
     """By group, then by name."""
     groups: dict[str, dict[str, Any]] = {group: {} for group in GROUPS}
     every = [written for file in built_in_files(INTERFACE) for written in file.written]
-    for written in sorted(every, key=lambda each: each.key == "quantities" and "." in each.name):
+    for written in sorted(every, key=_is_declared_late):
         document, rules = written.file.document, groups[written.key]
         place = document.place((written.key, written.first_name))
         origin = builders.Origin(written.name, INTERFACE, document.name, place, Citation())
         general = rules.get(written.name.rpartition(".")[2]) if written.key == "quantities" else None
         rules[written.name] = left_open(builders.declare(written.entry, origin, general))
     return groups
+
+
+def _is_declared_late(written: Written) -> bool:
+    """A member type's quantity starts from the general one, and its own checks come before those that it shares."""
+    return "." in written.name if written.key == "quantities" else bool(written.entry.also)

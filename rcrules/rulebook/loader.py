@@ -12,8 +12,9 @@ from rcrules import resources
 from rcrules.errors import RuleError, suggestion
 from rcrules.files.sources import Sources
 from rcrules.rulebook import rule_files, schema
-from rcrules.rulebook.inheritance import inherit_as_new_code
+from rcrules.rulebook.inheritance import inherit_as_new_code, is_statics
 from rcrules.rulebook.merging import merge
+from rcrules.rulebook.own_names import is_later
 from rcrules.rulebook.rule_files import File
 from rcrules.rulebook.rules import Check, Edition, Quantity, Rule
 from rcrules.text import Text
@@ -107,19 +108,20 @@ def _merged(
     listed = rule_files.listed_files(file, folder, sources)
     edition = merge(parent, name, file, listed, member_names)
     lists_built_in = not file.is_built_in and any(each.is_built_in for each in listed)
-    return _completed(edition) if lists_built_in and not edition.has_interface else edition
+    is_stored = lists_built_in and (not edition.has_interface or rule_files.lists_former_paths(file))
+    return _completed(edition) if is_stored else edition
 
 
 def _completed(edition: Edition) -> Edition:
-    """Without the interface, a list of built-in files also gets the names that have since moved out of them."""
+    """A list of built-in files from before the interface also gets the names that have since moved out of them."""
     donor = _built_in_edition(built_in()[rule_files.former_layout()["edition"]])
     quantities, options = dict(edition.quantities), dict(edition.options)
     defined = {rule.short_name for rule in (*quantities.values(), *options.values())}
     offered: dict[str, list[Rule]] = {}
     for rule in (*donor.quantities.values(), *donor.options.values()):
-        if rule.short_name not in defined:
+        if rule.short_name not in defined and (is_later("quantities", rule.name) or is_statics(rule)):
             offered.setdefault(rule.short_name, []).append(rule)
-    waiting: list[Rule] = [rule for rule in (*quantities.values(), *edition.checks.values()) if not rule.is_users]
+    waiting: list[Rule] = [*quantities.values(), *edition.checks.values()]
     while waiting:
         needy = waiting.pop()
         for name in needy.names if isinstance(needy, Quantity | Check) else ():
@@ -127,4 +129,5 @@ def _completed(edition: Edition) -> Edition:
                 (quantities if isinstance(rule, Quantity) else options)[rule.name] = rule  # type: ignore[assignment]
                 waiting.append(rule)
     digest = hashlib.sha256((edition.sha256 + donor.sha256).encode()).hexdigest()
-    return replace(edition, quantities=quantities, options=options, sha256=digest)
+    subjects = {**donor.subjects, **edition.subjects}
+    return replace(edition, quantities=quantities, options=options, subjects=subjects, sha256=digest)

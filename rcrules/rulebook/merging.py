@@ -27,6 +27,8 @@ RuleFile = File[schema.RuleFile]
 
 def require_matches(file: File[schema.EditionFile], key: str, patterns: Sequence[str], names: Collection[str]) -> None:
     strays = [item for item in patterns if item not in names and not fnmatch.filter(names, item)]
+    # A stored edition may name a rule that the edition under it once held open.
+    strays = [item for item in strays if file.is_built_in or not own_names.matches_first(item)]
     if strays:
         raise RuleError(file.problem(f"no inherited rule is named '{n}'{suggestion(n, names)}", key) for n in strays)
 
@@ -36,6 +38,11 @@ def merge(
 ) -> Edition:
     """`member_names` holds the values that members give to formulas, each after its member type."""
     return _Merger(parent, name, file).merge(listed, member_names)
+
+
+def _is_replaceable(rule: Rule) -> bool:
+    """An edition that lists the mechanics can still replace one of its rules, as for material factors."""
+    return rule.citation.evidence == "mechanics" and not rule.is_users
 
 
 class _Merger:
@@ -109,7 +116,7 @@ class _Merger:
         old = rules.get(key)
         general = rules.get(key.rpartition(".")[2]) if group == "quantities" else None
         try:
-            if old and old.edition == self.name and not old.foreign:
+            if old and old.edition == self.name and not (old.foreign or (stated.replaces and _is_replaceable(old))):
                 raise ValueError(f"it is already defined in {old.file}")
             base = old or (declared()[group].get(key) if written.file.is_built_in else None) or general
             rule = _BUILDERS[written.key](written.entry, origin, base)
@@ -153,4 +160,19 @@ class _Merger:
             subjects |= {key: builders.build_subject(key, s, subjects.get(key)) for key, s in content.subjects.items()}
             citation = builders.cite(content, self.citation)
             left_out += [Omission(builders.cite(o, citation), o.title, tuple(o.members)) for o in content.left_out]
-        return replace(parent, load_cases=load_cases, inputs=inputs, left_out=tuple(left_out), subjects=subjects)
+        merged = replace(parent, load_cases=load_cases, inputs=inputs, left_out=tuple(left_out), subjects=subjects)
+        return _with_case_names(merged, files)
+
+
+def _with_case_names(edition: Edition, files: Sequence[RuleFile]) -> Edition:
+    names = dict(edition.case_names)
+    cases = {case: nature for case, nature in edition.load_cases.items() if case not in names}
+    for file in files:
+        for name, case in file.content.case_names.items():
+            if name in cases or not name.isidentifier():
+                message = f"'{name}' is a load case already, or no name; use letters and digits"
+                raise RuleError(file.problem(message, "case_names", name))
+            if case not in cases:
+                raise RuleError(file.problem(f"expected one of {', '.join(cases)}, not '{case}'", "case_names", name))
+            names[name] = case
+    return replace(edition, case_names=names, load_cases=cases | {name: cases[case] for name, case in names.items()})

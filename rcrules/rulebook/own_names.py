@@ -6,6 +6,7 @@ user's formulas. The built-in rules then go on reading their own.
 
 from __future__ import annotations
 
+import fnmatch
 import re
 from collections.abc import Collection, Iterable
 from dataclasses import replace
@@ -43,6 +44,10 @@ def is_first(group: str, name: str) -> bool:
 
 def is_later(group: str, name: str) -> bool:
     return name not in _first_names()[group]
+
+
+def matches_first(pattern: str) -> bool:
+    return any(fnmatch.filter(names, pattern) for key, names in _first_names().items() if key in GROUP_OF)
 
 
 def amends(entry: schema.RuleEntry) -> bool:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import hashlib
 import os
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 from pathlib import Path
@@ -94,7 +93,8 @@ def built_in_files(written: str) -> tuple[File[schema.RuleFile], ...]:
     if not _lies_in(path, resources.RULES):
         return ()
     if path.is_dir():
-        paths = sorted((each for each in path.glob("*.yaml") if each.name != resources.CLAUSES), key=lambda p: p.name)
+        found = path.rglob("*.yaml") if written == INTERFACE else path.glob("*.yaml")
+        paths = sorted((each for each in found if each.name != resources.CLAUSES), key=Path.as_posix)
     else:
         paths = [path] if path.is_file() else []
     return tuple(_read_built_in(each, schema.RuleFile) for each in paths)
@@ -109,7 +109,7 @@ def listed_files(file: File[schema.EditionFile], folder: Path, sources: Sources)
         try:
             if not file.is_built_in and own.suffix and sources.exists(own):
                 files.append(read(own, schema.RuleFile, sources))
-            elif found := built_in_files(written) or tuple(_moved(written)):
+            elif found := _formerly_at(written, file) or built_in_files(written):
                 files += found if written != INTERFACE else ()
             elif not _lists_clauses(written):
                 message = f"there is no rule file '{written}' beside the edition, or among the built-in rules"
@@ -127,10 +127,16 @@ def _lists_clauses(written: str) -> bool:
     return _lies_in(path, resources.RULES) and (path / resources.CLAUSES).is_file()
 
 
-def _moved(written: str) -> Iterator[File[schema.RuleFile]]:
+def lists_former_paths(file: File[schema.EditionFile]) -> bool:
+    return INTERFACE not in file.content.rules and any(_formerly_at(written, file) for written in file.content.rules)
+
+
+def _formerly_at(written: str, file: File[schema.EditionFile]) -> tuple[File[schema.RuleFile], ...]:
+    """What a path held before the interface existed. An edition that lists the interface means today's files."""
+    if file.is_built_in or (INTERFACE in file.content.rules and built_in_files(written)):
+        return ()
     plain = Path(os.path.normpath(written.replace("\\", "/"))).as_posix()
-    for path in former_layout()["paths"].get(plain, ()):
-        yield from built_in_files(path)
+    return tuple(each for path in former_layout()["paths"].get(plain, ()) for each in built_in_files(path))
 
 
 @cache

@@ -263,6 +263,7 @@ class Edition:
     options: Mapping[str, Option] = field(default_factory=dict)
     combinations: Mapping[str, Combination] = field(default_factory=dict)
     load_cases: Mapping[str, str] = field(default_factory=dict)  # case to permanent, variable or reversible
+    case_names: Mapping[str, str] = field(default_factory=dict)  # its own names for load cases, to those cases
     inputs: Mapping[str, Term] = field(default_factory=dict)  # names that only `eval` gives values
     left_out: tuple[Omission, ...] = ()
     subjects: Mapping[str, Subject] = field(default_factory=dict)

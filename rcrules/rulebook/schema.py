@@ -193,6 +193,7 @@ def _by_name(value: Any) -> Any:
 
 class TakingEntry(Cited):
     origin: str = Field(alias="from")
+    unknown: bool = False  # only the names are taken, and the rules stay open
     rules: Annotated[
         dict[str, Annotated[TakenEntry, _keyed("clause")]],
         BeforeValidator(_by_name, json_schema_input_type=list[str | dict[str, Any]] | dict[str, Any]),
@@ -208,6 +209,7 @@ class RuleFile(Cited):
     options: dict[str, Annotated[OptionEntry, _keyed("default")]] = {}
     combinations: dict[str, Annotated[CombinationEntry, _keyed("formula")]] = {}
     load_cases: dict[str, Literal["permanent", "variable", "reversible"]] = {}
+    case_names: dict[str, str] = {}  # the code's own name, to the load case that it stands for
     inputs: dict[str, TermEntry] = {}
     left_out: list[OmissionEntry] = []
     subjects: dict[str, SubjectEntry] = {}

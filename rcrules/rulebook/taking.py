@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cache
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from rcrules.errors import Problem, suggestion
 from rcrules.rulebook import builders, schema
+from rcrules.rulebook.interface import left_open
 from rcrules.rulebook.rule_files import File, Written, built_in_files, names_of
 from rcrules.rulebook.rules import Case, Check, Citation, Quantity, Rule
 
@@ -21,6 +22,7 @@ class Taken:
     entry: schema.TakenEntry
     citation: Citation  # of the list that names it
     path: tuple[str | int, ...]
+    is_unknown: bool
 
 
 def taken_by(file: File[schema.RuleFile], outer: Citation, problems: list[Problem]) -> Iterator[Taken]:
@@ -29,13 +31,28 @@ def taken_by(file: File[schema.RuleFile], outer: Citation, problems: list[Proble
             problems.append(file.problem(f"there is no built-in rule file '{taking.origin}'", "takes", number, "from"))
             continue
         offered, citation = _offered(taking.origin), builders.cite(taking, outer)
+        listed = file.document.data["takes"][number]["rules"]
         for first, entry in taking.rules.items():
-            path = ("takes", number, "rules", first)
-            for name in names_of(first, entry):
+            path = ("takes", number, "rules", _key_in(listed, first))
+            for name in _names_taken(first, entry, offered):
                 if name in offered:
-                    yield Taken(offered[name], entry, citation, path)
+                    yield Taken(offered[name], entry, citation, path, taking.unknown)
                 else:
                     problems.append(file.problem(f"{taking.origin} has no '{name}'{suggestion(name, offered)}", *path))
+
+
+def _key_in(listed: Any, name: str) -> str | int:
+    if not isinstance(listed, list):
+        return name
+    return next(i for i, item in enumerate(listed) if name in (item if isinstance(item, dict) else (item,)))
+
+
+def _names_taken(name: str, entry: schema.TakenEntry, offered: Mapping[str, Written]) -> tuple[str, ...]:
+    """A rule comes for the member types that it is written for, unless `also` says which."""
+    source = offered.get(name)
+    if source and source.first_name == name and "also" not in entry.model_fields_set:
+        return names_of(name, source.entry)
+    return names_of(name, entry)
 
 
 @cache
@@ -45,6 +62,8 @@ def _offered(origin: str) -> dict[str, Written]:
 
 def cited_as_own(rule: _R, taken: Taken) -> _R:
     """Statics stays statics, unless the code gives it a clause."""
+    if taken.is_unknown:
+        return left_open(rule)
     entry, source = taken.entry, taken.source.file
     is_statics = rule.citation.evidence == "mechanics" and not (entry.clause or entry.evidence)
     citation = builders.cite(entry, taken.citation)

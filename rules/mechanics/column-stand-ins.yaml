@@ -58,11 +58,6 @@ quantities:
     symbol: k_max
     formula: "3.0"
     examples: [{expect: 3}]
-  column.slenderness_stocky:
-    title: {en: Slenderness up to which the highest k stands in, ko: 최대 유효길이계수를 가정하는 세장비의 상한}
-    symbol: lambda_0
-    formula: "22"
-    examples: [{expect: 22}]
   column.is_stocky_x:
     title: {en: The column is short about x with any plausible k, ko: k에 관계없이 x축에 대해 단주인지 여부}
     formula: given(lu) and k_most*lu/(k_gyration*h_x) <= slenderness_stocky

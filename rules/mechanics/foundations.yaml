@@ -172,7 +172,7 @@ quantities:
     unit: mm
     cases:
       - {when: P_col < 0, formula: 0, note: {en: "The column pulls, so the section is at its face.", ko: 기둥이 인장을 받으므로 기둥면에서 검토합니다.}}
-      - {formula: d}
+      - {formula: shear_distance}
     examples: [{given: {P_col: 100, d: 500}, expect: 500}]
   shear_reach:
     title: {en: Projection beyond the section for shear, ko: 전단 위험단면 밖의 길이}
@@ -213,11 +213,6 @@ quantities:
       - {when: lifts, formula: w_pad*b*overhang_pad**2/2 - M_light_lifted}
       - {formula: b*overhang_pad**2*((w_pad - q_edge + q_slope*l_pad)/2 - q_slope*overhang_pad/6)}
     examples: [{given: {overturns: false, lifts: true, w_pad: 20, b: 2 m, overhang_pad: 1 m, M_light_lifted: 5}, expect: 15}]
-  bo:
-    title: {en: Length of the punching perimeter, ko: 뚫림전단 위험단면의 둘레}
-    unit: mm
-    formula: 2*(cx + cy + 2*d)
-    examples: [{given: {cx: 500, cy: 500, d: 500}, expect: 4000}]
   open_sides:
     title: {en: Sides of the perimeter that are free edges, ko: 자유단에 접한 위험단면 변의 수}
     symbol: n_open
@@ -230,7 +225,7 @@ quantities:
     examples: [{given: {cx: 400, cy: 800}, expect: 2}]
   punches:
     title: {en: The punching perimeter lies inside the pad, ko: 뚫림전단 위험단면이 기초판 안에 있는지 여부}
-    formula: cx + d < lx and cy + d < ly
+    formula: cx + 2*punching_offset < lx and cy + 2*punching_offset < ly
     examples: [{given: {cx: 500, cy: 1000, d: 500, lx: 2 m, ly: 1 m}, expect: false}]
   rho_pad:
     title: {en: Mean ratio of the bottom bars, ko: 하부철근의 평균 철근비}
@@ -269,7 +264,7 @@ quantities:
       - when: M_pulled > 0
         formula: max(w_pad*b*overhang_pad**2/2 - M_piles, w_pad*b*l_pulled**2/2 + M_pulled)
         note: {en: "Outer piles pull, so the sections over the inner piles are tried as well as the face.", ko: 바깥 말뚝이 인발을 받으므로 기둥면과 함께 안쪽 말뚝 위치의 단면도 검토합니다.}
-      - when: overhang_pad <= 2*h and (M_piles == 0 or (M_piles > 0 and R_beyond >= w_pad*b*overhang_pad))
+      - when: is_stocky and (M_piles == 0 or (M_piles > 0 and R_beyond >= w_pad*b*overhang_pad))
         formula: 0
         note: {en: "The projection is stocky, and no pile pulls on it or lets it hang.", ko: 내민 부분이 짧고 이를 끌어내리는 말뚝이 없습니다.}
       - {formula: w_pad*b*overhang_pad**2/2 - M_piles}
@@ -291,14 +286,14 @@ quantities:
       - when: at_pile
         formula: max(R_max - column_share*max(P_col, 0), column_share*min(P_col, 0) - R_min, 0)
         note: {en: The column's load inside the perimeter does not cross it., ko: 위험단면 안에 작용하는 기둥 하중은 뺍니다.}
-      - {when: with_weight, formula: abs(V_piles_around - w_pad*(lx*ly - (cx + d)*(cy + d)))}
+      - {when: with_weight, formula: abs(V_piles_around - w_pad*(lx*ly - (cx + 2*punching_offset)*(cy + 2*punching_offset)))}
       - {formula: abs(V_piles_around)}
     examples: [{given: {at_pile: true, R_max: 900, R_min: 100, column_share: 0.1, P_col: 2000}, expect: 700}]
   pile_cap.side_pile:
     title: {en: A quarter of the circular perimeter round a pile, ko: 말뚝 주위 원형 위험단면 둘레의 1/4}
     symbol: b_p
     unit: mm
-    formula: pi*(d_pile + d)/4
+    formula: pi*(d_pile + 2*punching_offset)/4
     examples: [{given: {d_pile: 500, d: 800}, expect: 1021.0}]
   pile_cap.open_sides:
     cases:
@@ -307,11 +302,6 @@ quantities:
       - {when: "min(edge_x, edge_y) < side_pile", formula: 1}
       - {formula: 0}
     examples: [{given: {at_pile: true, edge_x: 650, edge_y: 650, side_pile: 1200}, expect: 2}]
-  pile_cap.bo:
-    cases:
-      - {when: at_pile, formula: "min(edge_x + edge_y + side_pile, 2*side_pile + 2*min(edge_x, edge_y), 4*side_pile)"}
-      - {formula: 2*(cx + cy + 2*d)}
-    examples: [{given: {at_pile: true, edge_x: 650, edge_y: 650, side_pile: 1200}, expect: 2500}]
   pile_cap.beta_column:
     cases:
       - {when: at_pile, formula: 1}

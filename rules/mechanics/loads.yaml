@@ -1,4 +1,4 @@
-# The nature of each load case, and the unfactored sums for deflection, soil pressure and pile reactions.
+# The nature of each load case, and the unfactored sums for deflection.
 evidence: mechanics
 
 load_cases:
@@ -17,7 +17,3 @@ load_cases:
 combinations:
   dead: {title: {en: Unfactored sustained loads, ko: 지속하중}, kind: dead, formula: D + F + Hv + Hh}
   live: {title: {en: Unfactored live loads, ko: 활하중}, kind: live, formula: "L + either(Lr, S, R)"}
-  S1:
-    title: {en: Service loads, ko: 사용하중}
-    kind: service
-    formula: "D + F + T + Hv + Hh + L + either(Lr, S, R) + either(W, E)"

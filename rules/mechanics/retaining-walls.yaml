@@ -349,7 +349,7 @@ quantities:
     unit: kN
     cases:
       - {when: element == "stem", formula: "factor_Hh*b*stem_loaded*(max(p_top, 0) + K_earth*soil_weight*stem_loaded/2)"}
-      - {when: element == "toe" and toe_is_borne, formula: "b*max(toe - d, 0)*abs(q_toe - w_base - q_fall*max(toe - d, 0)/2)"}
+      - {when: element == "toe" and toe_is_borne, formula: "b*max(toe - shear_distance, 0)*abs(q_toe - w_base - q_fall*max(toe - shear_distance, 0)/2)"}
       - {when: element == "toe", formula: N_factored}
       - {when: heel_is_relieved, formula: "max(abs(V_heel_root), V_heel_inner)"}
       - {formula: b*w_heel*heel}

@@ -62,17 +62,6 @@ quantities:
       - {when: station == "root_quarter", formula: "abs(wu)*max(min(C_shear*ln_station, ln_station - x_shear), 0)"}
       - {formula: "abs(wu)*max(C_shear*ln_station - x_shear, 0)"}
     examples: [{given: {station: root, wu: 20, ln_station: 3 m, x_shear: 500}, expect: 50}]
-  beam.M_service_least:
-    title: {en: Least plausible service moment, ko: 가능한 최소 사용하중 모멘트}
-    symbol: M_s,min
-    unit: kN*m
-    also: [slab]
-    cases:
-      - when: given(M_reversed) and M_reversed > 0
-        formula: max(Mu - M_reversed, 0)/(1.6 + 0.9)
-        note: {en: The part that reverses may be due to an earthquake., ko: 부호가 바뀌는 성분은 지진하중에 의한 것일 수 있습니다.}
-      - {formula: Mu/1.6}
-    examples: [{given: {Mu: 160}, expect: 100}, {given: {Mu: 400, M_reversed: 150}, expect: 100}]
 
   continuous_ends:
     title: {en: Continuous ends of the span, ko: 연속단의 수}

@@ -8,7 +8,7 @@ quantities:
       - {when: given(k_given), formula: k_given}
       - formula: "1.0"
         give: k
-        at_best: "0.8"
+        at_best: k_least
         note: {en: The ends are taken as held but free to turn., ko: 상·하단이 횡구속되고 회전은 자유롭다고 봅니다.}
     examples: [{given: {k_given: 2}, expect: 2}, {expect: 1}]
   wall.k_x:

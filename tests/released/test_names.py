@@ -10,12 +10,12 @@ import typer
 import yaml
 
 import rcrules
-from rcrules import resources
 from rcrules.cli import app
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.catalogue import catalogue
 from rcrules.rulebook.book import Book
 from rcrules.rulebook.formula import FormulaError
+from rcrules.rulebook.rule_files import built_in_files, former_layout
 from rcrules.validation import nested_keys
 
 FILES = Path(__file__).with_name("files")
@@ -81,7 +81,9 @@ def test_keys_of_members(kind, keys):
 
 
 def test_paths_of_built_in_rules():
-    assert [path for path in RELEASED["rule_paths"].split() if not (resources.RULES / path).exists()] == []
+    former = former_layout()["paths"]
+    today = [each for path in RELEASED["rule_paths"].split() for each in former.get(path, [path])]
+    assert [path for path in today if not built_in_files(path)] == []
 
 
 def test_commands_and_their_flags():

@@ -47,7 +47,8 @@ def _share(cap: PileCap, outside: Array, values: Mapping[str, Any]) -> Array:
 
 def _punching_shares(cell: PadCell, values: Mapping[str, Any]) -> Array:
     x, y = np.abs(cell.pad.statics[0][1:])
-    return _share(cell.pad, np.maximum(x - cell.pad.cx / 2, y - cell.pad.cy / 2)[:, None] - cell.d / 2, values)
+    from_column = np.maximum(x - cell.pad.cx / 2, y - cell.pad.cy / 2)
+    return _share(cell.pad, from_column[:, None] - values["punching_offset"], values)
 
 
 def _arms(cell: Projection) -> Array:
@@ -110,5 +111,9 @@ def _solver(
     return Solver(_METHOD, _LOADS | {"pile_band": "mm"} | needs, gives, solve, _table)
 
 
-OF_WHOLE = _solver(("R_max", "R_min", "V_piles_around", "M_cross", "M_cross_max", "M_held_y", "M_held_x"), _of_whole)
+OF_WHOLE = _solver(
+    ("R_max", "R_min", "V_piles_around", "M_cross", "M_cross_max", "M_held_y", "M_held_x"),
+    _of_whole,
+    punching_offset="mm",
+)
 OF_SIDE = _solver(("M_piles", "V_piles", "R_beyond", "M_pulled", "l_pulled"), _of_side, shear_offset="mm")

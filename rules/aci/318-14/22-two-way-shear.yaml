@@ -1,0 +1,23 @@
+standard: ACI 318-14
+evidence: secondary
+source: An implementation of ACI 318-14, github.com/Kodestruct/Kodestruct.Design
+
+quantities:
+  vc:  # Punching stress that the concrete carries
+    clause: Table 22.6.5.2
+    formula: lam*root_fck*min(4, 2 + 4/beta_column, 2 + alpha_s*d/bo)
+    examples: [{given: {lam: 1, fck: 4900, beta_column: 1, alpha_s: 40, d: 20, bo: 160}, expect: 280}]
+
+takes:
+  - from: aci/318-19/22-two-way-shear.yaml
+    rules: [punching_offset]
+  - from: aci/318-19/22-two-way-shear.yaml
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    rules: [A_relief, alpha_s, transfer_ratio, v_transfer_x, v_transfer_y]
+  - from: methods/punching.yaml
+    rules: [bo, pile_cap.bo, vu_direct, {footing.one_way_shear: {also: []}}, footing.punching]
+  - from: methods/punching.yaml
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    rules: [phiVc_punching, pile_cap.one_way_shear, footing.moment_transfer, pile_cap.pile_punching]

@@ -1,0 +1,31 @@
+standard: ACI 318-19
+evidence: unconfirmed
+source: General knowledge of the code, with no source at hand
+
+quantities:
+  bf_thickness:  # Flange width that its thickness allows
+    cases:
+      - {when: flange_isolated, formula: 4*b}
+      - {when: flange_sides == 2, formula: 2*8*hf + b}
+      - {formula: 6*hf + b}
+    examples: [{given: {flange_isolated: false, flange_sides: 2, hf: 180 mm, b: 360 mm}, expect: 3240 mm}]
+  bf_span:  # Flange width that the span allows
+    cases:
+      - {when: flange_sides == 2, formula: 2*ln/8 + b}
+      - {formula: ln/12 + b}
+    examples: [{given: {flange_sides: 2, ln: 240, b: 12}, expect: 72}]
+
+checks:
+  beam.flange_thickness:  # Flange thickness of an isolated T-beam
+    only_if: flange_isolated
+    require: hf >= b/2
+    examples: [{given: {flange_isolated: true, hf: 140 mm, b: 300 mm}, expect: fail}]
+
+takes:
+  - from: methods/flanges.yaml
+    rules:
+      - bf_spacing  # Flange width that the spacing of the beams allows
+      - bf_max  # Greatest effective flange width
+      - bf  # Effective flange width
+      - bf_widest  # Flange width that any span would allow
+      - beam.flange_width  # Effective flange width

@@ -1,0 +1,28 @@
+standard: ACI 318-19
+evidence: unconfirmed
+source: General knowledge of the code, with no source at hand
+
+quantities:
+  beam.s_compression_max:  # Largest spacing of ties around compression bars
+    cases:
+      - {when: has_stirrups, formula: "min(16*db_comp_least, 48*ds, b, h)"}
+      - {formula: 0, note: {en: There are no stirrups., ko: 스터럽이 없습니다.}}
+    examples: [{given: {has_stirrups: true, db_comp_least: 15.9 mm, ds: 12.7 mm, b: 400 mm, h: 800 mm}, expect: 254.4 mm}]
+
+checks:
+  beam.compression_tie_size:  # Size of ties around compression bars
+    note: {en: "D10 is 9.5 mm across, D13 12.7 mm and D32 31.8 mm.", ko: "D10의 지름은 9.5 mm, D13은 12.7 mm, D32는 31.8 mm입니다."}
+    only_if: has_stirrups and given(needs_compression_bars) and needs_compression_bars
+    require: ds >= 12.7*mm or (ds >= 9.5*mm and db_comp <= 33*mm)
+    examples:
+      - {given: {has_stirrups: true, needs_compression_bars: true, ds: 9.53 mm, db_comp: 34.9 mm}, expect: fail}
+      - {given: {has_stirrups: true, needs_compression_bars: true, ds: 9.53 mm, db_comp: 31.8 mm}, expect: pass}
+
+takes:
+  - from: methods/compression-bars.yaml
+    rules:
+      - beam.eps_t_untied  # Tension strain without the compression bars
+      - beam.phi_untied  # Strength reduction factor without the compression bars
+      - beam.needs_compression_bars  # Strength or ductility rests on the compression bars
+      - beam.s_ties  # Spacing of the ties
+      - beam.compression_ties  # Ties around compression bars

@@ -1,0 +1,53 @@
+standard: ACI 318-19
+evidence: unconfirmed
+source: General knowledge of the code, with no source at hand
+
+quantities:
+  lap_tension:  # Lap length in tension
+    cases:
+      - {when: lap_class == "A", formula: "max(1.0*ld_formula, 12*inch)"}
+      - {formula: "max(1.3*ld_formula, 12*inch)"}
+    examples: [{given: {lap_class: B, ld_formula: 1 m}, expect: 1.3 m}]
+  lap_basic:  # Basic lap length in compression
+    cases:
+      - {when: fy <= 60000*psi, formula: "max(0.0005*fy/psi*db, 12*inch)"}
+      - {when: fy <= 80000*psi, formula: "max((0.0009*fy/psi - 24)*db, 12*inch)"}
+      - {formula: "max((0.0009*fy/psi - 24)*db, lap_tension)"}
+    examples: [{given: {db: 1, fy: 60000}, expect: 30}]
+  column.k_lap_ties:  # Factor for the ties round a compression lap
+    cases:
+      - {when: length_reductions == "ignored", formula: 1}
+      - {when: has_spiral, formula: 0.75}
+      - {when: given(tie_ratio) and tie_ratio >= 0.0015, formula: 0.83}
+      - when: given(legs_given) and not legs_given and given(face_bars) and has_stirrups and face_bars*A_leg >= 0.0015*bw*s_across
+        formula: 1
+        give: ties.legs
+        at_best: 0.83
+      - {formula: 1}
+    examples:
+      - {given: {length_reductions: taken, has_spiral: true}, expect: 0.75}
+      - {given: {length_reductions: taken, has_spiral: false, tie_ratio: 0.0015}, expect: 0.83}
+      - {given: {length_reductions: taken, has_spiral: false, tie_ratio: 0.00149}, expect: 1}
+  lap_compression:  # Lap length in compression
+    cases:
+      - {when: fck < 3000*psi, formula: "4/3*max(lap_basic*k_lap_ties, 12*inch)"}
+      - {formula: "max(lap_basic*k_lap_ties, 12*inch)"}
+    examples: [{given: {fck: 18 MPa, lap_basic: 30}, expect: 40}]
+
+checks:
+  beam.lap_size:  # Largest bar that may be lapped
+    also: [column, slab, wall, footing, pile_cap, retaining_wall]
+    only_if: has_laps
+    require: db <= 36*mm
+    examples: [{given: {db: 38.1 mm, lapped: true}, expect: fail}, {given: {db: 34.9 mm, l_lap: 3000 mm}, expect: pass}]
+
+takes:
+  - from: methods/development.yaml
+    rules:
+      - k_lap_ties  # Factor for the ties round a compression lap
+      - beam.lap  # Lap in tension
+      - beam.compression_lap  # Lap in compression
+      - beam.lap_in_tension  # Compression lap on bars that come into tension
+      - retaining_wall.lap_in_tension  # Compression lap on bars that come into tension
+      - column.lap_in_tension  # Lap of column bars that come into tension
+      - column.lap_class  # Class of the laps in a column

@@ -1,0 +1,30 @@
+standard: ACI 318-19
+evidence: unconfirmed
+source: General knowledge of the code, with no source at hand
+
+quantities:
+  s_aggregate:  # Clear spacing that the aggregate needs
+    formula: 4/3*aggregate
+    examples: [{given: {aggregate: 30 mm}, expect: 40 mm}]
+  s_clear_min:  # Least clear spacing
+    formula: max(1*inch, db, s_aggregate)
+    examples: [{given: {db: 19 mm, aggregate: 15 mm}, expect: 1}]
+
+checks:
+  beam.aggregate:  # Aggregate size
+    also: [column, wall]
+    require: aggregate <= form_width/5
+    examples: [{given: {aggregate: 40 mm, form_width: 150 mm}, expect: fail}]
+  slab.aggregate:  # Aggregate size
+    require: aggregate <= h/3
+    examples: [{given: {aggregate: 40 mm, h: 110 mm}, expect: fail}]
+  beam.layer_spacing:  # Clear distance between layers
+    note: {en: "One inch is taken as 25 mm, the default gap.", ko: 1인치를 기본 간격인 25 mm로 봅니다.}
+    only_if: layer_count > 1
+    require: layer_clear >= 25*mm
+    examples: [{given: {layer_count: 2, layer_clear: 20 mm}, expect: fail}]
+
+takes:
+  - from: methods/detailing.yaml
+    rules:
+      - beam.clear_spacing  # Clear spacing of bars

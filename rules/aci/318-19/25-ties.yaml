@@ -1,0 +1,54 @@
+standard: ACI 318-19
+evidence: secondary
+source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
+
+quantities:
+  column.s_clear_min:  # Least clear spacing
+    <<: &recalled {evidence: unconfirmed, source: "General knowledge of the code, with no source at hand"}
+    formula: max(1.5*inch, 1.5*db, s_aggregate)
+    examples: [{given: {db: 19 mm, aggregate: 15 mm}, expect: 1.5}]
+  ds_min:  # Least tie diameter
+    clause: 25.7.2
+    cases:
+      - {when: db <= 33*mm, formula: 9.5*mm}
+      - {formula: 12.7*mm}
+    examples: [{given: {db: 34.9 mm}, expect: 12.7 mm}]
+  s_tie_max:  # Largest tie spacing
+    clause: 25.7.2
+    formula: min(16*db_least, 48*ds, form_width)
+    examples: [{given: {db_least: 31.8 mm, ds: 9.5 mm, form_width: 500 mm}, expect: 456 mm}]
+  s_unsupported:  # Clear distance from which every bar needs a tie
+    <<: *recalled
+    formula: 6*inch
+    examples: [{expect: 6}]
+
+checks:
+  column.spiral_size:  # Spiral size
+    note: {en: D10 counts as 10 mm., ko: D10은 10 mm로 봅니다.}
+    clause: 25.7.3
+    only_if: has_spiral
+    require: ds >= 9.5*mm
+    examples: [{given: {has_spiral: true, ds: 6 mm}, expect: fail}]
+  column.spiral_pitch:  # Largest clear pitch of the spiral
+    clause: 25.7.3
+    only_if: has_spiral
+    require: s - ds <= 3*inch
+    examples: [{given: {has_spiral: true, s: 90 mm, ds: 10 mm}, expect: fail}]
+  column.spiral_gap:  # Least clear pitch of the spiral
+    clause: 25.7.3
+    only_if: has_spiral
+    require: s_end - ds >= max(1*inch, s_aggregate)
+    examples: [{given: {has_spiral: true, s_end: 30 mm, ds: 10 mm, aggregate: 15 mm}, expect: fail}]
+
+takes:
+  - from: methods/columns.yaml
+    rules:
+      - column.tie_size: 25.7.2  # Tie size
+      - column.tie_spacing: 25.7.2  # Tie spacing
+  - from: methods/columns.yaml
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    rules:
+      - legs_needed  # Tie legs that hold the bars of a face
+      - column.clear_spacing  # Clear spacing of the bars
+      - column.tie_legs  # Lateral support of the bars

@@ -1,0 +1,13 @@
+standard: ACI 318M-19
+evidence: unconfirmed
+source: General knowledge of the code, with no source at hand
+
+checks:
+  footing.min_depth:  # Least depth to the bars
+    replaces: true
+    require: d >= 150*mm
+    examples: [{given: {d: 140 mm}, expect: fail}]
+  pile_cap.min_depth:  # Least depth to the bars
+    replaces: true
+    require: d >= 300*mm
+    examples: [{given: {d: 290 mm}, expect: fail}]

@@ -1,0 +1,61 @@
+standard: KCI 2012
+
+left_out:
+  - {title: {en: Fatigue, ko: 피로}}
+  - {title: {en: "Impact: include it in L", ko: "충격: 활하중 L에 포함하여 입력"}}
+  - {title: {en: "Live-load patterns: they belong to the analysis", ko: "활하중의 배치: 구조해석에서 고려"}}
+  - {title: {en: Openings and haunches, ko: 개구부와 변단면의 영향}}
+  - {title: {en: Shear friction, ko: 전단마찰}}
+  - {title: {en: Brackets and corbels, ko: 브래킷과 내민받침}}
+  - {title: {en: Crack widths for watertightness or appearance, ko: 수밀성과 미관을 위한 균열폭 검증}}
+  - {title: {en: Hooks and bends, ko: 표준갈고리와 구부림}}
+  - {title: {en: Bundled bars, ko: 다발철근}}
+  - {title: {en: Structural integrity steel, ko: 구조 일체성 철근}}
+  - {title: {en: Cover against abrasion and fire, ko: 마모와 내화에 대한 피복두께}}
+  - {title: {en: "Reductions of the compression length, and of a hook for ties: not taken", ko: "압축 정착길이의 저감, 횡철근에 의한 갈고리의 저감: 적용하지 않음"}}
+  - {title: {en: Ties around hooks at a free end, ko: 불연속단 갈고리의 횡철근}}
+  - {title: {en: Cut-off points and anchorage of stirrups, ko: 휨철근의 절단 위치와 스터럽의 정착}}
+  - {title: {en: "Welded and mechanical splices, and the conditions of class A", ko: "용접이음, 기계적이음, A급 이음의 조건"}}
+  - {title: {en: "The shorter lap between two sizes: each size takes its own lap", ko: "크기가 다른 철근의 겹침이음 완화: 각 철근의 겹침이음길이를 적용"}}
+  - {title: {en: Special moment frames and special walls, ko: 특수모멘트골조와 특수구조벽체}}
+  - {title: {en: Concrete strength and mix for durability, ko: 내구성을 위한 콘크리트 강도와 배합}}
+  - {members: [beam], title: {en: Transverse bars in a flange, ko: 플랜지의 횡방향 철근}}
+  - {members: [beam], title: {en: "Joist construction: its reliefs are not taken", ko: "장선구조: 완화 규정을 적용하지 않음"}}
+  - {members: [beam], title: {en: Spreading top bars into a flange in tension, ko: 인장 플랜지의 철근 분포}}
+  - {members: [beam], title: {en: Lateral eccentricity of the load, ko: 하중의 횡방향 편심}}
+  - {members: [beam], title: {en: Deep regions beside a concentrated load, ko: 집중하중 부근의 깊은보 구간}}
+  - {members: [beam], title: {en: Bent-up bars, ko: 굽힘철근}}
+  - {members: [beam], title: {en: Shear strength and web steel of deep beams, ko: 깊은보의 전단강도와 복부철근}}
+  - {members: [beam], title: {en: Anchorage of torsion steel, ko: 비틀림철근의 정착}}
+  - {members: [beam], title: {en: How far torsion steel extends, ko: 비틀림철근의 연장}}
+  - {members: [beam], title: {en: Deflection under traffic, ko: 동하중을 받는 구조물의 처짐}}
+  - {members: [beam], title: {en: How a stirrup is closed, ko: 폐쇄스터럽의 제작 방법}}
+  - {members: [beam, column], title: {en: Seismic grade of the bars, ko: 내진용 철근의 등급}}
+  - {members: [beam, column], title: {en: The first hoop and the ties in joints, ko: 첫 번째 후프의 위치와 접합부 횡철근}}
+  - {members: [column], title: {en: "A reduced effective area: not taken", ko: "감소된 유효단면적: 적용하지 않음"}}
+  - {members: [column], title: {en: Load through a floor of weaker concrete, ko: 바닥판을 통한 기둥 하중의 전달}}
+  - {members: [column], title: {en: Sustained lateral load, ko: 횡방향 지속하중}}
+  - {members: [column], title: {en: Magnified moments in the beams, ko: 접합된 보의 확대모멘트}}
+  - {members: [column], title: {en: "Eccentricity from the plastic centroid: moments are about the section's centre", ko: "소성중심 기준의 편심: 모멘트는 단면 중심을 기준으로 함"}}
+  - {members: [column], title: {en: Splices of spirals, ko: 나선철근의 이음}}
+  - {members: [column], title: {en: "Ends, laps and anchorage of ties and spirals", ko: "횡철근의 단부 배치, 이음, 정착"}}
+  - {members: [footing, pile_cap], title: {en: Shear reinforcement, ko: 전단보강}}
+  - {members: [footing, pile_cap], title: {en: Critical sections under masonry walls and base plates, ko: 조적벽과 베이스플레이트 아래의 위험단면}}
+  - {members: [footing, pile_cap], title: {en: "Dowels, and the transfer of moment and shear at the joint", ko: 다월철근과 접합면의 모멘트 및 횡력 전달}}
+  - {members: [footing, pile_cap], title: {en: "Sloped, combined and mat footings", ko: "경사 기초, 복합기초, 전면기초"}}
+  - {members: [footing, pile_cap], title: {en: "Sliding, settlement and lateral load on piles", ko: "활동, 침하, 말뚝의 수평지지력"}}
+  - {members: [pile_cap], title: {en: Perimeters of neighbouring piles that overlap, ko: 인접 말뚝의 위험단면이 겹치는 경우}}
+  - {members: [retaining_wall], title: {en: Vertical bars on the stem's front face, ko: 전면벽 앞면의 수직철근}}
+  - {members: [retaining_wall], title: {en: "Water pressure, sloping backfill and earthquake", ko: "수압, 경사진 뒤채움, 지진 시 토압"}}
+  - {members: [retaining_wall], title: {en: Stresses in the plain concrete of a gravity wall, ko: 중력식 옹벽의 무근콘크리트 응력}}
+  - {members: [retaining_wall], title: {en: Counterforts and shear keys, ko: 부벽과 활동방지벽}}
+  - {members: [retaining_wall], title: {en: Overall stability of the slope, ko: 사면의 전체 안정}}
+  - {members: [slab], title: {en: Corrections to the moments of an elastic analysis, ko: 탄성해석 모멘트의 수정}}
+  - {members: [slab], title: {en: Top bars at simple ends and over the short beams, ko: 단순받침부와 단변 보 상부의 보강철근}}
+  - {members: [slab], title: {en: Two-way slabs, ko: 2방향 슬래브}}
+  - {members: [wall, retaining_wall], title: {en: Development and laps of horizontal bars, ko: 수평철근의 정착과 이음}}
+  - {members: [wall], title: {en: "Anchorage of horizontal bars, and dowels into the footing", ko: "수평철근의 정착, 기초판의 다월철근"}}
+  - {members: [wall], title: {en: "Cross ties for the end bars, unless the legs are given", ko: 가닥 수 입력이 없을 때 단부 철근의 보조 띠철근}}
+  - {members: [wall], title: {en: "Non-bearing walls: the rules of bearing walls are applied", ko: "비내력벽: 내력벽의 규정을 적용"}}
+  - {members: [wall], title: {en: Bars round openings, ko: 개구부 보강철근}}
+  - {members: [wall], title: {en: The alternative method for slender walls, ko: 세장한 벽체의 대체설계법}}

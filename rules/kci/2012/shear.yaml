@@ -1,0 +1,33 @@
+standard: KCI 2012
+evidence: unconfirmed
+source: General knowledge of the code, with no source at hand
+
+quantities:
+  Vs_max:  # Greatest shear strength of the stirrups
+    formula: 2/3*root_fck*bw*d
+    examples: [{given: {fck: 25, bw: 300, d: 500}, expect: 500}]
+
+takes:
+  - from: kds/14-20-22-2022/column-shear.yaml
+    rules: [column.d, column.Mm]
+  - from: kds/14-20-22-2022/shear.yaml
+    rules: [root_fck, beam.root_fck_Vc, shear_distance, x_detailed, Mm, Vc_ceiling, Vc_detailed, Av_shear, V_design,
+      Vs_design, is_shallow, needs_stirrups, s_vertical, s_max, v_min_stirrups, Av_needed, beam.deep_shear]
+  - from: kds/14-20-22-2022/shear.yaml
+    evidence: secondary
+    source: A tunnel-lining check to KCI 2012, github.com/sjidok750-creator/Midas-tunnel
+    rules: [Vc_simple]
+  - from: kds/14-20-22-2022/shear.yaml
+    evidence: secondary
+    source: Introductions of papers in the journals of KCI, KSMI and KSCE
+    rules: [fyt_shear]
+  - from: methods/column-shear.yaml
+    rules: [column.is_shallow, column.M_bending, column.Mu, column.shear, column.min_stirrups, column.stirrup_spacing,
+      column.biaxial_shear, column.torsion]
+  - from: methods/stirrups.yaml
+    rules: [shear_method, root_fck_Vc, x_shear, Mu, M_shear, beam.M_shear, shear_span_term, Vs_provided, Vs, phiVn,
+      phiVc, Vs_required, Av_min, beam.shear, slab.shear, beam.min_stirrups, beam.stirrup_spacing]
+  - from: methods/stirrups.yaml
+    evidence: secondary
+    source: A tunnel-lining check to KCI 2012, github.com/sjidok750-creator/Midas-tunnel
+    rules: [Vc, beam.Vc]

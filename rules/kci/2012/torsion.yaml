@@ -1,0 +1,13 @@
+standard: KCI 2012
+evidence: unconfirmed
+source: General knowledge of the code, with no source at hand
+
+takes:
+  - from: kds/14-20-22-2022/torsion.yaml
+    rules: [overhang, k_axial, T_threshold, T_design, v_torsion, v_limit, fyt_torsion, fy_torsion, Ao, Al_min, k_side,
+      k_comp, Al_available, beam.torsion_min_stirrups, beam.torsion_spacing, beam.torsion_bar_spacing,
+      beam.torsion_corner_bars, beam.torsion_bar_size, beam.torsion_wall]
+  - from: methods/space-truss.yaml
+    rules: [A_overhang, flange_in_torsion, beam.Acp, beam.pcp, needs_torsion_steel, v_combined, resists_torsion, At,
+      phiTn, At_per_s, Al_required, As_spare, As_comp_spare, beam.torsion, beam.torsion_section,
+      beam.torsion_longitudinal, beam.torsion_min_longitudinal]

@@ -1,8 +1,0 @@
-standard: KDS 41 19 00
-version: "2022"
-evidence: text
-
-checks:
-  pile_cap.cross_moment:
-    clause: 4.5.2.2
-    examples: [{given: {M_cross: 1, M_cross_max: 1, tie_beams: false}, expect: not_checked}]

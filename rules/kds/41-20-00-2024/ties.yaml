@@ -1,0 +1,31 @@
+standard: KDS 41 20 00
+version: "2024"
+evidence: text
+
+quantities:
+  s_tie_max:  # Largest tie spacing
+    replaces: true
+    clause: 4.3.1(1)
+    formula: max(min(16*db_least, 48*ds, form_width/2), 200*mm)
+    examples: [{given: {db_least: 25, ds: 10, form_width: 500}, expect: 250}, {given: {db_least: 25, ds: 10, form_width: 300}, expect: 200}]
+  beam.s_compression_max:  # Largest spacing of ties around compression bars
+    replaces: true
+    clause: 4.3.1(1)
+    cases:
+      - {when: has_stirrups, formula: "max(min(16*db_comp_least, 48*ds, b/2, h/2), 200*mm)"}
+      - {formula: 0, note: {en: There are no stirrups., ko: 스터럽이 없습니다.}}
+    examples: [{given: {has_stirrups: true, db_comp_least: 22, ds: 10, b: 500, h: 700}, expect: 250}]
+
+takes:
+  - from: methods/columns.yaml
+    rules:
+      column.tie_spacing:
+        replaces: true
+        clause: 4.3.1(1)
+        examples:
+          - {given: {has_spiral: false, s: 250, db_least: 25, ds: 10, form_width: 500}, expect: pass}
+          - {given: {has_spiral: false, s: 255, db_least: 25, ds: 10, form_width: 500}, expect: fail}
+
+left_out:
+  - {clause: 4.3.2, members: [column], title: {en: Ties in joints, ko: 접합부의 띠철근}}
+  - {clause: 4.8.1, members: [slab], title: {en: Flat slabs, ko: 무량판 구조}}

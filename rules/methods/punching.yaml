@@ -1,0 +1,53 @@
+# Punching on a perimeter with square corners.
+quantities:
+  bo:
+    title: {en: Length of the punching perimeter, ko: 뚫림전단 위험단면의 둘레}
+    evidence: mechanics
+    unit: mm
+    formula: 2*(cx + cy + 4*punching_offset)
+    examples: [{given: {cx: 500 mm, cy: 500 mm, punching_offset: 250 mm}, expect: 4000 mm}]
+  phiVc_punching:
+    title: {en: Design punching strength, ko: 설계 뚫림전단강도}
+    symbol: phi V_c
+    unit: kN
+    formula: phi_shear*vc*bo*d
+    examples: [{given: {vc: 1.5 MPa, bo: 4000 mm, d: 500 mm, phi_shear: 0.75}, expect: 2250 kN}]
+  vu_direct:
+    title: {en: Mean factored punching stress, ko: 평균 계수 뚫림전단응력}
+    symbol: v_u
+    evidence: mechanics
+    unit: MPa
+    formula: V_punch/(bo*d)
+    examples: [{given: {V_punch: 2000 kN, bo: 4000 mm, d: 500 mm}, expect: 1 MPa}]
+  pile_cap.bo:
+    evidence: mechanics
+    cases:
+      - {when: at_pile, formula: "min(edge_x + edge_y + side_pile, 2*side_pile + 2*min(edge_x, edge_y), 4*side_pile)"}
+      - {formula: 2*(cx + cy + 4*punching_offset)}
+    examples: [{given: {at_pile: true, edge_x: 650 mm, edge_y: 650 mm, side_pile: 1200 mm}, expect: 2500 mm}]
+
+checks:
+  footing.one_way_shear:  # One-way shear
+    also: [pile_cap]
+    when: overhang_pad > 0
+    otherwise: {en: the pad does not project in this direction, ko: 이 방향으로는 내민 부분이 없습니다}
+    require: Vu <= phiVc
+    examples: [{given: {overhang_pad: 1000 mm, Vu: 800 kN, phiVc: 796 kN}, expect: fail}]
+  footing.punching:  # Punching at the column
+    also: [pile_cap]
+    when: punches
+    otherwise: &perimeter_reaches
+      en: the perimeter reaches an edge, so one-way shear governs
+      ko: 위험단면이 기초판 끝에 닿아 1방향 전단이 지배합니다
+    require: V_punch <= phiVc_punching
+    examples: [{given: {punches: true, V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}]
+  footing.moment_transfer:  # Moment transfer at the column
+    also: [pile_cap]
+    only_if: M_joint_x != 0 or M_joint_y != 0
+    when: punches
+    otherwise: *perimeter_reaches
+    require: transfer_ratio <= 1
+    examples: [{given: {M_joint_x: 100 kN*m, punches: true, transfer_ratio: 1.1}, expect: fail}]
+  pile_cap.pile_punching:  # Punching at a pile
+    require: V_punch <= phiVc_punching
+    examples: [{given: {V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}]
