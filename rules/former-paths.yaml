@@ -1,5 +1,6 @@
 # Paths that users' editions may list, and the files that hold those rules.
 edition: kds-2022  # gives any name that has moved out of such a file
+once_mechanics: [punching_offset, shear_distance]  # an edition with `new_code` keeps these
 paths:
   common: [former]
   common/eccentric-shear.yaml: [former/eccentric-shear.yaml]

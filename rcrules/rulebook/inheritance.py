@@ -15,7 +15,7 @@ from rcrules.rulebook import builders, schema
 from rcrules.rulebook.interface import left_open
 from rcrules.rulebook.merging import require_matches
 from rcrules.rulebook.own_names import is_later
-from rcrules.rulebook.rule_files import GROUPS, File
+from rcrules.rulebook.rule_files import GROUPS, File, former_layout
 from rcrules.rulebook.rules import Check, Citation, Combination, Edition, Quantity, Rule, weakest
 
 _R = TypeVar("_R", bound=Rule)
@@ -26,7 +26,7 @@ _Adopted = dict[str, Citation | None]
 def inherit_as_new_code(parent: Edition, file: File[schema.EditionFile]) -> Edition:
     adopted = _adoptions(file, parent)
     citations = {name: _adoption(name, adopted) for group in GROUPS for name in getattr(parent, group)}
-    citations |= _later_parts(parent, citations, builders.cite(file.content, builders.UNCITED))
+    citations |= _later_parts(parent, citations)
 
     def inherit(rules: Mapping[str, _R]) -> dict[str, _R]:
         kept = {name: _inherit(rule, citations[name]) for name, rule in rules.items()}
@@ -63,20 +63,21 @@ def _adoption(name: str, adopted: _Adopted) -> Citation | None:
     return matches[-1] if matches else None
 
 
-def _later_parts(parent: Edition, citations: _Adopted, own: Citation) -> _Adopted:
-    """A rule that is kept brings the parts that were split off from it after the user could have named them."""
-    later: dict[str, list[Rule]] = {}
+def _later_parts(parent: Edition, citations: _Adopted) -> _Adopted:
+    """An adopted rule brings the parts that were split off from it after the user could have named them."""
+    found: _Adopted = {name: Citation() for name in former_layout()["once_mechanics"] if not citations.get(name)}
+    unnamed: dict[str, list[Rule]] = {}
     for rule in (*parent.quantities.values(), *parent.options.values()):
-        if not rule.is_users and is_later("quantities", rule.name) and citations[rule.name] is None:
-            later.setdefault(rule.short_name, []).append(rule)
-    found: _Adopted = {}
+        is_later_part = not rule.is_users and is_later("quantities", rule.name)
+        if (is_later_part or is_statics(rule)) and not (citations[rule.name] or rule.name in found):
+            unnamed.setdefault(rule.short_name, []).append(rule)
     rules: list[Rule] = [*parent.quantities.values(), *parent.checks.values()]
-    waiting = [(r, citations[r.name]) for r in rules if citations[r.name] or is_statics(r)]
+    waiting = [(rule, citation) for rule in rules if (citation := citations[rule.name])]
     while waiting:
         rule, citation = waiting.pop()
         needs = (rule.short_name, *rule.names) if isinstance(rule, Quantity | Check) else ()
-        for part in (part for name in needs for part in later.pop(name, ())):
-            found[part.name] = citation or replace(own, evidence="unconfirmed", source=f"As in {parent.id}")
+        for part in (part for name in needs for part in unnamed.pop(name, ())):
+            found[part.name] = replace(citation, clause="")
             waiting.append((part, citation))
     return found
 
