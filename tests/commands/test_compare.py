@@ -85,7 +85,7 @@ def test_one_edition_is_not_a_comparison():
 
 def test_every_format(run, rule_file):
     name = "=<i>B1"
-    Path("p.json").write_text(json.dumps(project(SHEARED["members"][0] | {"id": name})))
+    Path("p.json").write_text(json.dumps(SHEARED | {"members": [SHEARED["members"][0] | {"id": name}]}))
     words = ("compare", "p.json", "--edition", "kds-2022", "--edition", rule_file(PHI))
     found = json.loads(run(*words, "--format", "json").stdout)
     assert found["results"][0] == rcrules.check("p.json").to_dict()
