@@ -14,6 +14,7 @@ from rcrules.errors import Problem, suggestion
 from rcrules.inputs.grades import GRADE_KEYS, read_by_size, settle_grades
 from rcrules.inputs.raw import RawMember, empty_keys
 from rcrules.inputs.shorthand import SIZE, element_labels, sizes
+from rcrules.inputs.stacked import as_sections, check_agreement
 from rcrules.inputs.typed_loads import LOAD_KEYS, Report, read_loads
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.base import Member, MemberType, Section
@@ -89,10 +90,15 @@ def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> 
     member_type = _member_type(data.get("type"), report)
     if member_type is None:
         return None
+    stack, paths = member_type.reading.stacked, None
+    if stack:
+        data, paths = as_sections(data, stack, settings.defaults_for(member_type), report)
+        if paths == {}:
+            return None
     emptied = {problem.field for problem in problems[before:]}
     found: list[Problem] = []
     sections = [
-        _SectionReader(raw, data, member_type, settings, name, own, found).read()
+        _SectionReader(raw, data, member_type, settings, name, own, found, paths[name] if paths else None).read()
         for name, own in _sections(data.get("sections"), report).items()
     ]
     problems += [problem for problem in found if problem.field not in emptied]
@@ -101,9 +107,12 @@ def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> 
     storey = _label(data.get("storey"))
     if "storey" in data and not storey:
         report(("storey",), "expected a name, such as 3F")
+    if stack:
+        check_agreement([s for s in sections if s], stack, report)
     if len(problems) > before:
         return None
-    return Member(member_id, member_type, [s for s in sections if s], raw.data, elements, waive, storey=storey)
+    written = data if paths else raw.data
+    return Member(member_id, member_type, [s for s in sections if s], written, elements, waive, storey=storey)
 
 
 def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:
@@ -151,12 +160,13 @@ class _SectionReader:
         name: str,
         own: Mapping[str, Any],
         problems: list[Problem],
+        path: KeyPath | None = None,
     ) -> None:
         self.raw, self.member_type, self.settings, self.name, self.problems = raw, member_type, settings, name, problems
         self.keys: dict[str, Any] = {}
         self.paths: dict[str, KeyPath] = {}  # where each key was written
         self.own_keys: set[str] = set()  # those that do not come from the defaults
-        self.prefix: KeyPath = ("sections", name) if name else ()
+        self.prefix: KeyPath = path or (("sections", name) if name else ())
         for prefix, written in settings.defaults_for(member_type):
             self._add(prefix, written)
         for prefix, written in (((), {k: v for k, v in data.items() if k not in MEMBER_KEYS}), (self.prefix, own)):

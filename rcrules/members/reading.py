@@ -45,6 +45,14 @@ class Line:
         return ("length", "clear_length") if self.is_upright else ("span", "clear_span")
 
 
+class Stacked(NamedTuple):
+    """A member whose sections stand one on another, and may be written as a list from the top down."""
+
+    key: str  # of the list
+    prefix: str  # with its number, the name of a section that has none
+    common: tuple[str, ...]  # the keys in which the sections cannot differ
+
+
 @dataclass(frozen=True)
 class Reading:
     # The key that each dimension of a `size` gives: b and h for 400x600, diameter, or thickness.
@@ -52,5 +60,6 @@ class Reading:
     # What its `elements` name in a program's tables, where a frame element, a pier and a support share a label.
     elements: Literal["frame", "pier", "support"] = "frame"
     line: Line | None = None
+    stacked: Stacked | None = None
     # Tuples that start with x and y. Unless they mirror, a minor moment of unknown sense is tried both ways.
     placed_bars: Callable[[Any], Sequence[Any]] | None = None

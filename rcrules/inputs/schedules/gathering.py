@@ -20,7 +20,7 @@ from rcrules.validation import KeyPath
 
 _ROW_KEYS = frozenset(("id", "type", "section", "storey", "combination", "case"))
 # Steel that is left blank is never taken from another section: there may be none.
-_OWN_STEEL = frozenset(("top", "bottom", "side", "stirrups"))
+_OWN_STEEL = frozenset(("top", "bottom", "side", "inner", "outer", "outer_top", "stirrups"))
 _BLANK_STEEL = Text(
     "{file}: `{key}` is blank in a section of {id}, and is read as no bars. Write - to confirm it.",
     "{file}: {id}의 한 단면에서 `{key}`이(가) 비어 있어 철근이 없는 것으로 봅니다. 맞으면 -를 입력하십시오.",

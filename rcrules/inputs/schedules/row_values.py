@@ -41,6 +41,12 @@ class Entry:
     blank_forces: dict[Column, int] = field(default_factory=dict)
 
     def label(self, key: str) -> str:
+        """The storeys of a member that runs through them are its sections, not members of their own."""
+        if key in ("storey", "section") and MEMBER_TYPES[self.type].reading.stacked:
+            return (self._label("section") or self._label("storey")) if key == "section" else ""
+        return self._label(key)
+
+    def _label(self, key: str) -> str:
         value = self.values.get(_LABEL_COLUMNS[key])
         return value.content if value and value.content is not NOTHING else ""
 
