@@ -10,12 +10,12 @@ import numpy as np
 
 from rcrules.members.base import Combine, Member, Section
 from rcrules.members.beam.model import Beam
-from rcrules.members.beam.reinforcement import Layer
 from rcrules.members.parts.cover import Covered
 from rcrules.members.parts.development import Anchored
 from rcrules.members.parts.faces import SpanFace, loaded
 from rcrules.members.parts.flexure import Rectangle, Steel
 from rcrules.members.parts.places import places_of
+from rcrules.members.parts.reinforcement import Layer
 from rcrules.members.parts.spans import FACES, SPAN_COLUMNS
 
 COLUMNS = (

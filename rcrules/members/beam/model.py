@@ -9,10 +9,10 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import Field, model_validator
 
 from rcrules import units
-from rcrules.members.beam.reinforcement import Face, Layer, SideBars, place_layers
 from rcrules.members.fields import ANY_CASE, Distance, Part, Size, Span, Thickness, measure, notation
 from rcrules.members.loads import EARTHQUAKE, LoadRows
 from rcrules.members.model import FrameClass
+from rcrules.members.parts.reinforcement import Face, Layer, SideBars, place_layers
 from rcrules.members.parts.spans import FACES, SpanModel
 from rcrules.members.parts.stirrups import TWO_LEGS, Stirrups, in_notation
 from rcrules.notation import Bar

@@ -10,7 +10,7 @@ import numpy as np
 from rcrules.engine.results import MemberResult
 from rcrules.members.base import Section
 from rcrules.members.beam.model import Beam
-from rcrules.members.beam.reinforcement import Layer
+from rcrules.members.parts.reinforcement import Layer
 from rcrules.reporting.figures.curvature import curvature_figures
 from rcrules.reporting.figures.shapes import SECTION, Chart, Drawing, captioned
 from rcrules.reporting.figures.strain import flexure_figures
