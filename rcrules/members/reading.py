@@ -61,5 +61,7 @@ class Reading:
     elements: Literal["frame", "pier", "support"] = "frame"
     line: Line | None = None
     stacked: Stacked | None = None
+    # A schedule that does not name its type is never taken for this one without a column for one of these keys.
+    telling_keys: tuple[str, ...] = ()
     # Tuples that start with x and y. Unless they mirror, a minor moment of unknown sense is tried both ways.
     placed_bars: Callable[[Any], Sequence[Any]] | None = None

@@ -109,7 +109,11 @@ def _text_at(row: Row, column: int | None) -> str:
 
 def _type_of_headers(table: Table) -> str | None:
     """The one type that knows the most headers, or else the one that the file's name says."""
-    known = {name: sum(column_of(header, name) is not None for header in table.headers) for name in MEMBER_TYPES}
+    known = {}
+    for name, member_type in MEMBER_TYPES.items():
+        keys = [column.path[0] for header in table.headers if (column := column_of(header, name))]
+        if not (telling := member_type.reading.telling_keys) or set(telling) & set(keys):
+            known[name] = len(keys)
     best = [name for name, count in known.items() if count == max(known.values())]
     return best[0] if len(best) == 1 else type_named(table.sheet.file.rpartition(".")[0])
 
