@@ -8,6 +8,7 @@ scope:
 extends: kds-2022
 rules:
   - kds/41-12-00-2022
+  - kds/41-17-00-2022
   - kds/41-19-00-2022
   - kds/41-20-00-2024
 remove: [alpha_H, U8]

@@ -37,7 +37,8 @@ def check_project(project: Project, request: Request, progress: Progress | None 
     sources.files = dict(sources.files)
     project = replace(project, sources=sources)
     edition = _edition(project, request)
-    members = [_with_options(member, request.options) for member in _chosen(project, request.members)]
+    every = _with_options(project.members, request.options)
+    members = [every[member.id] for member in _chosen(project, request.members)]
     members, caveats = _fit(members, project, edition)
     caveats += [text for path, data in sources.files.items() for text in doubts_about(data, path.name)]
     asked = {**project.settings.options, **request.options}
@@ -69,10 +70,15 @@ def _chosen(project: Project, ids: Sequence[str]) -> list[Member]:
     return [member for member in project.members if not ids or member.id in ids]
 
 
-def _with_options(member: Member, options: Mapping[str, str]) -> Member:
+def _with_options(members: Sequence[Member], options: Mapping[str, str]) -> dict[str, Member]:
+    """By id. Those that are not chosen take the options too, since a chosen one may name them."""
     if not options:
-        return member
-    return replace(member, sections=[replace(s, options={**s.options, **options}) for s in member.sections])
+        return {member.id: member for member in members}
+    found: dict[str, Member] = {}
+    for member in members:
+        sections = [replace(section, options={**section.options, **options}) for section in member.sections]
+        found[member.id] = replace(member, sections=sections, others=found)
+    return found
 
 
 def _fit(members: list[Member], project: Project, edition: Edition) -> tuple[list[Member], list[Text]]:

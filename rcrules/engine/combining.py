@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
 from rcrules.engine.cell_arrays import CellArrays
 from rcrules.engine.values import Values
-from rcrules.members.base import Cell, Layout, Section
+from rcrules.members.base import Cell, Layout, Member, Section
 from rcrules.members.catalogue import catalogue
-from rcrules.members.loads import NO_ROWS, LoadRows, labels
+from rcrules.members.loads import EARTHQUAKE, NO_ROWS, QUAKE_ROW, LoadRows, labels
 from rcrules.rulebook import combinations
 from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.book import Book
@@ -30,6 +31,7 @@ class Combiner:
         # For each section, the rows of each kind that its checks asked for, and the cases that found no use.
         self.made: dict[Section, dict[str, LoadRows]] = {section: {} for section in sections}
         self.unused: dict[Section, set[str]] = {}
+        self.offers: Mapping[Member, Mapping[str, Sequence[Any]]] = {}
 
     def __call__(self, section: Section, kind: str = "strength", cases: LoadRows | None = None) -> LoadRows:
         if cases is not None:
@@ -38,11 +40,14 @@ class Combiner:
             loads = section.loads
             ready = {"strength": loads.factored, "service": loads.service}.get(kind, NO_ROWS)
             cases = section.model.with_shares(loads.cases) if len(loads.cases) else NO_ROWS
-            parts = [self._combine(section, kind, cases), self._combine(section, kind, loads.uniform), ready]
-            self.made[section][kind] = LoadRows.join(parts, dict.fromkeys(section.unknown_if_absent, np.nan))
+            # Where no row holds an earthquake, none is marked, and so all count.
+            marked = kind == "strength" and (len(ready) > 0 or loads.has_earthquake_case())
+            parts = [*(self._combine(section, kind, each, marked) for each in (cases, loads.uniform)), ready]
+            absent = dict.fromkeys(section.unknown_if_absent, np.nan) | {QUAKE_ROW: 1.0}
+            self.made[section][kind] = LoadRows.join(parts, absent)
         return self.made[section][kind]
 
-    def _combine(self, section: Section, kind: str, cases: LoadRows) -> LoadRows:
+    def _combine(self, section: Section, kind: str, cases: LoadRows, marked: bool = False) -> LoadRows:
         if not len(cases):
             return NO_ROWS
         case_names, case_of_row = _distinct(cases.names)
@@ -60,6 +65,9 @@ class Combiner:
                 acting = matrix[:, case] != 0
                 total[:, acting] += by_place[:, case, None] * matrix[acting, case]
             columns[key] = total.ravel()
+        if marked:
+            shakes = matrix[:, [name[0] == EARTHQUAKE for name in case_names]].any(axis=1)
+            columns[QUAKE_ROW] = np.tile(shakes.astype(float), len(places))
         return LoadRows(columns, np.tile(names, len(places)), np.repeat(places, len(names)), evidence)
 
     def _matrix(self, section: Section, kind: str, cases: tuple[str, ...]) -> tuple[Array, Array, str]:

@@ -9,6 +9,8 @@ from rcrules.engine.cell_arrays import CellArrays
 from rcrules.engine.combining import Combiner
 from rcrules.engine.elements import each_alone, worst_entries
 from rcrules.engine.methods import run_check
+from rcrules.engine.offering import named_by, offers_to
+from rcrules.engine.presenting import presented
 from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.engine.trials import Plan
 from rcrules.engine.values import Values
@@ -29,7 +31,12 @@ def check_members(members: Sequence[Member], edition: Edition, progress: Progres
     """Results in the order of `members`. `progress` is told how many are done, and of how many."""
     elements = {member: each_alone(member) for member in members}
     every = [each for own in elements.values() for each in own.values()]
-    combine = Combiner(edition, [section for each in every for section in each.sections])
+    named = {member: others for member in members if (others := named_by(member, elements[member]))}
+    # Those that are only named are not checked, but have their loads combined.
+    for other in (other for others in named.values() for other in others.values() if other not in elements):
+        elements[other] = each_alone(other)
+    combine = Combiner(edition, [section for own in elements.values() for e in own.values() for section in e.sections])
+    combine.offers = offers_to(named, elements, edition, combine)
     checkers = {kind: _TypeChecker(kind, edition, combine) for kind in dict.fromkeys(m.type for m in members)}
     done: dict[Member, list[CheckResult]] = {}
     for member_type, checker in checkers.items():
@@ -45,7 +52,9 @@ class _TypeChecker:
         self.combine = combine
         self.kinds: dict[Layout, Kinds] = {}
         self.plans: list[Plan] = []
-        for check in sorted(edition.checks_of(member_type.name), key=lambda check: (check.advisory, not check.primary)):
+        checks = edition.checks_of(member_type.name)
+        place = {check.name: number for number, check in enumerate(checks)}
+        for check in sorted(checks, key=lambda c: (c.advisory, not c.primary, place.get(c.entry_of, place[c.name]))):
             key = check.scope or next(iter(member_type.scopes))
             scope = member_type.scopes[key]
             if scope.layout not in self.kinds:
@@ -76,7 +85,7 @@ class _TypeChecker:
         for plan in self.plans:
             values, arrays, owners = prepared[plan.layout]
             if owners:
-                entries = run_check(plan, values, arrays)
+                entries = presented(plan.check, run_check(plan, values, arrays), values)
                 for cell, entry in sorted(entries, key=lambda pair: pair[1].status == "not_applicable"):
                     owners[cell].append(entry)
         for member, entries_found in found.items():

@@ -13,12 +13,13 @@ from rcrules.rulebook.rules import Check, Citation, Term
 from rcrules.text import Text
 
 UNUSED_LOAD, MISSING_FORCES, NOT_COVERED = "unused_load", "missing_forces", "scope"
-MODEL_DOUBT = "model"
+MODEL_DOUBT, SPECIAL_LOAD = "model", "special_load"
 
 _TITLES = {
     UNUSED_LOAD: Text("Loads that no check uses", "검토에 쓰이지 않은 하중"),
     MISSING_FORCES: Text("Missing forces", "누락된 부재력"),
     MODEL_DOUBT: Text("Agreement with the analysis model", "해석 모델과의 일치"),
+    SPECIAL_LOAD: Text("Special seismic load", "특별지진하중"),
     NOT_COVERED: Text("Scope of the edition", "기준의 적용 범위"),
 }
 _NO_COMBINATION = Text(
@@ -26,6 +27,10 @@ _NO_COMBINATION = Text(
 )
 _NO_CHECK = Text("no check of this edition reads {names}", "이 기준에는 {names}을(를) 쓰는 검토 항목이 없습니다")
 _ABSENT = Text("`{keys}` is not given in every load", "`{keys}` 입력이 없는 하중이 있습니다")
+_NO_SPECIAL_LOAD = Text(
+    "this edition has no special seismic load for this member's `role`",
+    "이 기준에는 이 부재의 `role`에 적용할 특별지진하중 규정이 없습니다",
+)
 _NO_RULES = Text(
     "this edition has no rule that applies to this member", "이 기준에는 이 부재에 적용되는 규정이 없습니다"
 )
@@ -47,6 +52,9 @@ def entries(
         strays = ((_NO_COMBINATION, unused.get(section)), (_NO_CHECK, section.loads.components() - read))
         if reasons := [text.format(names=", ".join(sorted(names))) for text, names in strays if names]:
             found.append(_not_checked(member, section, UNUSED_LOAD, Text.join("; ", reasons)))
+    is_special = any(section.model.has_special_load for section in member.sections)
+    if is_special and all(check.id != f"{member.type.name}.{SPECIAL_LOAD}" for check in checks):
+        found.append(_not_checked(member, first, SPECIAL_LOAD, _NO_SPECIAL_LOAD))
     if member.model_doubts:
         found.append(_not_checked(member, first, MODEL_DOUBT, Text.join("; ", member.model_doubts)))
     if member.missing_forces:

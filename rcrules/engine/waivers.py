@@ -33,8 +33,9 @@ class Waivers:
 
 def waivable(edition: Edition, member_type: str) -> list[str]:
     """What `waive` can name for a member of this type."""
-    own = (f"{member_type}.{n}" for n in (safeguards.UNUSED_LOAD, safeguards.MISSING_FORCES, safeguards.MODEL_DOUBT))
-    return [*(check.name for check in edition.checks_of(member_type)), *own, *edition.subjects]
+    names = (safeguards.UNUSED_LOAD, safeguards.MISSING_FORCES, safeguards.MODEL_DOUBT, safeguards.SPECIAL_LOAD)
+    own = (f"{member_type}.{name}" for name in names if f"{member_type}.{name}" not in edition.checks)
+    return [*(check.name for check in edition.checks_of(member_type) if not check.entry_of), *own, *edition.subjects]
 
 
 def waived_failures(members: Iterable[MemberResult]) -> Iterator[Text]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Collection, Iterable, Mapping
 from typing import Any
 
@@ -20,6 +21,7 @@ GRADE_KEYS = ("fy", "fyt")
 BySize = list[tuple[float, float]]
 
 _STRENGTH: TypeAdapter[float] = TypeAdapter(SteelStrength)
+_SEISMIC_GRADE = re.compile(r"SD[\s-]*\d{3}[\s-]*S\b", re.IGNORECASE)
 _AS_FY = Text(
     "`fyt` is not given; {value} is assumed, as for `fy`.", "`fyt` 입력이 없어 `fy`와 같은 {value}(으)로 가정합니다."
 )
@@ -71,6 +73,27 @@ def settle_grades(
     is_assumed = not model.fyt and not sizes and not all(bar.grade for bar in transverse)
     notes = [_AS_FY.format(value=units.show(inherited, "MPa", system))] if inherited and is_assumed else []
     return model.with_grades(fy, fyt, grades), notes
+
+
+def with_seismic_grade(model: MemberModel, written: Any, own_keys: Collection[str], system: str) -> MemberModel:
+    """An `fy` such as SD500S states `seismic_bars`, if every main bar takes its strength from such a name."""
+    if "seismic_bars" not in type(model).model_fields or not _SEISMIC_GRADE.search(str(written)):
+        return model
+    if "seismic_bars" in own_keys or ("seismic_bars" in model.model_fields_set and "fy" not in own_keys):
+        return model
+    names = (
+        {parse_bar(str(k)).diameter: v for k, v in written.items()} if isinstance(written, Mapping) else {0.0: written}
+    )
+
+    def is_seismic(bar: Bar | None) -> bool:
+        reached = [size for size in names if size <= (bar.diameter if bar else 0)]
+        name = names[max(reached)] if reached else ""
+        if not _SEISMIC_GRADE.search(str(name)):
+            return False
+        return math.isclose(_STRENGTH.validate_python(name, context={"units": system}), model.yield_of(bar) or 0)
+
+    bars: list[Bar | None] = [*model.main_bars()] or [None]
+    return model.changed({"seismic_bars": True}) if all(map(is_seismic, bars)) else model
 
 
 def _for_size(key: str, sizes: BySize, bar: Bar) -> float:

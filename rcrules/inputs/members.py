@@ -11,7 +11,7 @@ import numpy as np
 from pydantic import ValidationError
 
 from rcrules.errors import Problem, suggestion
-from rcrules.inputs.grades import GRADE_KEYS, read_by_size, settle_grades
+from rcrules.inputs.grades import GRADE_KEYS, read_by_size, settle_grades, with_seismic_grade
 from rcrules.inputs.raw import RawMember, empty_keys
 from rcrules.inputs.shorthand import SIZE, element_labels, sizes
 from rcrules.inputs.stacked import as_sections, check_agreement
@@ -20,6 +20,7 @@ from rcrules.members import MEMBER_TYPES
 from rcrules.members.base import Member, MemberType, Section
 from rcrules.members.loads import LoadRows, SectionLoads
 from rcrules.members.model import MemberModel
+from rcrules.members.seismic import Seismic, seismic_assumptions
 from rcrules.text import Text
 from rcrules.validation import FieldError, KeyPath, describe
 
@@ -39,6 +40,7 @@ class Settings:
     defaults: Mapping[str, Any] = field(default_factory=dict)
     options: Mapping[str, str] = field(default_factory=dict)
     default_problem: Callable[[KeyPath, str], Problem] = lambda path, message: Problem(message)
+    seismic: Seismic | None = None
 
     def faults_of_defaults(self) -> Iterator[Problem]:
         """A default must suit some member type; those under a type's name must suit that type."""
@@ -127,6 +129,7 @@ def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:
         except FieldError as error:
             yield raw.problem((error.key,), str(error))
         section.assumptions += section.model.load_assumptions(components, section.units)
+        section.assumptions += seismic_assumptions(section.model.seismic, section.loads)
         given = {key for rows in (section.loads.cases, section.loads.factored) for key in rows.columns}
         absent = [key for key in member.type.components if key not in (*given, *member.type.optional_components)]
         if given and absent:
@@ -207,6 +210,9 @@ class _SectionReader:
         except FieldError as error:
             self.problems.append(self.raw.problem(self._own_path(error.key), str(error)))
             return None
+        model = with_seismic_grade(model, self.keys.get("fy"), self.own_keys, system)
+        if self.settings.seismic:
+            model = model.with_seismic(self.settings.seismic)
         assumptions = [*model.assumptions(system), *notes]
         sized = tuple(key for key, path in self.paths.items() if path[-1] == SIZE)
         optional = self.member_type.optional_components

@@ -19,11 +19,13 @@ from rcrules.inputs.forces import load_members, read_tables, stated_units
 from rcrules.inputs.forces.files import ForceFile
 from rcrules.inputs.forces.keys import ForceEntry, Meaning, MinorFace
 from rcrules.inputs.forces.patterns import matching
+from rcrules.inputs.links import link_members
 from rcrules.inputs.members import Settings, finish_loads, option_word, read_member
 from rcrules.inputs.office import Logo, Office, read_logo
 from rcrules.inputs.raw import RawMember, empty_keys
 from rcrules.inputs.schedules import ScheduleEntry, read_schedule
 from rcrules.members.base import Member
+from rcrules.members.seismic import Seismic
 from rcrules.text import Text
 from rcrules.validation import KeyPath, describe, dotted
 
@@ -55,6 +57,7 @@ class ProjectFile(BaseModel):
     units: Annotated[Literal["SI", "US", "MKS"], BeforeValidator(lambda value: str(value).upper())] = "SI"
     options: dict[str, Annotated[str, BeforeValidator(option_word)]] = Field(default_factory=dict)
     defaults: dict[str, Any] = Field(default_factory=dict)
+    seismic: Seismic | None = None
     schedules: Annotated[list[ScheduleEntry], OneOrMore] = Field(default_factory=list)
     model: str | None = None
     forces: Annotated[list[ForceEntry], OneOrMore] = Field(default_factory=list)
@@ -122,7 +125,7 @@ def read_project(
     header, faults = _read_header(document.data)
     problems += [problem(*fault) for fault in faults]
     settings = Settings(
-        header.units, header.defaults, header.options, lambda at, text: problem(("defaults", *at), text)
+        header.units, header.defaults, header.options, lambda at, text: problem(("defaults", *at), text), header.seismic
     )
     problems += settings.faults_of_defaults()
     if any(fault.field.startswith(("defaults", "units", "format")) for fault in problems):
@@ -161,6 +164,7 @@ def read_project(
     project.warnings = list(dict.fromkeys(warnings))
     project.arguments = {"forces": [each.as_posix() for each in forces], "force_units": force_units}
     project.arguments["model"] = model and model.as_posix()
+    problems += link_members(members, raw)
     problems += [fault for member in members for fault in finish_loads(member, raw[member.id])]
     if problems:
         raise InputError(problems)

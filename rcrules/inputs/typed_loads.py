@@ -6,16 +6,20 @@ import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
+from pydantic import TypeAdapter, ValidationError
+
 from rcrules import units
 from rcrules.errors import suggestion
 from rcrules.members.base import MemberType
-from rcrules.members.loads import DIRECTED_CASES, LOAD_CASES, NO_ROWS, UNIFORM, LoadRows, SectionLoads
+from rcrules.members.loads import DIRECTED_CASES, LOAD_CASES, NO_ROWS, SPECIAL_ROW, UNIFORM, LoadRows, SectionLoads
 from rcrules.validation import KeyPath
 
 LOAD_KEYS = ("loads", "factored", "service", "uniform")
+SPECIAL = "special"  # the key that marks a factored row as holding the special seismic load
 _DIRECTED = re.compile(rf"[{''.join(DIRECTED_CASES)}][xyz_+\-0-9][\w+\-]*")
 # In N and N*mm: a thousand times the load of the largest building column.
 _LARGEST_FORCE = 1e18
+_FLAG = TypeAdapter(bool)
 
 Report = Callable[[KeyPath, str], None]
 
@@ -71,9 +75,19 @@ class _Reader:
             return NO_ROWS
         records = []
         for i, item in enumerate(items):
-            forces = self._forces((key, i), {k: v for k, v in item.items() if k != "name"})
+            labels = ("name", SPECIAL) if key == "factored" else ("name",)
+            forces = self._forces((key, i), {k: v for k, v in item.items() if k not in labels})
+            if SPECIAL in labels and SPECIAL in item and self._is_true((key, i, SPECIAL), item[SPECIAL]):
+                forces[SPECIAL_ROW] = 1.0
             records.append((str(item.get("name", f"{key} {i + 1}")), forces))
         return self._rows(records)
+
+    def _is_true(self, path: KeyPath, written: Any) -> bool:
+        try:
+            return _FLAG.validate_python(written)
+        except ValidationError:
+            self.report(path, "expected true or false")
+            return False
 
     def _rows(self, records: list[tuple[str, dict[str, float]]]) -> LoadRows:
         given = {key for _, forces in records for key in forces}

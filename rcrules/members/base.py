@@ -12,6 +12,7 @@ from typing import Any, Protocol
 
 from rcrules.members.loads import NO_ROWS, LoadRows, SectionLoads
 from rcrules.members.model import MemberModel
+from rcrules.members.offers import Offer
 from rcrules.members.reading import Reading
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
@@ -46,6 +47,7 @@ class Member:
     elements: tuple[str, ...] = ()
     waive: Mapping[str, str] = field(default_factory=dict)
     missing_forces: Text | None = None  # says which of its elements no table has
+    others: Mapping[str, Member] = field(default_factory=dict, repr=False, kw_only=True)  # the project's, by id
     # By the place of a table's row: the element that it belongs to, and how far along that it lies, from 0 to 1.
     element_of_place: dict[str, str] = field(default_factory=dict)
     fraction_of_place: dict[str, float] = field(default_factory=dict)
@@ -85,12 +87,28 @@ class Cell:
         return bool(len(self.section.loads.factored)) or self.section.loads.cases.has_earthquake()
 
     @property
+    def has_quake_case(self) -> bool:
+        return self._of_loads(SectionLoads.has_earthquake_case)
+
+    @property
+    def has_special_row(self) -> bool:
+        return self._of_loads(SectionLoads.has_special_row)
+
+    def _of_loads(self, holds: Callable[[SectionLoads], bool]) -> bool:
+        """Load cases may leave out an earthquake that is zero at their section. Ready rows answer for themselves."""
+        own = self.section
+        return holds(own.loads) or (not len(own.loads.factored) and any(holds(each.loads) for each in own.siblings))
+
+    @property
     def size_varies(self) -> bool:
         models = [section.model for section in self.section.siblings]
         return len({(getattr(model, "b", None), getattr(model, "h", None)) for model in models}) > 1
 
 
 class Combine(Protocol):
+    # For a member that names others: by their ids, what they offer it.
+    offers: Mapping[Member, Mapping[str, Sequence[Any]]]
+
     def __call__(self, section: Section, kind: str = "strength", cases: LoadRows | None = None) -> LoadRows:
         """The section's load cases under the edition's combinations of a kind, then its ready combinations.
 
@@ -173,3 +191,4 @@ class MemberType:
     main_exceptions: tuple[str, ...] = ()
     # Further components that are unknown, not zero, where they are left out.
     optional_components: tuple[str, ...] = ()
+    offer: Offer | None = None  # to the members that name it

@@ -14,7 +14,10 @@ from rcrules.rulebook.builders import build_term
 from rcrules.rulebook.rules import Term
 from rcrules.rulebook.schema import TermEntry
 
-_LOAD_FACTOR_INPUTS = ("fill_depth",)
+_LOAD_FACTOR_INPUTS = (
+    *("fill_depth", "overhangs", "has_special_load"),
+    *("seismic_category", "SDS", "omega_x", "omega_y", "is_orthogonal"),
+)
 
 
 @cache

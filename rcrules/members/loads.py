@@ -17,6 +17,9 @@ SUSTAINED_CASES = ("D", "F", "Hh", "Hv")
 DEAD, EARTHQUAKE = "D", "E"
 # The column that holds a distributed load, beside the section forces.
 UNIFORM = "w"
+# Columns that mark a row, each with its value where it is absent: an earthquake row, and one with the special load.
+QUAKE_ROW, SPECIAL_ROW = "quake_row", "special_row"
+ROW_MARKS = {QUAKE_ROW: 1.0, SPECIAL_ROW: 0.0}
 
 
 def labels(texts: Sequence[str]) -> Array:
@@ -104,4 +107,10 @@ class SectionLoads:
     def components(self) -> set[str]:
         """The columns that hold a load."""
         every = (self.cases, self.factored, self.service, self.uniform)
-        return {key for rows in every for key, values in rows.columns.items() if acts(values)}
+        return {key for rows in every for key, values in rows.columns.items() if acts(values)} - {SPECIAL_ROW}
+
+    def has_earthquake_case(self) -> bool:
+        return self.cases.has_earthquake() or self.uniform.has_earthquake()
+
+    def has_special_row(self) -> bool:
+        return bool(self.factored.column(SPECIAL_ROW).any())

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Annotated, Any, ClassVar, Literal, Self
 
-from pydantic import PrivateAttr
+from pydantic import PrivateAttr, field_validator
 
 from rcrules import units
 from rcrules.members.exposure import ExposureClasses, severity
@@ -20,12 +20,13 @@ from rcrules.members.fields import (
     measure,
 )
 from rcrules.members.loads import LoadRows
+from rcrules.members.offers import Named
+from rcrules.members.seismic import SPECIAL_LOAD_ROLES, Role, Seismic
+from rcrules.members.seismic import FrameClass as FrameClass
 from rcrules.notation import Bar
 from rcrules.text import Text
 
 Exposure = Annotated[Literal["interior", "weather", "earth", "underwater"], ANY_CASE]
-
-FrameClass = Annotated[Literal["ordinary", "intermediate"], ANY_CASE]
 
 _BarLength = Annotated[float, measure("mm", 50, 50_000)]
 
@@ -83,12 +84,68 @@ class MemberModel(Part):
     lap_class: Literal["A", "B"] = "B"
     lapped: bool | None = None
     epoxy: bool = False
+    role: Role = "none"
+
+    roles: ClassVar[tuple[str, ...]] = SPECIAL_LOAD_ROLES
 
     # Keys whose defaults are reported as assumptions, each with its unit.
     assumed: ClassVar[dict[str, str]] = {"exposure": "", "aggregate": "mm", "concrete": ""}
 
     # The yield strength of each bar, and whether it is transverse. The reader fills it in.
     _grades: Mapping[tuple[Bar, bool], float] = PrivateAttr({})
+    _seismic: Seismic | None = PrivateAttr(None)
+
+    @field_validator("role")
+    @classmethod
+    def _suits_the_type(cls, role: str) -> str:
+        if role not in ("none", *cls.roles):
+            raise ValueError(f"this type of member cannot have the role '{role}': expected {', '.join(cls.roles)}")
+        return role
+
+    @property
+    def seismic(self) -> Seismic | None:
+        return self._seismic
+
+    @property
+    def has_seismic(self) -> bool:
+        return self._seismic is not None
+
+    @property
+    def seismic_category(self) -> str | None:
+        return self._seismic.category if self._seismic else None
+
+    @property
+    def SDS(self) -> float | None:
+        return self._seismic.SDS if self._seismic else None
+
+    @property
+    def omega_x(self) -> float | None:
+        return self._seismic.omega.x if self._seismic and self._seismic.omega else None
+
+    @property
+    def omega_y(self) -> float | None:
+        return self._seismic.omega.y if self._seismic and self._seismic.omega else None
+
+    @property
+    def is_orthogonal(self) -> bool:
+        return bool(self._seismic and self._seismic.is_orthogonal)
+
+    @property
+    def has_special_load(self) -> bool:
+        return self.role in SPECIAL_LOAD_ROLES
+
+    @property
+    def overhangs(self) -> bool:
+        return self.__dict__.get("support") == "cantilever"
+
+    def with_seismic(self, seismic: Seismic) -> Self:
+        copy = self.changed({})
+        copy._seismic = seismic
+        return copy
+
+    def named_members(self) -> Iterable[Named]:
+        """The other members that its checks look at."""
+        return ()
 
     @property
     def class_EC(self) -> int | None:

@@ -99,8 +99,9 @@ def build_table(entry: schema.TableEntry, origin: Origin, old: Quantity | None) 
 
 def _outline(entry: schema.CheckEntry) -> dict[str, Any]:
     """What a check has under every method."""
-    stated = {key: getattr(entry, key) for key in ("scope", "always_listed", "advisory", "primary")}
-    return {key: value for key, value in (stated | {"only_if": _parsed(entry.only_if)}).items() if value is not None}
+    stated = {key: getattr(entry, key) for key in ("scope", "always_listed", "advisory", "primary", "entry_of", "part")}
+    stated |= {key: _parsed(getattr(entry, key)) for key in ("only_if", "advisory_if_open")}
+    return {key: value for key, value in stated.items() if value is not None}
 
 
 def build_check(entry: schema.CheckEntry, origin: Origin, old: Check | None) -> Check:
@@ -164,7 +165,8 @@ def build_subject(name: str, entry: schema.SubjectEntry, old: Subject | None) ->
 
 
 def build_combination(entry: schema.CombinationEntry, origin: Origin, old: Combination | None) -> Combination:
-    return Combination(**_common(entry, origin, old), formula=parse(entry.formula), kind=entry.kind)
+    common = _common(entry, origin, old)
+    return Combination(**common, formula=parse(entry.formula), kind=entry.kind, stands_for=entry.stands_for)
 
 
 def build_term(name: str, entry: schema.TermEntry) -> Term:

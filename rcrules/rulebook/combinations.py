@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 from rcrules import limits
 from rcrules.rulebook.formula import FormulaError, Name, Node, Number, Operation
-from rcrules.rulebook.rules import Edition, weakest
+from rcrules.rulebook.rules import Combination, Edition, weakest
 
 Factors = dict[str, float]  # load case to its factor; a plain number stands under ""
+_AXES = ("x", "y")
 
 
 def family(case: str, families: Collection[str]) -> str | None:
@@ -18,9 +19,14 @@ def family(case: str, families: Collection[str]) -> str | None:
     return case if case in families else case[:1] if case[:1] in families and case[1:2] in "xyz+-_0123456789" else None
 
 
+def cases_in(rule: Combination, edition: Edition) -> set[str]:
+    """The load cases that a formula can name. One that stands for E also has Ex and Ey."""
+    return {*edition.load_cases, *(rule.stands_for + axis for axis in _AXES if rule.stands_for)}
+
+
 def factor_names(edition: Edition) -> list[str]:
-    names = (name for rule in edition.combinations.values() for name in rule.formula.names)
-    return [name for name in dict.fromkeys(names) if name not in edition.load_cases]
+    rules = edition.combinations.values()
+    return list(dict.fromkeys(n for rule in rules for n in rule.formula.names if n not in cases_in(rule, edition)))
 
 
 def alternatives(node: Node, cases: Collection[str], values: Mapping[str, float]) -> list[Factors]:
@@ -38,17 +44,57 @@ def expand(
     by_family: dict[str, list[str]] = {}
     for case in sorted(cases):
         by_family.setdefault(family(case, edition.load_cases) or "", []).append(case)
+    rules = [rule for rule in edition.combinations.values() if rule.kind == kind]
+    replacing = {rule.stands_for: rule for rule in rules if rule.stands_for}
+    replaced = {name: _in_place_of(rule, edition, by_family, values) for name, rule in replacing.items()}
+
+    def ways(name: str, factor: float) -> list[Factors]:
+        if name in replaced:
+            return [*({case: factor * x for case, x in each.items()} for each in replaced[name]), {}]
+        return list(_ways(by_family.get(name, []), factor, edition.load_cases[name]))
+
     found: dict[frozenset[tuple[str, float]], Factors] = {}
-    evidence = []
-    for rule in edition.combinations.values():
-        if rule.kind == kind:
-            for factors in alternatives(rule.formula.tree, edition.load_cases, values):
-                ways = [list(_ways(by_family.get(f, []), x, edition.load_cases[f])) for f, x in factors.items()]
-                for terms in itertools.product(*ways):
-                    if combined := {case: factor for term in terms for case, factor in term.items() if factor}:
-                        is_new = found.setdefault(frozenset(combined.items()), combined) is combined
-                        evidence += [rule.citation.evidence] * is_new
+    evidence = [rule.citation.evidence for name, rule in replacing.items() if replaced[name]]
+    for rule in (rule for rule in rules if not rule.stands_for):
+        for factors in alternatives(rule.formula.tree, edition.load_cases, values):
+            for terms in itertools.product(*itertools.starmap(ways, factors.items())):
+                if combined := _sum(terms):
+                    is_new = found.setdefault(frozenset(combined.items()), combined) is combined
+                    evidence += [rule.citation.evidence] * is_new
     return {_label(factors): factors for factors in found.values()}, weakest(evidence)
+
+
+def _sum(terms: Iterable[Factors]) -> Factors:
+    total: Factors = {}
+    for term in terms:
+        for case, factor in term.items():
+            total[case] = total.get(case, 0.0) + factor
+    return {case: rounded for case, factor in total.items() if (rounded := round(factor, 12))}
+
+
+def _in_place_of(
+    rule: Combination, edition: Edition, by_family: Mapping[str, list[str]], values: Mapping[str, float]
+) -> list[Factors]:
+    """The sums that replace a case. In its formula, Ex is any one case that starts so, and E any of the rest."""
+    own = by_family.get(rule.stands_for, [])
+    groups = {
+        rule.stands_for + axis: [case for case in own if case.startswith(rule.stands_for + axis)] for axis in _AXES
+    }
+    groups[rule.stands_for] = [case for case in own if not case.startswith(tuple(groups))]
+
+    def ways(name: str, factor: float) -> list[Factors]:
+        if name in groups:
+            return [{case: sign * factor} for case in groups[name] for sign in (1, -1)] or [{}]
+        return list(_ways(by_family.get(name, []), factor, edition.load_cases[name]))
+
+    sums = (
+        _sum(terms)
+        for factors in alternatives(rule.formula.tree, cases_in(rule, edition), values)
+        for terms in itertools.product(*itertools.starmap(ways, factors.items()))
+    )
+    # Its other terms act alone only on a member that has no such case.
+    kept = (each for each in sums if (not each.keys().isdisjoint(own) if own else each))
+    return list({frozenset(each.items()): each for each in kept}.values())
 
 
 def _ways(cases: list[str], factor: float, nature: str) -> Iterator[Factors]:

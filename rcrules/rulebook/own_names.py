@@ -20,7 +20,7 @@ from rcrules.rulebook.rule_files import GROUP_OF, File, validated
 from rcrules.rulebook.rules import OWN
 
 _F = TypeVar("_F", bound=schema.RuleFile)
-_FORMULA_KEYS = frozenset(("formula", "when", "at_best", "by", "only_if", "require", "show"))
+_FORMULA_KEYS = frozenset(("formula", "when", "at_best", "by", "only_if", "advisory_if_open", "require", "show"))
 _NAMED_KEYS = frozenset(("quantities", "tables", "options", "inputs", "given", "by_method"))
 _WORDS = re.compile(r"""("[^"]*"|'[^']*')|\b([^\W\d]\w*)""")
 

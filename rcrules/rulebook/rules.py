@@ -154,6 +154,9 @@ class Check(Rule):
     not_checked: tuple[Proviso, ...] = ()
     show: tuple[str, ...] = ()
     advisory: bool = False
+    advisory_if_open: Formula | None = None  # where it holds, an entry that only lacks an input is advisory
+    entry_of: str = ""  # the id that its entries take, if it is a further comparison of another check
+    part: str = ""  # the part that they take
     primary: bool = False  # its ratio can stand for a member that passes
     # The check as it reads under a method that needs another comparison, by option and choice.
     by_method: Mapping[tuple[str, str], Check] = field(default_factory=dict)
@@ -174,7 +177,8 @@ class Check(Rule):
     def names(self) -> tuple[str, ...]:
         """Under any method."""
         others = (name for (option, _), check in self.by_method.items() for name in (option, *check.own_names))
-        return tuple(dict.fromkeys((*self.own_names, *others)))
+        waiting = self.advisory_if_open.names if self.advisory_if_open else ()
+        return tuple(dict.fromkeys((*self.own_names, *others, *waiting)))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -200,6 +204,7 @@ class Option(Rule):
 class Combination(Rule):
     formula: Formula
     kind: str
+    stands_for: str = ""  # a load case, which it replaces in the other combinations of its kind
 
 
 @dataclass(frozen=True)

@@ -133,7 +133,10 @@ class CheckEntry(RuleEntry, Comparing):
     always_listed: bool | None = None
     by_method: dict[str, MethodEntry] | None = None
     advisory: bool | None = None
+    advisory_if_open: FormulaText | None = None
     primary: bool | None = None
+    entry_of: str | None = None
+    part: str | None = None
 
 
 class OptionEntry(RuleEntry):
@@ -152,6 +155,7 @@ class SubjectEntry(Strict):
 class CombinationEntry(RuleEntry):
     formula: FormulaText
     kind: Literal["strength", "service", "dead", "live"] = "strength"
+    stands_for: str = ""
 
 
 class TermEntry(Strict):

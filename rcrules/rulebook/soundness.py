@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 from rcrules.errors import Problem, RuleError, suggestion
 from rcrules.rulebook.book import Book, Catalogue, Vocabulary
-from rcrules.rulebook.combinations import alternatives
+from rcrules.rulebook.combinations import alternatives, cases_in
 from rcrules.rulebook.dimensions import Kind, Special, kind_of, require_condition, require_dimension
 from rcrules.rulebook.formula import RESERVED, Formula, FormulaError
 from rcrules.rulebook.rules import Check, Combination, Edition, Option, Quantity, Rule
@@ -177,11 +177,20 @@ class _Checker:
             for formula in (each for check in (rule, *rule.by_method.values()) for each in check.conditions):
                 with _blame(rule, formula):
                     require_condition(kinds.of_formula(formula))
+            if waiting := rule.advisory_if_open:
+                require_condition(kinds.of_formula(waiting))
+                if kinds.book.varies(waiting.tree):
+                    raise FormulaError("'advisory_if_open' cannot depend on the load")
+            if rule.entry_of and rule.entry_of.rpartition(".")[0] != rule.member_type:
+                raise FormulaError(f"'entry_of' must name a check of a {rule.member_type}")
         elif isinstance(rule, Combination):
             kinds = Kinds(Book(self.edition, "", self.catalogue.loading))
-            factors = [name for name in rule.formula.names if name not in self.edition.load_cases]
+            if rule.stands_for and self.edition.load_cases.get(rule.stands_for) != "reversible":
+                raise FormulaError(f"'stands_for' must name a reversible load case, not '{rule.stands_for}'")
+            cases = cases_in(rule, self.edition)
+            factors = [name for name in rule.formula.names if name not in cases]
             for name in kinds.book.closure(factors):
                 kinds.of_name(name)
             for name in factors:
                 require_dimension(kinds.of_name(name), NUMBER, "a load factor")
-            alternatives(rule.formula.tree, self.edition.load_cases, dict.fromkeys(factors, 1.0))
+            alternatives(rule.formula.tree, cases, dict.fromkeys(factors, 1.0))

@@ -47,6 +47,8 @@ def statements(rule: Rule, lang: str = "en") -> list[str]:
                     for each in group
                 ),
                 *(["advisory"] if rule.advisory else []),
+                *([f"advisory while it lacks an input, if {when.text}"] if (when := rule.advisory_if_open) else []),
+                *([f"reported as {rule.entry_of}"] if rule.entry_of else []),
                 *(
                     f"with {option} {choice}: {line}"
                     for (option, choice), other in rule.by_method.items()
@@ -57,7 +59,7 @@ def statements(rule: Rule, lang: str = "en") -> list[str]:
         case Option(choices=choices):
             return [f"one of {', '.join(choices)}; default {rule.setting(None)}"]
     assert isinstance(rule, Combination)
-    return [f"{rule.kind}: {rule.formula.text}"]
+    return [f"{rule.kind}{f', in place of {rule.stands_for}' if rule.stands_for else ''}: {rule.formula.text}"]
 
 
 def case_value(case: Case, unit: str, lang: str = "en") -> str:

@@ -63,7 +63,8 @@ class Judge:
             by_method = (self.rules(check, second.by_method[key]) for key, check in first.by_method.items())
             return _worst([*map(self._formulas, first.conditions, second.conditions), *by_method])
         if isinstance(first, Combination) and isinstance(second, Combination):
-            return self._formulas(first.formula, second.formula) if first.kind == second.kind else CHANGED
+            is_alike = (first.kind, first.stands_for) == (second.kind, second.stands_for)
+            return self._formulas(first.formula, second.formula) if is_alike else CHANGED
         assert isinstance(first, Option) and isinstance(second, Option)
         one, other = ((set(option.choices), option.to_try(None)) for option in (first, second))
         return SAME if one == other else CHANGED
@@ -149,7 +150,8 @@ def _orders(cases: tuple[Case, ...]) -> Iterator[tuple[Case, ...]]:
 def _outline(check: Check) -> tuple[object, ...]:
     stated = tuple(formula is None for formula in (check.only_if, check.when, check.require))
     provisos = len(check.exempt), [each.unless_failed for each in check.not_checked]
-    return check.scope, check.advisory, stated, provisos, set(check.by_method)
+    weight = check.advisory, check.advisory_if_open and check.advisory_if_open.tree
+    return check.scope, weight, stated, provisos, set(check.by_method)
 
 
 def _trees(first: Node, second: Node, converted: bool) -> Equivalence:

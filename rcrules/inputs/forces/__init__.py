@@ -29,6 +29,7 @@ from rcrules.inputs.forces.findings import Findings
 from rcrules.inputs.forces.headers import TableUnits
 from rcrules.inputs.forces.load_names import FACTORED, SERVICE, is_case, questions, without_skipped
 from rcrules.inputs.forces.rows import ForceRows
+from rcrules.inputs.typed_loads import SPECIAL
 from rcrules.members.base import Member
 from rcrules.text import Text
 
@@ -80,7 +81,7 @@ def load_members(
     signed = without_magnitudes(rows)
     kinds = {
         kind: envelope_corners(signed.take(signed.having_load(meaning == kind for meaning in meanings)))
-        for kind in (FACTORED, SERVICE)
+        for kind in (FACTORED, SPECIAL, SERVICE)
     }
     kinds["cases"] = _load_cases(signed, meanings, findings.problems, warnings)
     doubts += gaps.missing_cases(kinds["cases"], meanings, findings.problems)

@@ -17,10 +17,12 @@ from rcrules.inputs.forces.findings import Findings
 from rcrules.inputs.forces.forms import Form
 from rcrules.inputs.forces.gaps import Doubts
 from rcrules.inputs.forces.headers import Header
+from rcrules.inputs.forces.load_names import FACTORED
 from rcrules.inputs.forces.lookup import RowsBySpot
 from rcrules.inputs.forces.rows import ForceRows, Spot, first_rows
+from rcrules.inputs.typed_loads import SPECIAL
 from rcrules.members.base import Member, Section
-from rcrules.members.loads import LoadRows, acts
+from rcrules.members.loads import SPECIAL_ROW, LoadRows, acts
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
@@ -146,7 +148,8 @@ class Assigner:
 
     def _add(self, member: Member, section: Section, kind: str, parts: list[LoadRows], spot: int) -> None:
         absent = dict.fromkeys((*member.type.optional_components, *member.type.main_components), np.nan)
-        rows, typed = LoadRows.join(parts, absent), getattr(section.loads, kind)
+        attribute = FACTORED if kind == SPECIAL else kind
+        rows, typed = LoadRows.join(parts, absent), getattr(section.loads, attribute)
         if kind == "cases" and len(typed) and (any(rows.places) or set(rows.names) & set(typed.names)):
             self._refuse(member, spot, "the member has load cases both in `loads` and in this table; give them in one")
         # A force that the member does not take stays with it, so that it ends as not checked.
@@ -160,7 +163,9 @@ class Assigner:
         if strays := [name for name in acting if name not in (*member.type.components, *absent)]:
             taken = ", ".join(member.type.components) or "-"
             self.findings.note(messages.NOT_TAKEN.format(names=", ".join(strays), taken=taken), member)
-        setattr(section.loads, kind, LoadRows.join([typed, replace(rows, columns=acting)], absent))
+        if kind == SPECIAL:
+            acting[SPECIAL_ROW] = np.ones(len(rows))
+        setattr(section.loads, attribute, LoadRows.join([typed, replace(rows, columns=acting)], absent))
 
     def _refuse(self, member: Member, spot: int, message: str) -> None:
         problem = self.rows.problem(self.first_row[spot], message)

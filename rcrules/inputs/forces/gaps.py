@@ -11,6 +11,7 @@ from rcrules.errors import Problem
 from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.load_names import FACTORED, is_case
 from rcrules.inputs.forces.rows import Element, ForceRows, Index, Numbering, distinct, first_rows, occurrences, runs
+from rcrules.inputs.typed_loads import SPECIAL
 from rcrules.members.loads import DEAD, DIRECTED_CASES
 from rcrules.notation import zone_of
 from rcrules.text import Text
@@ -133,7 +134,7 @@ def weak_loads(rows: ForceRows, meanings: Sequence[str], unfactored: Sequence[bo
         return
     elements, of_spot = rows.elements()
     element = of_spot[rows.spot]
-    strong = (each == DEAD or (each == FACTORED and not weak) for each, weak in zip(meanings, unfactored, strict=True))
+    strong = (each in (DEAD, FACTORED, SPECIAL) and not weak for each, weak in zip(meanings, unfactored, strict=True))
     is_weak = ~np.isin(element, element[rows.having_load(strong)])
     suspect = np.flatnonzero(is_weak & rows.having_load(unfactored))
     for row in suspect[first_rows(element[suspect])].tolist():

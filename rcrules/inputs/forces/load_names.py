@@ -12,12 +12,12 @@ from rcrules.errors import Problem, suggestion
 from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.patterns import matching
 from rcrules.inputs.forces.rows import ForceRows, Load, distinct, first_rows
-from rcrules.inputs.typed_loads import is_load_case
+from rcrules.inputs.typed_loads import SPECIAL, is_load_case
 from rcrules.members.loads import DIRECTED_CASES, LOAD_CASES
 from rcrules.text import Text
 
 FACTORED, SERVICE, SKIP, UNKNOWN = "factored", "service", "skip", "unknown"
-_KINDS = (FACTORED, SERVICE, SKIP)
+_KINDS = (FACTORED, SPECIAL, SERVICE, SKIP)
 
 _SPELLINGS = {case.casefold(): case for case in LOAD_CASES} | {
     word: case

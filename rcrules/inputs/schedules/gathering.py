@@ -15,10 +15,11 @@ from rcrules.inputs.schedules.row_values import Entry
 from rcrules.inputs.schedules.strays import MARK
 from rcrules.inputs.schedules.values import NOTHING
 from rcrules.inputs.schedules.vocabulary import FORCE
+from rcrules.inputs.typed_loads import SPECIAL
 from rcrules.text import Text
 from rcrules.validation import KeyPath
 
-_ROW_KEYS = frozenset(("id", "type", "section", "storey", "combination", "case"))
+_ROW_KEYS = frozenset(("id", "type", "section", "storey", "combination", "case", SPECIAL))
 # Steel that is left blank is never taken from another section: there may be none.
 _OWN_STEEL = frozenset(("top", "bottom", "side", "inner", "outer", "outer_top", "stirrups"))
 _BLANK_STEEL = Text(
@@ -89,6 +90,7 @@ def _add(member: _Gathered, entry: Entry, problems: list[Problem], warnings: lis
     has_forces = any(column.path[0] == FORCE for column in entry.values)
     if case and combination:
         problems.append(entry.problem("a row has either a `combination` or a `case`, not both"))
+    mark = next((value for column, value in entry.values.items() if column.path == (SPECIAL,)), None)
     if entry is not member.first and own_section in member.sections and not has_forces:
         where = f"{member.first.place()}; give each row its own `section`"
         problems.append(entry.problem(f"the id is repeated; it is also at {where}", key="id"))
@@ -108,6 +110,8 @@ def _add(member: _Gathered, entry: Entry, problems: list[Problem], warnings: lis
                 row_in[section] = member.factored_rows[section] = member.factored_rows.get(section, -1) + 1
                 if combination:
                     keys["factored", row_in[section], "name"] = _Placed(combination, entry, value.column)
+                if mark:
+                    keys["factored", row_in[section], SPECIAL] = _Placed(mark.content, entry, mark.column)
             if not (combination or column.factored):
                 warnings.append(_AS_FACTORED.format(file=entry.table.sheet.file))
             path = ("factored", row_in[section], path[1])

@@ -17,6 +17,7 @@ own:
   waive: waiver waivers 면제 검토면제 검토제외
   combination: combo lcb loadcombination 하중조합 조합
   case: loadcase 하중 하중케이스
+  special: specialload 특별지진하중 특별지진
   row_number: no 번호 순번 연번
 # Headings over several columns, which add nothing to those below them.
 groups: size section material materials rebar bars mainbars reinforcement forces 크기 단면 치수 재료 재료강도 배근 철근 주근 부재력 설계부재력
@@ -56,6 +57,9 @@ keys:
   thickness: thk 두께 벽두께
   height: 높이 벽높이
   column: 기둥 기둥크기
+  frame: 골조 골조종류 내진시스템
+  role: 역할 내진역할
+  seismic_bars: 내진용철근 내진철근
   bars_x: x방향철근
   bars_y: y방향철근
   allowable_bearing: 허용지지력 지내력

@@ -2,19 +2,22 @@
 
 from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.beam.cells import COLUMNS, BeamFace, anchored, covers, cut_faces, face_of
-from rcrules.members.beam.joints import JOINT_STRENGTHS
+from rcrules.members.beam.joints import JOINT_STRENGTHS, PROBABLE_AT_JOINTS
 from rcrules.members.beam.model import Beam
+from rcrules.members.beam.offer import END_STRENGTHS
 from rcrules.members.beam.untied import UNTIED_STRENGTH
 from rcrules.members.parts.cover import cover_scope
 from rcrules.members.parts.deflection import span_scope
 from rcrules.members.parts.development import face_development_scope
 from rcrules.members.parts.fit import FORCES
 from rcrules.members.parts.flexure import MEAN_YIELD, flanged_curvature_solver, flexure_solvers
+from rcrules.members.parts.probable import at_probable_stress
 from rcrules.members.reading import Extents, Line, Reading
 from rcrules.text import Text
 
 _SOLVERS = (*flexure_solvers(flanged=True), *MEAN_YIELD, flanged_curvature_solver(), JOINT_STRENGTHS, UNTIED_STRENGTH)
-_FACES = Layout(BeamFace, cut_faces, COLUMNS, _SOLVERS)
+_PROBABLE = (PROBABLE_AT_JOINTS, at_probable_stress(flexure_solvers(flanged=True).pure, {"Mn0": "Mpr"}))
+_FACES = Layout(BeamFace, cut_faces, COLUMNS, (*_SOLVERS, *_PROBABLE))
 
 MEMBER_TYPE = MemberType(
     name="beam",
@@ -42,4 +45,5 @@ MEMBER_TYPE = MemberType(
     uniform_unit="kN/m",
     main_components=("M", "V"),
     optional_components=("V_quake", "P_quake"),
+    offer=END_STRENGTHS,
 )

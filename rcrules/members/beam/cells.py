@@ -10,6 +10,7 @@ import numpy as np
 
 from rcrules.members.base import Combine, Member, Section
 from rcrules.members.beam.model import Beam
+from rcrules.members.loads import QUAKE_ROW, ROW_MARKS
 from rcrules.members.parts.cover import Covered
 from rcrules.members.parts.development import Anchored
 from rcrules.members.parts.faces import SpanFace, loaded
@@ -18,9 +19,8 @@ from rcrules.members.parts.places import places_of
 from rcrules.members.parts.reinforcement import Layer
 from rcrules.members.parts.spans import FACES, SPAN_COLUMNS
 
-COLUMNS = (
-    SPAN_COLUMNS | dict.fromkeys(("Tu", "Mu_minor", "Vu_minor", "V"), 0.0) | {"V_quake": np.nan, "P_quake": np.nan}
-)
+COLUMNS = SPAN_COLUMNS | ROW_MARKS | dict.fromkeys(("Tu", "Mu_minor", "Vu_minor", "V"), 0.0)
+COLUMNS |= {"V_quake": np.nan, "P_quake": np.nan}
 _MAGNITUDES = {"Tu": "T", "Mu_minor": "My", "Vu_minor": "Vx"}
 
 
@@ -130,6 +130,36 @@ class BeamFace(SpanFace):
     def l_end_zone(self) -> float | None:
         lengths = [each.model.end_length for each in self.section.siblings if each.at_joint]
         return None if None in lengths else min(lengths, default=None)
+
+    face_bars = property(lambda self: self.bar_count)
+    face_gap = property(lambda self: (self.layers[0].clear_spacing(self.beam.inner_width) or 0.0) if self.layers else 0)
+    legs_given = property(lambda self: not self.beam.stirrups or "legs" in self.beam.stirrups.model_fields_set)
+    stirrups_vary = property(lambda self: any(e.model.stirrups != self.beam.stirrups for e in self.section.siblings))
+
+    @property
+    def bars_in_face(self) -> int | None:
+        return sum(len(layer.bars) for layer in self.layers) if all(layer.bars for layer in self.layers) else None
+
+    @property
+    def d_other(self) -> float:
+        return self.h - self.d_comp if self.compression else self.d
+
+    @property
+    def V_gravity_greatest(self) -> float:
+        return self._greatest_shear(quake_share=0.0)
+
+    @property
+    def Vu_greatest(self) -> float:
+        return self._greatest_shear(quake_share=1.0)
+
+    def _greatest_shear(self, quake_share: float) -> float:
+        """Over the earthquake rows of both faces. Those that do not show the earthquake's part count as zero."""
+        if not self.service or self.beam.frame == "ordinary":
+            return 0.0
+        rows = self.service.combine(self.section)
+        quake = rows.column("V_quake", np.nan if self.has_earthquake else 0.0)
+        shears = np.abs(rows.column("V") - (1 - quake_share) * quake)
+        return float(np.nan_to_num(shears * rows.column(QUAKE_ROW, 1.0)).max(initial=0.0))
 
     def rectangles(self, flange_width: float) -> list[Rectangle]:
         beam, height = self.beam, self.h

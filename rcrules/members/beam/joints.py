@@ -11,11 +11,13 @@ from rcrules.members.base import Section, Solver
 from rcrules.members.beam.cells import BeamFace, face_of
 from rcrules.members.parts.bar_grades import rows_of, shares_for
 from rcrules.members.parts.flexure import STRESS_LAW, materials_of, stack_of
+from rcrules.members.parts.probable import at_probable_stress
 from rcrules.notation import zone_of
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
 _GIVES = ("Mn_joint_max", "Mn_sway", "Mn_opposite")
+_PROBABLE = {"sagging": "Mpr_sagging", "hogging": "Mpr_hogging"}
 _ONE_END = ("i", "j", "exterior", "interior")
 
 
@@ -36,9 +38,10 @@ def _solve(cells: Sequence[BeamFace], index: Array, values: Mapping[str, Array])
     moments = bending_strength(stack, materials_of(values).take(rows), np.zeros(len(rows))).moment
     per_cell = np.split(moments * [face.As > 0 for face in faces], np.flatnonzero(np.diff(rows)) + 1)
     found = [
-        (own[1:].max(), _in_sway(own[1:], joints), own[0]) for own, joints in zip(per_cell, joints_of, strict=True)
+        (own[1:].max(), _in_sway(own[1:], joints), own[0], own[1::2].max(), own[2::2].max())
+        for own, joints in zip(per_cell, joints_of, strict=True)
     ]
-    return dict(zip(_GIVES, np.array(found).T, strict=True))
+    return dict(zip((*_GIVES, *_PROBABLE), np.array(found).T, strict=True))
 
 
 def _in_sway(moments: Array, joints: Sequence[Section]) -> float:
@@ -56,3 +59,4 @@ JOINT_STRENGTHS = Solver(
     _GIVES,
     _solve,
 )
+PROBABLE_AT_JOINTS = at_probable_stress(JOINT_STRENGTHS, _PROBABLE)

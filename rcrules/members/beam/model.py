@@ -4,17 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import Field, model_validator
 
 from rcrules import units
 from rcrules.members.fields import ANY_CASE, Distance, Part, Size, Span, Thickness, measure, notation
 from rcrules.members.loads import EARTHQUAKE, LoadRows
-from rcrules.members.model import FrameClass
 from rcrules.members.parts.reinforcement import Face, Layer, SideBars, place_layers
 from rcrules.members.parts.spans import FACES, SpanModel
 from rcrules.members.parts.stirrups import TWO_LEGS, Stirrups, in_notation
+from rcrules.members.seismic import SPECIAL_LOAD_ROLES, FrameClass
 from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError
@@ -65,7 +65,11 @@ class Beam(SpanModel):
     torsion: Annotated[Literal["equilibrium", "compatibility"], ANY_CASE] = "equilibrium"
     redistribution: Annotated[float, measure("%", 0, 50, _percent)] = 0.0
     frame: FrameClass = "ordinary"
+    seismic_bars: bool | None = None
+    slab_steel: Annotated[float, measure("mm2", 0, 500_000)] | None = None
     end_length: Distance | None = None
+
+    roles: ClassVar[tuple[str, ...]] = (*SPECIAL_LOAD_ROLES, "coupling")
 
     @property
     def hf(self) -> float:
@@ -158,6 +162,8 @@ class Beam(SpanModel):
             self.flange.thickness >= self.h or (self.flange.width or self.flange.spacing or 0) < self.b
         ):
             raise FieldError("flange", "a flange must be thinner than `h` and at least as wide as `b`")
+        if self.slab_steel and not self.flange:
+            raise FieldError("slab_steel", "the slab's bars lie in a `flange`; give it too")
         if self.hollow_wall and 2 * self.hollow_wall >= min(self.b, self.h):
             raise FieldError("hollow_wall", "the walls leave no void; leave the key out for a solid beam")
         if 0 < self.redistribution < 0.01:
@@ -208,6 +214,6 @@ class Beam(SpanModel):
         yield from super().load_assumptions(components, system)
         if "T" in components:
             yield from self.defaults_used({"torsion": ""}, system)
-        needs_closed = "T" in components or self.frame == "intermediate"
+        needs_closed = "T" in components or self.frame != "ordinary"
         if needs_closed and self.stirrups and "closed" not in self.stirrups.model_fields_set:
             yield _CLOSED

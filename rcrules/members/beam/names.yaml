@@ -30,6 +30,17 @@ V: {unit: kN, symbol: "V_u,s", en: Factored shear with its sign, ko: 부호를 �
 Mn_joint_max: {unit: kN*m, symbol: "M_n,max", en: Greatest nominal strength at a joint, ko: 접합면의 최대 공칭휨강도}
 Mn_opposite: {unit: kN*m, symbol: "M_n,opp", en: Nominal strength of this section the other way, ko: 이 단면의 반대 방향 공칭휨강도}
 Mn_sway: {unit: kN*m, symbol: "Sigma M_n", en: Greatest hogging plus greatest sagging strength at the joints, ko: 접합면의 최대 부휨강도와 최대 정휨강도의 합}
+Mpr: {unit: kN*m, symbol: M_pr, en: Probable moment strength, ko: 예상휨강도}
+Mpr_hogging: {unit: kN*m, symbol: "M_pr,neg", en: Greatest probable hogging strength of the ends, ko: 단부의 최대 예상 부휨강도}
+Mpr_sagging: {unit: kN*m, symbol: "M_pr,pos", en: Greatest probable sagging strength of the ends, ko: 단부의 최대 예상 정휨강도}
+V_gravity_greatest: {unit: kN, symbol: "V_g,max", en: Greatest shear without the earthquake's part, ko: 지진하중 성분을 뺀 최대 전단력}
+Vu_greatest: {unit: kN, symbol: "V_u,max", en: Greatest shear of the combinations with earthquake, ko: 지진하중 조합의 최대 전단력}
+d_other: {unit: mm, symbol: d_opp, en: Effective depth with the other face in tension, ko: 반대쪽 면이 인장일 때의 유효깊이}
+bars_in_face: {symbol: n_bars, missing: *by_area, en: Bars in all layers of the face, ko: 이 면의 전체 철근 개수}
+face_bars: {symbol: n_face, missing: *by_area, en: Bars along the face, ko: 한 면의 철근 개수}
+face_gap: {unit: mm, symbol: s_face, en: Clear spacing of those bars, ko: 그 철근의 순간격}
+legs_given: {condition: true, en: The number of legs is known, ko: 스터럽 가닥 수의 입력 여부}
+stirrups_vary: {condition: true, en: The stirrups differ between the sections, ko: 단면별 스터럽의 차이 유무}
 P_quake: {unit: kN, symbol: P_E, en: The part of the axial force that is due to earthquake, ko: 지진하중에 의한 축력}
 l_end_zone: {unit: mm, symbol: "l_o,prov", key: end_length, en: Length over which the end stirrups run, ko: 단부 스터럽의 배치 길이}
 fy_side: {unit: MPa, symbol: "f_y,side", key: fy, en: Lowest grade of the side bars, ko: 측면 철근의 최저 항복강도}

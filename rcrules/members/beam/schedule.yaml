@@ -5,6 +5,7 @@ keys:
   flange.thickness: 플랜지두께
   flange.width: 플랜지폭
   flange.spacing: 보간격
+  slab_steel: 슬래브철근량 슬래브철근
 
 # Its sheet in the starter workbook. A header is a key, or a force, with its unit after a space.
 sheet_number: 1

@@ -13,7 +13,7 @@ import numpy as np
 from rcrules.members.base import Combine, Member, Section
 from rcrules.members.column.forces import COLUMNS, both_ends
 from rcrules.members.column.model import Column
-from rcrules.members.loads import LoadRows
+from rcrules.members.loads import QUAKE_ROW, LoadRows
 from rcrules.members.parts.cover import Covered
 from rcrules.members.parts.development import Anchored, each_bar
 from rcrules.members.parts.interaction import OutlineCell, Point
@@ -69,6 +69,16 @@ class ColumnCell(SlenderCell):
     alpha = property(lambda self: math.pi / 2)
     D_cage = property(lambda self: max(2 * math.hypot(bar.x, bar.y) + bar.size for bar in self.outline.bars))
     Pu_greatest = property(lambda self: self.rows.column("Pu").max() if len(self.rows) else None)
+
+    @property
+    def Pu_least(self) -> float | None:
+        """Of the earthquake rows."""
+        return self.rows.column("Pu")[self.rows.column(QUAKE_ROW, 1.0) == 1].min() if len(self.rows) else None
+
+    @property
+    def fyt(self) -> float | None:
+        hoops = self.column.hoops
+        return self.column.yield_of(hoops.size if hoops else None, transverse=True)
 
     @property
     def l_end_zone(self) -> float | None:
@@ -127,6 +137,10 @@ class DirectionCell(ColumnCell):
     def face_gap(self) -> float | None:
         pairs = (pair for face in self.faces for pair in itertools.pairwise(face))
         return self._of_sizes(max((b.x - a.x - (a.size + b.size) / 2 for a, b in pairs), default=0.0))
+
+    @property
+    def face_pitch(self) -> float | None:
+        return self._of_sizes(max((b.x - a.x for face in self.faces for a, b in itertools.pairwise(face)), default=0.0))
 
     @property
     def legs(self) -> int | None:

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from rcrules.members.loads import DIRECTED_CASES, EARTHQUAKE, SUSTAINED_CASES, LoadRows
+from rcrules.members.loads import DIRECTED_CASES, EARTHQUAKE, ROW_MARKS, SUSTAINED_CASES, LoadRows
 from rcrules.members.parts import interaction
 from rcrules.rulebook.arithmetic import Array
 
@@ -22,6 +22,7 @@ SHARES = (
     *(f"{key}_quake" for key in _DOUBLED),
 )
 COLUMNS = interaction.COLUMNS | dict.fromkeys(("Mx_uniform", "My_uniform", "Mx_near_sway", "My_near_sway"), np.nan)
+COLUMNS |= ROW_MARKS
 _OTHER_END = {f"{key}{part}": f"{key}_other{part}" for key in ("Mx", "My") for part in ("", "_sway", "_quake")}
 
 

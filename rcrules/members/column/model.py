@@ -5,18 +5,21 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Annotated, Self
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 from pydantic import Field, model_validator
 
 from rcrules.members.column import forces
 from rcrules.members.column.bars import WrittenBars
+from rcrules.members.column.framing import NONE, IdOrNone, NamedBeams
 from rcrules.members.fields import Distance, Fraction, LengthFactor, Size, Spacing, Span
 from rcrules.members.loads import LoadRows
-from rcrules.members.model import FrameClass, MemberModel
+from rcrules.members.model import MemberModel
+from rcrules.members.offers import Named
 from rcrules.members.parts.interaction import Outline, Point
 from rcrules.members.parts.stirrups import TWO_LEGS, Stirrups, in_notation
+from rcrules.members.seismic import SPECIAL_LOAD_ROLES, FrameClass
 from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError
@@ -44,6 +47,15 @@ _SUSTAINED = Text(
 )
 _UNIT_K = Text(
     "`k` is not given; 1.0 is assumed for a braced column.", "`k` 입력이 없어 횡구속 기둥의 1.0으로 가정합니다."
+)
+_OPEN_STOREY = ("piloti", "soft_storey")
+_JOINT_TIES = Text(
+    "`joint_ties` is not given; the ties at the column's end are assumed to run through the joint.",
+    "`joint_ties` 입력이 없어 기둥 단부의 띠철근이 접합부에도 배치된다고 가정합니다.",
+)
+_HOOKS = Text(
+    "The hoops must have 135° hooks; a cross tie may have 90° at one end, on alternate sides.",
+    "후프는 135° 갈고리로 정착해야 하며, 크로스타이의 한쪽 90° 갈고리는 번갈아 배치해야 합니다.",
 )
 
 
@@ -82,6 +94,24 @@ class Column(MemberModel):
     stability_index: Fraction | None = None
     storey_load_ratio: Fraction | None = None
     frame: FrameClass = "ordinary"
+    seismic_bars: bool | None = None
+    beams_x: NamedBeams | None = None
+    beams_y: NamedBeams | None = None
+    above: IdOrNone | None = None
+    joint_ties: Annotated[Ties, in_notation(Ties)] | None = None
+
+    roles: ClassVar[tuple[str, ...]] = (*SPECIAL_LOAD_ROLES, "soft_storey")
+
+    @property
+    def is_ductile(self) -> bool:
+        """Whether the strength of its ends sets its shear."""
+        return self.frame != "ordinary" or self.role in _OPEN_STOREY
+
+    def named_members(self) -> Iterator[Named]:
+        for key in ("beams_x", "beams_y"):
+            yield from (Named(key, beam.id, False, beam.section) for beam in getattr(self, key) or ())
+        if self.above not in (None, NONE):
+            yield Named("above", self.above or "", True)
 
     @property
     def hoops(self) -> Ties | None:
@@ -159,6 +189,9 @@ class Column(MemberModel):
             raise FieldError("spiral", "a spiral has two legs")
         if self.is_ring and self.hoops and max(self.hoops.legs_x or 0, self.hoops.legs_y or 0) > self.hoops.legs:
             raise FieldError("ties", "circular ties have the same `legs` both ways")
+        for key, width in zip(("beams_y", "beams_x"), self.sides, strict=True):
+            if any(abs(beam.offset) >= width / 2 for beam in getattr(self, key) or ()):
+                raise FieldError(key, "the beam's axis lies outside the column; `offset` is from axis to axis")
         if self.length and self.clear_length and self.clear_length > self.length * (1 + 1e-9):
             raise FieldError("clear_length", "the clear length cannot be longer than `length`")
         if self.braced is False and min(filter(None, (self.k, self.kx, self.ky)), default=1) < 1:
@@ -193,7 +226,7 @@ class Column(MemberModel):
         return {bar for bar in (self.bars.size, *(placed.size for placed in self.bars.at or ())) if bar}
 
     def transverse_bars(self) -> Iterable[Bar]:
-        return (self.hoops.size,) if self.hoops and self.hoops.size else ()
+        return {ties.size for ties in (self.hoops, self.joint_ties) if ties and ties.size}
 
     def assumptions(self, system: str) -> Iterator[Text]:
         yield from super().assumptions(system)
@@ -209,4 +242,8 @@ class Column(MemberModel):
             yield _UNIT_K
         if self.length and self.sustained_share is None:
             yield _SUSTAINED
+        if self.role in _OPEN_STOREY:
+            yield _HOOKS
+        if not self.joint_ties and (self.frame != "ordinary" or self.role == "piloti"):
+            yield _JOINT_TIES
         yield from self.defaults_used({"frame": ""} | ({"transverse_load": ""} if self.length else {}), system)

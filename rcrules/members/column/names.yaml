@@ -38,3 +38,43 @@ My_uniform: {unit: kN*m, symbol: "M_uy,c", en: Moment about y of the load cases 
 k_braced: {symbol: "k_b,given", en: Effective length factor with the ends held as given, ko: 입력한 횡구속 상태의 유효길이계수}
 scale_least_x: {symbol: "lambda_n,x", en: Factor on the load that reaches the strength with the least moment about x, ko: x축 최소 모멘트에서 공칭강도에 도달하는 하중 배율}
 scale_least_y: {symbol: "lambda_n,y", en: Factor on the load that reaches the strength with the least moment about y, ko: y축 최소 모멘트에서 공칭강도에 도달하는 하중 배율}
+face_pitch: {unit: mm, symbol: s_bar, key: size, en: Widest centre spacing of the bars along a face, ko: 한 면 철근의 최대 중심 간격}
+Pu_least: {unit: kN, symbol: "P_u,min", missing: {en: no loads are given, ko: 하중 입력이 없습니다}, en: Least axial force of the combinations with earthquake, ko: 지진하중 조합의 최소 계수축력}
+Mpr_end: {unit: kN*m, symbol: M_pr, en: Probable moment strength at the axial force, ko: 해당 축력에서의 예상휨강도}
+Mn_weaker: {unit: kN*m, symbol: "M_n,w", en: Nominal moment strength at the axial force in the weaker sense, ko: 해당 축력에서 약한 쪽의 공칭휨강도}
+phiMn_weaker: {unit: kN*m, symbol: "phi M_n,w", en: Design moment strength at the axial force in the weaker sense, ko: 해당 축력에서 약한 쪽의 설계휨강도}
+
+# The joint at the top. There `s`, `ds` and the legs are those of the joint's ties.
+joint_depth: {unit: mm, symbol: h_j, en: Depth of the joint along the sway, ko: 횡력 방향의 접합부 깊이}
+joint_width: {unit: mm, symbol: b_c, en: Width of the column across the sway, ko: 횡력에 직각인 기둥 폭}
+has_joint_ties: {condition: true, en: The joint has ties of its own, ko: 접합부 띠철근의 별도 입력 여부}
+s_column_end: {unit: mm, symbol: s_end, key: ties, en: Tie spacing at the column's end, ko: 기둥 단부의 횡철근 간격}
+s_greatest: {unit: mm, symbol: s_greatest, key: ties, en: Greatest tie spacing along the column, ko: 기둥 전 길이의 최대 횡철근 간격}
+legs_fewest: {symbol: "n_legs,min", key: ties, en: Fewest anchored tie legs along the column, ko: 기둥 전 길이의 최소 띠철근 가닥 수}
+all_legs_given: {condition: true, en: The tie legs are known along the column, ko: 기둥 전 길이의 띠철근 가닥 수 입력 여부}
+beam_count: {symbol: n_beams, missing: &no_beams {en: the beams at the joint are not named, ko: 접합부의 보가 입력되지 않았습니다}, en: Beams along the sway, ko: 횡력 방향의 보 개수}
+cross_beam_count: {symbol: "n_beams,o", missing: *no_beams, en: Beams across the sway, ko: 직각 방향의 보 개수}
+db_beam: {unit: mm, symbol: d_b, missing: {en: the sizes of the beams' end bars are not known, ko: 보 단부 철근의 규격을 알 수 없습니다}, en: Diameter of the beams' largest bar, ko: 보 철근의 최대 지름}
+fy_beam: {unit: MPa, symbol: "f_y,b", missing: &no_end {en: a beam has no end section with bars, ko: 철근이 있는 보의 단부 단면이 없습니다}, en: Highest grade of the beams' bars, ko: 보 철근의 최고 항복강도}
+b_beam: {unit: mm, symbol: b_b, missing: *no_end, en: Width of the narrower beam, ko: 좁은 쪽 보의 폭}
+h_beam: {unit: mm, symbol: h_b, missing: *no_end, en: Depth of the deepest beam, ko: 가장 깊은 보의 깊이}
+beam_offset: {unit: mm, symbol: e_b, missing: *no_beams, en: Greatest offset of a beam's axis, ko: 보 중심선의 최대 편심}
+beam_epoxy: {condition: true, en: The beams' bars are epoxy-coated, ko: 보 철근의 에폭시 도막 여부}
+lacks_slab_steel: {condition: true, en: A beam has a flange whose bars are not given, ko: 슬래브 철근 입력이 없는 플랜지의 유무}
+covered_along: {symbol: r_along, missing: *no_end, en: Share that beams cover of both faces along the sway, ko: 횡력 방향 양쪽 접합면을 보가 덮는 비율}
+covered_across: {symbol: r_across, missing: *no_end, en: Share that beams cover of both side faces, ko: 양 측면을 보가 덮는 비율}
+narrowest_of_four: {symbol: r_b, missing: *no_end, en: "Least width of four beams over the column's, or 0", ko: 4면 보의 기둥 폭에 대한 최소 폭 비 (4면이 아니면 0)}
+has_above: {condition: true, key: above, en: A column stands on the joint, ko: 상부 기둥의 유무}
+l_above: {unit: mm, symbol: "l_n,above", missing: {en: the length of the column above is not known, ko: 상부 기둥의 길이를 알 수 없습니다}, en: Clear length of the column above, ko: 상부 기둥의 순길이}
+Mn_below: {unit: kN*m, symbol: "M_n,below", missing: &no_axial {en: the column's axial forces at its ends are not known, ko: 기둥 단부의 축력을 알 수 없습니다}, en: Least nominal strength of this column under earthquake, ko: 지진하중 조합에서 이 기둥의 최소 공칭휨강도}
+phiMn_below: {unit: kN*m, symbol: "phi M_n,below", missing: *no_axial, en: Least design strength of this column under earthquake, ko: 지진하중 조합에서 이 기둥의 최소 설계휨강도}
+Mn_above: {unit: kN*m, symbol: "M_n,above", missing: &no_above {en: the axial forces of the column above are not known, ko: 상부 기둥의 축력을 알 수 없습니다}, en: Least nominal strength of the column above, ko: 상부 기둥의 최소 공칭휨강도}
+phiMn_above: {unit: kN*m, symbol: "phi M_n,above", missing: *no_above, en: Least design strength of the column above, ko: 상부 기둥의 최소 설계휨강도}
+Mn_beams: {unit: kN*m, symbol: "Sigma M_n,b", en: Sum of the beams' nominal strengths in the worse sway, ko: 불리한 방향에서 보의 공칭휨강도 합}
+phiMn_beams: {unit: kN*m, symbol: "Sigma phi M_n,b", en: Sum of the beams' design strengths in the worse sway, ko: 불리한 방향에서 보의 설계휨강도 합}
+T_sway_1: {unit: kN, symbol: T_1, en: Yield force of the beams' tension bars in one sway, ko: 한 방향 횡력에서 보 인장철근의 항복력 합}
+T_sway_2: {unit: kN, symbol: T_2, en: Yield force of the beams' tension bars in the other sway, ko: 반대 방향 횡력에서 보 인장철근의 항복력 합}
+Mn_sway_1: {unit: kN*m, symbol: "Sigma M_n,1", en: Nominal strengths of the beams in one sway, ko: 한 방향 횡력에서 보의 공칭휨강도 합}
+Mn_sway_2: {unit: kN*m, symbol: "Sigma M_n,2", en: Nominal strengths of the beams in the other sway, ko: 반대 방향 횡력에서 보의 공칭휨강도 합}
+Mpr_sway_1: {unit: kN*m, symbol: "Sigma M_pr,1", en: Probable strengths of the beams in one sway, ko: 한 방향 횡력에서 보의 예상휨강도 합}
+Mpr_sway_2: {unit: kN*m, symbol: "Sigma M_pr,2", en: Probable strengths of the beams in the other sway, ko: 반대 방향 횡력에서 보의 예상휨강도 합}

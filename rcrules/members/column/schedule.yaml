@@ -3,6 +3,10 @@ called: columns 기둥
 keys:
   spiral: 나선철근
   braced: 횡구속
+  beams_x: x방향보
+  beams_y: y방향보
+  above: 상부기둥
+  joint_ties: jointtie jointhoops 접합부띠철근 접합부후프
 values:
   braced: {예: "true", 횡구속: "true", 아니오: "false", 비횡구속: "false"}
 

@@ -4,6 +4,9 @@
 - ties legs
 - ties larger
 - spiral larger
+- joint_ties closer
+- joint_ties legs
+- joint_ties larger
 - bars larger
 - bars more
 - h 50

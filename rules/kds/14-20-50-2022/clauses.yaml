@@ -3,7 +3,8 @@ standard: KDS 14 20 50
 version: "2022"
 clauses:
   1 to 3: {kind: no_check, en: General matters and materials, ko: 일반사항과 재료}
-  "4.1.1, 4.1.2": {kind: left_out, en: Hooks and bends, ko: 표준갈고리와 구부림}
+  "4.1.1": {kind: left_out, en: Hooks, ko: 표준갈고리}
+  "4.1.2": {kind: in_part, en: "Radius of bends, for beam bars in a joint", ko: 구부림 반지름 (접합부의 보 철근)}
   "4.1.3, 4.1.4": {kind: no_check, en: "Bending on site, and the bars' surface", ko: 철근 구부리기와 표면 상태}
   "4.2.1": {kind: no_check, en: Placing and tolerances, ko: 철근 배치와 허용오차}
   4.2.2(1): {en: Clear spacing, ko: 철근의 순간격}

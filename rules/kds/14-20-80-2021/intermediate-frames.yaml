@@ -6,7 +6,7 @@ quantities:
   s_hoops_joint:
     title: {en: Largest spacing in the hoop zone of a flexural member, ko: 휨부재 후프 배치 구간의 최대 간격}
     symbol: s_h,end
-    clause: 4.3.4(2)
+    clause: 4.3.4(2), 4.4.3(2)
     unit: mm
     formula: min(d/4, 8*db_least, 24*ds, 300*mm)
     examples: [{given: {d: 640, db_least: 22, ds: 10}, expect: 160}]
@@ -37,11 +37,11 @@ quantities:
     examples:
       - {given: {Pu_greatest: 2000, Ag: 250000, fck: 30, at_joint: true, has_spiral: false, db_least: 25, ds: 10, form_width: 500}, expect: 200}
   beam.l_hoops:  # Length of the hoop zone at each end
-    clause: 4.3.4(2)
+    clause: 4.3.4(2), 4.4.3(1)
     formula: 2*h
     examples: [{given: {h: 600}, expect: 1200}]
   column.l_hoops:  # Length of the hoop zone at each end
-    clause: 4.3.5(2)
+    clause: 4.3.5(2), 4.5.4(4)
     cases:
       - {when: detailed_as_beam, formula: "2*max(b, h)", clause: 4.3.4(2)}
       - {formula: "max(l_clear/6, b, h, 450*mm)"}
@@ -127,19 +127,19 @@ checks:
   beam.frame_steel:  # Yield strength of hoops in a frame
     clause: 4.1.5(1)
     also: [column]
-    only_if: frame == "intermediate"
+    only_if: frame != "ordinary"
     require: fyt <= 500*MPa
     examples: [{given: {frame: intermediate, fyt: 600}, expect: fail}]
   beam.frame_ends:  # End sections of a frame member
     clause: 4.3.4(2), 4.3.5(2)
     also: [column]
-    only_if: frame == "intermediate" and not has_joint
+    only_if: frame != "ordinary" and not has_joint
     not_checked:
       - {give: sections, reason: {en: only the middle is given; add a section at the ends, ko: 중앙부만 입력되었습니다. 단부 단면을 추가하십시오}}
     examples: [{given: {frame: intermediate, has_joint: false}, expect: not_checked}]
   beam.frame_axial:  # Axial force of a frame beam
     clause: 4.3.2
-    only_if: frame == "intermediate" and Pu > Ag*fck/10
+    only_if: frame != "ordinary" and Pu > Ag*fck/10
     not_checked:
       - {reason: {en: with this compression the member must be detailed as a column, ko: 압축력이 커서 기둥의 상세를 따라야 합니다}}
     examples: [{given: {frame: intermediate, Pu: 900, Ag: 240000, fck: 27}, expect: not_checked}]
@@ -150,6 +150,4 @@ takes:
       beam.Mn_frame: {}  # Nominal strength of the face
 
 left_out:
-  - {clause: "4.1.5(2), (3)", members: [beam, column], title: {en: Seismic grade of the bars, ko: 내진용 철근의 등급}}
-  - {clause: "4.3.4(2), 4.3.5(3), (5)", members: [beam, column], title: {en: The first hoop and the ties in joints, ko: 첫 번째 후프의 위치와 접합부 횡철근}}
-  - {title: {en: Special moment frames and special walls, ko: 특수모멘트골조와 특수구조벽체}}
+  - {clause: "4.3.4(2), 4.3.5(3)", members: [beam, column], title: {en: The first hoop, ko: 첫 번째 후프의 위치}}

@@ -50,3 +50,18 @@ hook_tail_cover: {unit: mm, symbol: c_tail, key: available.hook_tail_cover, en: 
 lapped: {condition: true, en: The bars are lapped, ko: 겹침이음 여부}
 is_idle: {condition: true, en: No load puts this face in tension, ko: 이 면에 인장을 일으키는 하중이 없음}
 tie_ratio: {symbol: r_tie, key: ties, en: "Area of the tie legs over h·s, in the weaker direction", ko: 불리한 방향의 h·s에 대한 띠철근 유효단면적의 비}
+frame: {choices: [ordinary, intermediate, special], en: Class of seismic system, ko: 내진 시스템의 종류}
+role: {choices: [none, transfer, piloti, soft_storey, coupling], en: Role in an earthquake, ko: 내진 설계상의 역할}
+seismic_bars: {condition: true, en: The main bars are of a seismic grade, ko: 주철근의 내진용 철근 여부}
+has_seismic: {condition: true, en: The project has seismic data, ko: 내진 설계 조건의 입력 여부}
+seismic_category: {choices: [A, B, C, D], key: seismic.category, en: Seismic design category, ko: 내진설계범주}
+SDS: {symbol: S_DS, key: seismic.SDS, en: Design spectral acceleration at short periods, ko: 단주기 설계스펙트럼가속도}
+omega_x: {symbol: "Omega_0,x", key: seismic.omega, en: Overstrength factor along x, ko: x 방향 시스템초과강도계수}
+omega_y: {symbol: "Omega_0,y", key: seismic.omega, en: Overstrength factor along y, ko: y 방향 시스템초과강도계수}
+is_orthogonal: {condition: true, en: The earthquake acts in both directions at once, ko: 직교 효과의 고려 여부}
+overhangs: {condition: true, en: The member is a cantilever, ko: 캔틸레버 여부}
+has_special_load: {condition: true, en: The member takes the special seismic load, ko: 특별지진하중 적용 부재 여부}
+has_quake_case: {condition: true, en: The member has an earthquake load case, ko: 지진하중 케이스의 유무}
+has_special_row: {condition: true, en: A ready combination holds the special load, ko: 특별지진하중을 포함한 하중조합의 입력 여부}
+quake_row: {condition: true, en: The combination counts as one with earthquake, ko: 지진하중 조합 여부}
+special_row: {condition: true, en: The combination is marked as holding the special load, ko: 특별지진하중 조합으로 표시되었는지 여부}

@@ -6,7 +6,6 @@ alpha: {unit: deg, key: stirrups, en: Angle of the stirrups to the axis, ko: 스
 ds: {unit: mm, en: Stirrup diameter, ko: 스터럽 지름}
 db_least: {unit: mm, symbol: "d_b,min", key: size, en: Diameter of the smallest longitudinal bar, ko: 최소 종방향 철근지름}
 Tu: {unit: kN*m, loads: [T], en: Factored torsion, ko: 계수비틀림모멘트}
-frame: {choices: [ordinary, intermediate], en: Kind of moment frame, ko: 모멘트골조의 종류}
 at_joint: {condition: true, en: The section is at an end of the member, ko: 단부 단면 여부}
 V_quake: {unit: kN, symbol: V_E, en: The part of the shear that is due to earthquake, ko: 지진하중에 의한 전단력}
 has_joint: {condition: true, en: The member has a section at an end, ko: 단부 단면의 유무}
