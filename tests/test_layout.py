@@ -15,6 +15,8 @@ HOMONYMS = {
     "inputs/models/structure.py": {"beam", "column"},
     "inputs/schedules/values.py": {"column"},
     "members/beam/model.py": {"column"},
+    "members/flat_slab/__init__.py": {"column"},
+    "members/flat_slab/perimeter.py": {"column"},
     "members/footing/model.py": {"column"},
     "members/parts/foundation.py": {"column"},
     "members/parts/spans.py": {"column"},

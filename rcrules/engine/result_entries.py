@@ -65,7 +65,7 @@ def entries_of(trial: Trial, chosen: Array, *, with_omitted: bool = False) -> It
     system = cells[0].section.units
     unit = units.display_unit(_unit_of(check, trial.plan.kinds), system)
     factor = units.parse_unit(unit).factor
-    unit = units.per_width(unit, system) if arrays.layout.per_width else unit
+    strip_unit = units.per_width(unit, system) if arrays.layout.per_width else unit
     accounts: dict[bytes, _Account] = {}
     idle_code = int(Outcome.IDLE)
     records = zip(
@@ -97,7 +97,7 @@ def entries_of(trial: Trial, chosen: Array, *, with_omitted: bool = False) -> It
                 ratio,
                 demand,
                 capacity,
-                unit,
+                unit if getattr(cell, "is_total", False) else strip_unit,
                 loads.names[row] if is_loaded else "",
                 loads.places[row] if is_loaded else "",
                 _weaker(evidence, loads.evidence) if is_loaded else evidence,

@@ -2,7 +2,7 @@
 subjects:
   service:
     title: {en: Serviceability, ko: 사용성}
-    checks: ["*.deflection*", beam.min_depth, slab.min_thickness, "*.crack_*", "*.skin_*"]
+    checks: ["*.deflection*", beam.min_depth, "*slab.min_thickness", "*.crack_*", "*.skin_*"]
     # A schedule without spans leaves these open too.
     if_input_missing: [beam.lateral_support, beam.deep_beam, beam.flange_width]
   development:

@@ -7,7 +7,7 @@ options:
 checks:
   beam.live_load_factor:
     title: {en: Reduced factor on the live load, ko: 활하중계수의 감소}
-    also: [slab]
+    also: [slab, two_way_slab, flat_slab]
     only_if: live_load_factor == "reduced" and given(q_live) and live_accompanies and not reduction_allowed
     not_checked:
       - give: options.live_load_factor

@@ -11,6 +11,7 @@ from jsonschema import Draft202012Validator
 import rcrules
 from rcrules import resources
 from rcrules.authoring.json_schema import project_schema, rules_schema
+from rcrules.members import MEMBER_TYPES
 
 PROJECTS, RULES = Draft202012Validator(project_schema()), Draft202012Validator(rules_schema())
 
@@ -35,7 +36,7 @@ def test_the_starter_passes_and_is_the_same_in_both_languages(run):
 def test_the_starter_workbook_can_be_checked(run):
     run("init", "members.xlsx")
     result = rcrules.check("members.xlsx", "kds-2022")
-    assert (result.status, len({member.type for member in result.members})) == ("pass", 7)
+    assert (result.status, {member.type for member in result.members}) == ("pass", set(MEMBER_TYPES))
 
 
 def test_init_never_overwrites(run):

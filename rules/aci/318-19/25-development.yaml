@@ -87,7 +87,7 @@ quantities:
 
 checks:
   beam.high_strength_bond:  # Confinement of high-strength bars
-    also: [column, slab, wall, footing, pile_cap, retaining_wall]
+    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab]
     only_if: fy >= 550*MPa and (anchored_straight or has_laps)
     when: bars_in_tension
     otherwise: {en: the bars carry no tension, ko: 철근에 인장력이 작용하지 않습니다}

@@ -36,7 +36,7 @@ quantities:
 
 checks:
   beam.lap_size:  # Largest bar that may be lapped
-    also: [column, slab, wall, footing, pile_cap, retaining_wall]
+    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab]
     only_if: has_laps
     require: db <= 36*mm
     examples: [{given: {db: 38.1 mm, lapped: true}, expect: fail}, {given: {db: 34.9 mm, l_lap: 3000 mm}, expect: pass}]

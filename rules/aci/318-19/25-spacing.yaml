@@ -16,6 +16,7 @@ checks:
     require: aggregate <= form_width/5
     examples: [{given: {aggregate: 40 mm, form_width: 150 mm}, expect: fail}]
   slab.aggregate:  # Aggregate size
+    also: [two_way_slab, flat_slab]
     require: aggregate <= h/3
     examples: [{given: {aggregate: 40 mm, h: 110 mm}, expect: fail}]
   beam.layer_spacing:  # Clear distance between layers

@@ -53,7 +53,7 @@ quantities:
 checks:
   beam.ductility:
     title: {en: Greatest tension steel, ko: 최대 철근비}
-    also: [slab, footing, pile_cap, retaining_wall]
+    also: [slab, footing, pile_cap, retaining_wall, two_way_slab, flat_slab]
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: rho_w <= rho_max

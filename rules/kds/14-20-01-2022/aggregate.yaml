@@ -15,6 +15,7 @@ checks:
     require: aggregate <= form_width/5
     examples: [{given: {aggregate: 40, form_width: 150}, expect: fail}]
   slab.aggregate:  # Aggregate size
+    also: [two_way_slab, flat_slab]
     clause: 3.1.1(2)④
     require: aggregate <= h/3
     examples: [{given: {aggregate: 40, h: 110}, expect: fail}]

@@ -74,7 +74,7 @@ clauses:
   4.9.3(4): {en: "Walls: least vertical steel", ko: 벽체의 최소 수직전단철근, holds: Eq. 4.9-4}
   4.9.3(5): {en: "Walls: vertical spacing", ko: 수직전단철근 간격}
   "4.10": {kind: left_out, en: Shear and ties in beam-column joints, ko: 보-기둥 접합부의 전단과 횡철근}
-  4.11.1(1): {kind: in_part, en: "One-way and two-way shear: foundations, not punching of slabs", ko: "1방향 및 2방향 전단: 기초만 검토하며 슬래브의 뚫림전단은 제외", by: [footing.punching]}
+  4.11.1(1): {en: One-way and two-way shear, ko: 1방향 및 2방향 전단, by: [footing.punching, flat_slab.punching]}
   4.11.1(2): {en: Section for one-way shear, ko: 1방향 전단의 위험단면}
   4.11.1(3): {en: Perimeter for punching, ko: 뚫림전단의 위험단면}
   4.11.1(4): {en: Straight sides of the perimeter, ko: 직선으로 된 위험단면, by: [footing.punching]}
@@ -82,10 +82,10 @@ clauses:
   "4.11.2(3), (4)": {kind: left_out, en: Punching of prestressed slabs, ko: 프리스트레스트 슬래브의 뚫림전단}
   4.11.2(5): {en: Greatest punching strength, ko: 뚫림전단강도의 상한}
   4.11.2(6): {en: Load inside the perimeter, ko: 위험단면 안의 하중}
-  "4.11.3": {kind: left_out, en: Shear reinforcement in slabs, ko: 슬래브의 전단철근}
+  "4.11.3": {kind: in_part, en: "Shear steel in flat slabs: not its first ring or anchorage", ko: "무량판의 전단철근: 첫 열의 위치와 정착 제외", holds: Eq. 4.11-10}
   "4.11.4": {kind: left_out, en: Shearheads, ko: 전단머리}
-  "4.11.5": {kind: left_out, en: Headed shear studs, ko: 확대머리 전단스터드}
-  "4.11.6": {kind: left_out, en: Openings in slabs, ko: 슬래브의 개구부}
+  "4.11.5": {kind: in_part, en: "Headed studs: not their height or first ring", ko: "확대머리 전단스터드: 높이와 첫 열의 위치 제외"}
+  "4.11.6": {en: Openings in slabs, ko: 슬래브의 개구부}
   "4.11.7(1), (2)": {en: Transfer of moment, ko: 불균형휨모멘트의 전달, holds: "Eq. 4.11-13, 4.11-14"}
   4.11.7(3): {en: Flexure of the front and back faces, ko: 전후면의 휨강도, holds: Eq. 4.11-15}
   4.11.7(4): {en: Eccentric shear on the faces, ko: 각 면의 편심전단, holds: "Eq. 4.11-16, 4.11-17"}

@@ -12,7 +12,7 @@ clauses:
   4.2.1(5): {en: Long-term deflection, ko: 장기처짐, holds: Eq. 4.2-4}
   4.2.1(6): {en: Limits on deflection, ko: 허용처짐, holds: Table 4.2-2}
   4.2.1(7): {kind: left_out, en: Deflection under traffic, ko: 동하중에 의한 처짐}
-  "4.2.2": {kind: left_out, en: Thickness and deflection of two-way slabs, ko: 2방향 구조의 두께와 처짐, holds: "Eq. 4.2-5, 4.2-6, Table 4.2-3"}
+  "4.2.2": {kind: in_part, en: "Thickness of two-way slabs, not their deflection", ko: 2방향 구조의 최소 두께 (처짐 계산 제외), holds: "Eq. 4.2-5, 4.2-6, Table 4.2-3"}
   "4.2.3": {kind: left_out, en: Deflection of prestressed members, ko: 프리스트레스트 부재의 처짐}
   "4.2.4": {kind: left_out, en: Deflection of composite members, ko: 합성 부재의 처짐}
   App. 1: {kind: no_check, en: Scope of the crack-width check, ko: 균열폭 검증의 적용 범위}

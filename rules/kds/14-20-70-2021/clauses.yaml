@@ -10,10 +10,16 @@ clauses:
   4.1.1.3(2): {en: Spacing of a slab's main bars, ko: 슬래브 주철근 간격}
   4.1.1.3(3): {en: Shrinkage steel across the span, ko: 직각 방향의 수축·온도철근, by: [slab.shrinkage_spacing]}
   "4.1.1.3(4), (5)": {kind: left_out, en: Top bars at simple ends and over side beams, ko: 단순 받침부와 단변 보 위의 상부철근}
-  "4.1.2": {kind: left_out, en: "Two-way slabs: procedure", ko: 2방향 슬래브의 설계 절차}
+  "4.1.2.1": {kind: in_part, en: "Strips and beams of two-way slabs: not capitals", ko: "2방향 슬래브의 설계대와 보: 기둥머리 제외"}
+  "4.1.2.2": {en: Strength of two-way slabs by any analysis, ko: 2방향 슬래브의 해석 및 설계 방법}
+  "4.1.2.3": {en: Transfer of unbalanced moment, ko: 불균형휨모멘트의 전달, by: [flat_slab.unbalanced_moment]}
+  "4.1.2.4": {en: Drops, ko: 플랫 슬래브의 지판}
   "4.1.3": {kind: left_out, en: Direct design method, ko: 직접설계법}
   "4.1.4": {kind: left_out, en: Equivalent frame method, ko: 등가골조법}
-  "4.1.5": {kind: left_out, en: Detailing of two-way slabs, ko: 2방향 슬래브의 배근 상세}
+  "4.1.5.1": {en: Least steel and spacing in two-way slabs, ko: 2방향 슬래브의 소요철근량과 간격}
+  "4.1.5.2": {kind: left_out, en: Anchorage at discontinuous edges, ko: 불연속 단부의 철근 정착}
+  "4.1.5.3": {kind: in_part, en: "Steel at outer corners: not its reach", ko: "외부 모퉁이의 보강철근: 배치 길이 제외"}
+  "4.1.5.4": {kind: in_part, en: "Slabs without beams: bars over the column, not bar lengths", ko: "보가 없는 슬래브: 기둥 위를 지나는 철근만 검토하며 연장길이는 제외"}
   "4.1.6": {kind: left_out, en: Openings in slabs, ko: 슬래브의 개구부}
   4.2.1(1): {en: Footings under factored loads, ko: 계수하중에 대한 기초판 설계, by: [footing.flexure]}
   4.2.1(2): {en: Base area and piles under service loads, ko: 사용하중에 의한 밑면적과 말뚝 수}
@@ -31,4 +37,4 @@ clauses:
   4.2.3.1(2): {en: Bearing under a column, ko: 기둥 밑면의 지압}
   "4.2.3.2, 4.2.3.3": {kind: left_out, en: Dowels and precast connections, ko: 다월철근과 프리캐스트 접합}
   "4.2.4": {kind: left_out, en: "Sloped, combined and mat footings", ko: "경사, 복합, 전면기초"}
-  App.: {kind: left_out, en: Coefficients for two-way slabs, ko: 2방향 슬래브의 설계용 계수}
+  App.: {kind: in_part, en: "Coefficients for two-way slabs: not the loads on the beams", ko: "2방향 슬래브의 설계용 계수: 지지보의 하중 제외"}

@@ -21,7 +21,8 @@ checks:
     only_if: given(long_span) and not (given(support) and support == "cantilever")
     require: long_span > 2*longest_span
     not_checked:
-      - {when: long_span <= 2*longest_span, reason: {en: "the slab spans two ways, which is not covered", ko: 2방향 슬래브는 검토 범위 밖입니다}}
+      - when: long_span <= 2*longest_span
+        reason: {en: "the slab spans two ways; enter it as a `two_way_slab`", ko: 2방향 슬래브이므로 `two_way_slab`으로 입력하십시오}
     examples: [{given: {long_span: 7 m, longest_span: 4 m}, expect: not_checked}, {given: {long_span: 9 m, longest_span: 4 m}, expect: pass}]
   slab.absolute_thickness:
     title: {en: Least thickness of any slab, ko: 슬래브의 절대 최소 두께}
@@ -39,4 +40,3 @@ checks:
 left_out:
   - {clause: 4.1.1.2, members: [slab], title: {en: Corrections to the moments of an elastic analysis, ko: 탄성해석 모멘트의 수정}}
   - {clause: "4.1.1.3(4), (5)", members: [slab], title: {en: Top bars at simple ends and over the short beams, ko: 단순받침부와 단변 보 상부의 보강철근}}
-  - {clause: 4.1.2, members: [slab], title: {en: Two-way slabs, ko: 2방향 슬래브}}

@@ -13,7 +13,9 @@ clauses:
   "4.5.1": {kind: left_out, en: Steel-fibre beams without stirrups, ko: 강섬유 콘크리트 보의 최소 전단철근 면제}
   "4.7": {kind: left_out, en: Prestressed concrete, ko: 프리스트레스트 콘크리트}
   4.8(1): {kind: no_check, en: Reference for slabs, ko: 슬래브 기준의 참조}
-  "4.8.1": {kind: left_out, en: Flat slabs, ko: 무량판 구조}
+  "4.8.1.1": {kind: left_out, en: Flat slabs during construction, ko: 무량판 구조의 시공 중 안전}
+  "4.8.1.2": {kind: in_part, en: "Punching of flat slabs: not joints in a drop", ko: "무량판 구조의 뚫림전단: 지판의 끊어치기 제외", holds: Eq. 4.8-1}
+  "4.8.1.3": {kind: left_out, en: Bar details of flat slabs, ko: 무량판 구조의 철근 상세}
   "4.9, 4.10": {kind: no_check, en: References for walls and footings, ko: 벽체와 기초판 기준의 참조}
   "4.11": {kind: in_part, en: "Retaining walls, not basement walls", ko: 옹벽 (지하외벽 제외), by: [retaining_wall.flexure]}
   4.12 to 4.16: {kind: left_out, en: "Arches, precast, composite, shell and plain concrete", ko: "아치, 프리캐스트, 합성, 셸, 무근콘크리트"}

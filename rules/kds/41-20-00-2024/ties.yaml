@@ -28,4 +28,3 @@ takes:
 
 left_out:
   - {clause: 4.3.2, members: [column], title: {en: Ties in joints, ko: 접합부의 띠철근}}
-  - {clause: 4.8.1, members: [slab], title: {en: Flat slabs, ko: 무량판 구조}}

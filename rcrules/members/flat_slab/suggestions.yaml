@@ -1,0 +1,14 @@
+# The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
+- stirrups closer
+- stirrups larger
+- reinforced_length 100
+- top_length 100
+- top_x+top_y closer
+- top_x closer
+- top_y closer
+- bottom_x closer
+- bottom_y closer
+- drop.depth 25
+- h+d 20
+- h 20
+- cover 5

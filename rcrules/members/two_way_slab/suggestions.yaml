@@ -1,0 +1,12 @@
+# The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
+- top_x closer
+- top_y closer
+- bottom_x closer
+- bottom_y closer
+- corner closer
+- top_x larger
+- top_y larger
+- bottom_x larger
+- bottom_y larger
+- h 10
+- cover 5
