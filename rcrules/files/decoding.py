@@ -41,7 +41,7 @@ def decode(data: bytes, name: str) -> str:
 
 def doubts_about(data: bytes, name: str) -> list[Text]:
     """Warnings about a file that was read, but whose labels may not be what its author typed."""
-    if data.isascii() or data.startswith(b"PK\x03\x04"):
+    if data.isascii() or data.startswith((b"PK\x03\x04", b"\x89PNG", b"\xff\xd8\xff")):  # a workbook, or a logo
         return []
     text, encoding = _decoded(data, name)
     is_guess = encoding == "cp1252"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import importlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -30,15 +30,16 @@ FORMATS = {
 @dataclass(frozen=True)
 class Style:
     lang: str = "en"
-    detail: str | None = None  # by default, the project's size decides
+    detail: str | None = None  # sheet, full or summary
     templates: Path | None = None
     timestamp: str = ""
+    progress: Callable[[int, int], None] | None = None  # told how many of how many members are written
 
     def __post_init__(self) -> None:
         if self.lang not in LANGUAGES:
             raise InputError(f"the language must be one of {', '.join(LANGUAGES)}, not '{self.lang}'")
-        if self.detail not in (None, "summary", "full"):
-            raise InputError(f"the detail must be summary or full, not '{self.detail}'")
+        if self.detail not in (None, "sheet", "summary", "full"):
+            raise InputError(f"the detail must be sheet, full or summary, not '{self.detail}'")
 
 
 def format_of(path: Path | None, named: str | None) -> str:

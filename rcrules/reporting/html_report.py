@@ -6,13 +6,14 @@ from rcrules.checking.result import ProjectResult
 from rcrules.reporting import Style
 from rcrules.reporting.record import seal_html
 from rcrules.reporting.sheets import summary
-from rcrules.reporting.sheets.report import report_content
+from rcrules.reporting.sheets.report import detail_of, report_content
 from rcrules.reporting.templates import render_template
 from rcrules.reporting.typesetting import MATHML
 
 
 def visible_part(result: ProjectResult, style: Style) -> str:
-    return render_template("report.html", report_content(result, style, MATHML), style.templates)
+    content = report_content(result, style, MATHML, detail_of(result, style, "report.html"))
+    return render_template("report.html", content, style.templates)
 
 
 def notebook_html(result: ProjectResult) -> str:

@@ -19,3 +19,11 @@ def labels(lang: str) -> Labels:
     path = resources.REPORTS / "labels.yaml"
     position = LANGUAGES.index(lang)
     return Labels({key: words[position] for key, words in read_document(path.read_bytes(), path.name).data.items()})
+
+
+def clause_in(clause: str, lang: str) -> str:
+    """With its few words in the report's language. Common practice has no clause, only a topic."""
+    words = labels(lang)
+    if clause.startswith("Practice"):
+        return clause if lang == LANGUAGES[0] else words["practice"]
+    return clause.replace("Eq.", words["equation"]).replace("Table", words["table"])

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -60,11 +61,16 @@ def template_files(folder: Path) -> list[Path]:
     return [path for path in found if path.is_file()]
 
 
-def render_template(name: str, content: Mapping[str, Any], folder: Path | None = None) -> str:
-    """A user's template can extend ours as `built-in/NAME.j2`. It runs in Jinja's sandbox."""
-    if folder and not folder.is_dir():
-        raise InputError(Problem("there is no such folder of templates", str(folder)))
-    suffix, own = Path(name).suffix, jinja2.FileSystemLoader(resources.REPORTS)
+def lacks_sheets(folder: Path, name: str) -> bool:
+    """Whether a user's templates lay out the members themselves, and do so without the sheets."""
+    main = folder / f"{name}.j2"
+    text = main.read_text("utf-8", "replace") if main.is_file() else "is_sheet"
+    has_own_member = name.endswith(".html") and (folder / "member.html.j2").is_file()
+    return has_own_member or not re.search(r"\bis_sheet\b|\bextends\b.*built-in/", text)
+
+
+def _environment(suffix: str, folder: Path | None) -> jinja2.Environment:
+    own = jinja2.FileSystemLoader(resources.REPORTS)
     loaders = [*([jinja2.FileSystemLoader(folder, encoding="utf-8-sig")] if folder else []), own]
     environment = (SandboxedEnvironment if folder else jinja2.Environment)(
         loader=jinja2.ChoiceLoader([*loaders, jinja2.PrefixLoader({"built-in": own})]),
@@ -81,6 +87,17 @@ def render_template(name: str, content: Mapping[str, Any], folder: Path | None =
         "string_literal": lambda text: Raw(typst_string(text)),
         "code": _code_span,
     }
+    return environment
+
+
+_built_in_environment = cache(_environment)
+
+
+def render_template(name: str, content: Mapping[str, Any], folder: Path | None = None) -> str:
+    """A user's template can extend ours as `built-in/NAME.j2`. It runs in Jinja's sandbox."""
+    if folder and not folder.is_dir():
+        raise InputError(Problem("there is no such folder of templates", str(folder)))
+    environment = (_environment if folder else _built_in_environment)(Path(name).suffix, folder)
     try:
         return environment.get_template(f"{name}.j2").render(content)
     except (jinja2.TemplateError, UnicodeError, TypeError, ArithmeticError, RecursionError) as error:

@@ -9,6 +9,7 @@ from rcrules.reporting import Style
 from rcrules.reporting.labels import Labels, labels
 from rcrules.reporting.sheets import summary
 from rcrules.reporting.sheets.check_entry import Entry, weak
+from rcrules.reporting.wording import Wording
 from rcrules.suggestions import suggest
 from rcrules.text.table import aligned, printable
 
@@ -44,6 +45,9 @@ def overview(result: ProjectResult, style: Style) -> str:
         f"{each.message}: {_some([name for name, _ in each.members], words)}" for each in summary.needed(result, lang)
     ]
     lines += _titled(words["needed"], needed)
+    lines += _titled(
+        words["replaced_rules"], [f"{each.name}: {each.text}" for each in Wording(result.rules, lang).replaced]
+    )
     if any(c.status == "fail" and not c.suggestion_text for m in members if m.status == "fail" for c in m.binding):
         lines += ["", words["not_sought"]]
     verdict = _noted(words[result.status], words.get(weak(result.evidence)))

@@ -18,10 +18,20 @@ from rcrules.reporting.sheets import summary
 from rcrules.reporting.sheets.check_entry import weak
 from rcrules.reporting.sheets.report import model_tables
 from rcrules.reporting.sheets.steps import Grid
+from rcrules.reporting.wording import Wording
 from rcrules.suggestions import suggest
 
 # Each column's label and width.
-_SUMMARY = {"member": 16, "type": 16, "verdict": 14, "ratio": 9, "governing": 36, "section": 16, "evidence": 20}
+_SUMMARY = {
+    "member": 16,
+    "type": 16,
+    "verdict": 14,
+    "ratio": 9,
+    "governing": 36,
+    "section": 16,
+    "evidence": 20,
+    "storey": 10,
+}
 _CHECKS = {
     **{"member": 14, "section": 10, "part": 10, "id": 26, "check": 34, "clause": 26, "verdict": 14, "ratio": 9},
     **{
@@ -40,6 +50,7 @@ _CHECKS = {
 }
 _NEEDED = {"to_give": 20, "needed": 40, "checks": 60, "members": 60}
 _WAIVERS = {"id": 26, "check": 34, "clause": 50, "reason": 40, "members": 60}
+_REPLACED = {"id": 26, "rules": 40, "clause": 30, "change": 50}
 _COLOURS = {"fail": "#FBD9D5", "incomplete": "#FDEFC8", "not_checked": "#FDEFC8"}
 _EXCEL_ROWS = 1_048_575
 # A workbook must have a date of creation. A fixed one keeps its bytes the same.
@@ -63,6 +74,8 @@ def render(result: ProjectResult, style: Style) -> bytes:
         if waivers := summary.waivers(result, style.lang):
             listed = (("", (e.id, e.title, e.clause, e.reason, _ids(members))) for e, members in waivers)
             _table(book, "waivers", _WAIVERS, listed, words)
+        if replaced := Wording(result.rules, style.lang).replaced:
+            _table(book, "replaced", _REPLACED, (("", (e.name, e.title, e.clause, e.change)) for e in replaced), words)
         if tables := model_tables(result, style.lang):
             _model(book, words["model"], tables)
         sheet = book.add_worksheet(words["record"])
@@ -120,6 +133,7 @@ def _summary(result: ProjectResult, lang: str) -> Iterator[tuple[str, Sequence[A
             line.title,
             line.where,
             words.get(line.evidence),
+            line.storey,
         )
         yield line.status, cells
 

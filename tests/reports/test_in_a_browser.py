@@ -48,8 +48,13 @@ def test_sorting_filters_and_links_work_offline_without_errors(browser, report):
     page.fill("[name=member]", "g1")
     assert listed(page) == ["G10"]
 
-    page.locator("#m1c0 .decision math a").last.click()
+    assert page.locator(".check:visible").count() == 0
+    page.locator("#m1 a.line", has_text="Design moment strength").click()
     assert "Design moment strength" in page.locator(":target").inner_text()
+    page.locator(".check:visible .decision math a").first.click()
+    assert (page.locator(":target").is_visible(), page.locator(".check:visible").count()) == (True, 1)
+    page.locator(".close:visible").click()
+    assert page.locator(".check:visible").count() == 0
     assert ([url for url in requests if not url.startswith((report, "data:"))], errors) == ([], [])
 
 
@@ -57,4 +62,5 @@ def test_it_reads_without_javascript(browser, report):
     page = browser.new_context(java_script_enabled=False).new_page()
     page.goto(report)
     assert (len(listed(page)), page.locator("#filters").is_visible()) == (4, False)
-    assert page.locator("#m1 mfrac").first.bounding_box()["height"] > 20
+    page.locator("#m1 a.line", has_text="Strain of the outermost").click()
+    assert page.locator(":target mfrac").first.bounding_box()["height"] > 20

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import sys
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 from typing import Annotated
@@ -27,7 +28,8 @@ def command(
     output: arguments.Output = None,
     lang: arguments.Language = "en",
     detail: Annotated[
-        str | None, typer.Option(help="summary or full. A report on a large project defaults to summary.")
+        str | None,
+        typer.Option(help="sheet (a page for each member, the default), full or summary."),
     ] = None,
     templates: Annotated[
         Path | None, typer.Option(help="A folder of templates that replace the built-in ones.")
@@ -48,7 +50,8 @@ def command(
     request = Request(edition, packs or (), arguments.pairs(options), members or ())
     with progress("Checking") as advance:
         result = check_project(read_project(project, forces or (), force_units, model=model), request, advance)
-        report = reporting.render(result, format_name, style)
+    with progress("Writing") as advance:
+        report = reporting.render(result, format_name, replace(style, progress=advance))
     warn(text.get(lang) for text in result.warning_texts)
     emit(report, output, is_text=format_name == "text", inputs=reporting.inputs_of(result, style))
     if output is not None:

@@ -15,10 +15,10 @@ _BLOCK, _FORCE = Text("Depth of the stress block", "등가응력블록 깊이"),
 # Over a web, a flange, or both.
 _FORCES = ("f_peak*b*a", "f_peak*bf*a", "f_peak*(bf*hf + b*(a - hf))")
 _GROUPS = (
-    Text("Bars yielded in compression", "압축 항복 철근"),
-    Text("Elastic bars in compression", "압축 탄성 철근"),
-    Text("Elastic bars in tension", "인장 탄성 철근"),
-    Text("Bars yielded in tension", "인장 항복 철근"),
+    Text("Compression, yielded", "압축 항복 철근"),
+    Text("Compression bars", "압축 탄성 철근"),
+    Text("Tension bars", "인장 탄성 철근"),
+    Text("Tension, yielded", "인장 항복 철근"),
 )
 _MOST_LEVELS = 5
 

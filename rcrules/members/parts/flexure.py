@@ -169,7 +169,7 @@ def _force_table(cell: BendingCell, values: Mapping[str, float]) -> WorkTable:
         (CONCRETE, found.concrete_depth[0], block_area(values, concrete), values["eps_cu"], values["f_peak"], concrete)
     ]
     parts += [
-        (BARS, steel.depth, steel.area, found.bar_strain[0, i], found.bar_stress[0, i], found.bar_force[0, i])  # type: ignore[misc]
+        (BARS, steel.depth, steel.area, found.bar_strain[0, i], found.bar_stress[0, i], found.bar_force[0, i])
         for i, steel in sorted(enumerate(cell.steel), key=lambda each: each[1].depth)
     ]
     rows = [(*part, centroid - part[1], part[5] * (centroid - part[1])) for part in parts]

@@ -11,7 +11,7 @@ from rcrules import units
 from rcrules.reporting.figures.canvas import Canvas
 from rcrules.reporting.figures.shapes import Axis, Chart, Point, Series
 
-_WIDTH, _HEIGHT, _TICKS, _LEGEND_ROW = 250, 210, 6, 15
+_TICKS, _LEGEND_ROW = 6, 15
 _COLOURS = ("#1f5fa8", "#c46a00", "#2e7d4f", "#7a4fa3", "#00838f", "#8d6e63", "#ad1457", "#555")
 _GRID, _FRAME = 'stroke="#e3e3e3"', 'fill="none" stroke="#777" stroke-width=".8"'
 
@@ -43,11 +43,11 @@ class _Scale:
         return (shown - self.ticks[0]) / self.span
 
 
-def chart_svg(chart: Chart, lang: str) -> str:
+def chart_svg(chart: Chart, lang: str, box: tuple[int, int] = (250, 210)) -> str:
     canvas = Canvas(lang)
     across = _Scale.of(chart.x, chart.system, (value for series in chart.series for value in series.x))
     up = _Scale.of(chart.y, chart.system, (value for series in chart.series for value in series.y))
-    width, height = float(_WIDTH), float(_HEIGHT)
+    width, height = map(float, box)
     if chart.same_scale:
         per_unit = min(width / across.span, height / up.span)
         width, height = per_unit * across.span, per_unit * up.span

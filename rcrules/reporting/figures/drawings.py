@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from rcrules.reporting.figures.canvas import FONT_SIZE, Canvas
 from rcrules.reporting.figures.shapes import Arrow, Circle, Drawing, Label, Measure, Outline, Point
 
-_WIDTH, _HEIGHT = 420, 190
 _TIER, _ARROW_HEAD, _LEAST_RADIUS = 20, 6, 1.2
 # Fill, stroke, and any further attributes.
 _PENS = {
@@ -33,9 +32,10 @@ _SIDES = {
 }
 
 
-def drawing_svg(drawing: Drawing, lang: str) -> str:
+def drawing_svg(drawing: Drawing, lang: str, box: tuple[int, int] = (420, 190)) -> str:
+    """`box` is the width and height, in pixels, that its shapes may fill."""
     xs, ys = zip(*(point for point in _extent(drawing) if math.isfinite(sum(point))), strict=True)
-    scale = 1 / max((max(xs) - min(xs)) / _WIDTH, (max(ys) - min(ys)) / _HEIGHT)
+    scale = 1 / max((max(xs) - min(xs)) / box[0], (max(ys) - min(ys)) / box[1])
     canvas = Canvas(lang)
 
     def pixel(point: Point) -> Point:

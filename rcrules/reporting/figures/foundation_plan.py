@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
+from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.members.base import Section
 from rcrules.members.parts.foundation import Pad
 from rcrules.reporting.figures.shapes import Drawing, captioned
 from rcrules.text import Text
 
-_PLAN = Text(
-    "Plan, with the critical sections for flexure, shear and punching", "평면과 휨, 1방향 전단, 뚫림전단의 위험단면"
-)
+_PLAN = Text("Plan and critical sections", "평면과 위험단면")
 
 
 def plan(section: Section) -> Drawing:
@@ -38,3 +37,18 @@ def plan(section: Section) -> Drawing:
     drawing.dimension((-x, -y), (x, -y), "below", "lx")
     drawing.dimension((-x, -y), (-x, y), "left", "ly")
     return drawing
+
+
+def governing(member: MemberResult, check_id: str) -> CheckResult | None:
+    rated = [check for check in member.checks if check.id == check_id and check.ratio is not None]
+    return max(rated, key=lambda check: check.ratio or 0.0, default=None)
+
+
+def elevation(drawing: Drawing, pad: Pad, axis: str) -> float:
+    """Draw the pad from the side, with its underside at zero, and return its length."""
+    length, stub = (pad.lx, pad.cx) if axis == "x" else (pad.ly, pad.cy)
+    drawing.rectangle(-stub / 2, pad.h, stub / 2, pad.h + length / 10)
+    drawing.rectangle(-length / 2, 0, length / 2, pad.h)
+    drawing.dimension((-length / 2, 0), (-length / 2, pad.h), "left", "h")
+    drawing.dimension((-length / 2, pad.h + length / 10), (length / 2, pad.h + length / 10), "above", f"l{axis}")
+    return length

@@ -45,7 +45,27 @@ def load_of(trace: Trace) -> tuple[float, float, float]:
     return axial, mx, my
 
 
-def interaction_figures(member: MemberResult, *, with_contour: bool) -> Iterator[Drawing | Chart]:
+def load_chart(member: MemberResult) -> Iterator[Chart]:
+    """The P-M curve of the governing section, with every load of that section."""
+    entry = governing_entry(member)
+    if entry is None or entry.trace is None:
+        return
+    trace = entry.trace
+    axial, mx, my = load_of(trace)
+    nominal = interaction_curve(*_section(trace), mx, my, points=49)
+    moments, share = np.hypot(nominal.mx, nominal.my), _design_share(trace, nominal)
+    traces = (each.trace for each in member.checks if (each.id, each.section) == (entry.id, entry.section))
+    every = np.hstack([np.array(each.over_rows("Pu", "Mcx", "Mcy")) for each in traces if each])
+    series = [
+        Series(_DESIGN, (moments * share).tolist(), (nominal.axial * share).tolist()),
+        Series(_NOMINAL, moments.tolist(), nominal.axial.tolist(), "dashed"),
+        Series(_LOADS, np.hypot(every[1], every[2]).tolist(), every[0].tolist(), "points"),
+        Series(_GOVERNING, [math.hypot(mx, my)], [axial], "marked"),
+    ]
+    yield Chart(captioned(P_M, entry.section, entry.combination), entry.system, MOMENT, AXIAL, series)
+
+
+def interaction_details(member: MemberResult, *, with_contour: bool) -> Iterator[Drawing | Chart]:
     entry = governing_entry(member)
     if entry is None or entry.trace is None:
         return
@@ -59,16 +79,6 @@ def interaction_figures(member: MemberResult, *, with_contour: bool) -> Iterator
         depths = state_forces(section, materials, c, angle).bar_depth.round(1).tolist()
         strain_and_stress(drawing, height, c, materials, list(zip(depths, section.bar_share[0].tolist(), strict=True)))
         yield drawing
-
-    nominal = interaction_curve(section, materials, mx, my, points=49)
-    every = trace.over_rows("Pu", "Mcx", "Mcy")
-    series = [
-        design_curve(trace, _DESIGN),
-        Series(_NOMINAL, np.hypot(nominal.mx, nominal.my).tolist(), nominal.axial.tolist(), "dashed"),
-        Series(_LOADS, np.hypot(every[1], every[2]).tolist(), every[0].tolist(), "points"),
-        Series(_GOVERNING, [math.hypot(mx, my)], [axial], "marked"),
-    ]
-    yield Chart(captioned(P_M, *details), entry.system, MOMENT, AXIAL, series)
     if with_contour and (contour := _design_contour(trace, axial)):
         series = [contour, Series(_GOVERNING, [mx], [my], "marked")]
         yield Chart(captioned(_CONTOUR, *details), entry.system, Axis("Mx", "kN*m"), Axis("My", "kN*m"), series, True)

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from rcrules.engine.results import CheckResult, MemberResult
-from rcrules.reporting.labels import labels
 from rcrules.reporting.numbers import ratio_of, sides_of, unit_text
+from rcrules.reporting.words import words_of
 from rcrules.rulebook.rules import WEAK_EVIDENCE
 
 
@@ -35,21 +35,21 @@ def weak(evidence: str) -> str:
 
 
 def entry_of(member: MemberResult, check: CheckResult, anchor: str, lang: str) -> Entry:
-    demand, capacity = sides_of(check)
+    (demand, capacity), words = sides_of(check), words_of(member.type, lang)
     is_compared = check.demand is not None or check.capacity is not None
     return Entry(
         anchor,
         member.id,
         check.id,
         check.rule.title.get(lang),
-        ", ".join(filter(None, (check.section, labels(lang).part(check.part)))),
+        words.where(check.section, check.part),
         check.clause,
         check.status,
         check.advisory,
         weak(check.evidence),
         ratio_of(check),
         f"{demand} / {capacity} {unit_text(check.unit)}".strip() if is_compared else "",
-        ", ".join(filter(None, (check.combination, check.location))),
+        ", ".join(filter(None, (words.combination(check.combination), words.place(check.location)))),
         check.reason_text.get(lang) if check.reason_text else "",
         check.suggestion_text.get(lang) if check.suggestion_text else "",
         check.method_text.get(lang) if check.method_text else "",

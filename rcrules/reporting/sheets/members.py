@@ -45,7 +45,7 @@ def member_sheet(
 ) -> MemberSheet:
     writer = StepWriter(equations, f"{anchor}s", member.member.sections[0].units, lang)
     checks = [
-        _check_sheet(check, entry_of(member, check, f"{anchor}c{i}", lang), writer)
+        check_sheet(check, entry_of(member, check, f"{anchor}c{i}", lang), writer)
         for i, check in enumerate(member.checks)
     ]
     return MemberSheet(
@@ -77,7 +77,7 @@ def _merged(sheets: list[CheckSheet], checks: Sequence[CheckResult]) -> list[Che
     return [group[0][0] for group in alike.values()]
 
 
-def _check_sheet(check: CheckResult, entry: Entry, writer: StepWriter) -> CheckSheet:
+def check_sheet(check: CheckResult, entry: Entry, writer: StepWriter) -> CheckSheet:
     trace, rule, decision = check.trace, check.rule, None
     working = writer.write(trace) if trace else Working()
     is_compared = check.demand is not None or check.capacity is not None or check.status in ("pass", "fail")

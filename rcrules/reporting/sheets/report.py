@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 from collections.abc import Iterator
 from itertools import groupby
 from typing import Any, NamedTuple
@@ -9,6 +10,10 @@ from typing import Any, NamedTuple
 from rcrules import units
 from rcrules.checking.result import ProjectResult
 from rcrules.reporting import Style
+from rcrules.reporting.calculation import building
+from rcrules.reporting.calculation.fragment import sheet_context, sheets_with_steps
+from rcrules.reporting.calculation.front import in_words
+from rcrules.reporting.calculation.sheet import Sheets
 from rcrules.reporting.labels import labels
 from rcrules.reporting.numbers import unit_text
 from rcrules.reporting.sheets import summary
@@ -16,11 +21,17 @@ from rcrules.reporting.sheets.check_entry import weak
 from rcrules.reporting.sheets.equations import Equations
 from rcrules.reporting.sheets.members import MemberSheet, member_sheet
 from rcrules.reporting.sheets.steps import Grid
-from rcrules.reporting.typesetting import Markup
+from rcrules.reporting.templates import lacks_sheets
+from rcrules.reporting.typesetting import MATHML, PLAIN, TYPST, Markup
+from rcrules.reporting.typesetting.inline import INLINE_HTML, INLINE_PLAIN, INLINE_TYPST
+from rcrules.reporting.wording import Wording
 from rcrules.suggestions import suggest
 
-# Unless the user says otherwise, a larger project gets a summary.
+# With templates that have no sheets, a larger project gets a summary.
 _MOST_IN_FULL = 200
+# The steps behind a member's sheet take about 200 kB of HTML.
+_MOST_WITH_STEPS = 100
+_INLINE = {PLAIN: INLINE_PLAIN, MATHML: INLINE_HTML, TYPST: INLINE_TYPST}
 
 
 class WeakRule(NamedTuple):
@@ -31,21 +42,24 @@ class WeakRule(NamedTuple):
     source: str
 
 
-def report_content(
-    result: ProjectResult, style: Style, markup: Markup, *, with_figures: bool = True, most_in_full: int = _MOST_IN_FULL
-) -> dict[str, Any]:
+def detail_of(result: ProjectResult, style: Style, template: str, most_in_full: int = _MOST_IN_FULL) -> str:
+    """Sheets, unless the user asks for another detail, or has templates that only know the other two."""
+    if style.detail or not (style.templates and lacks_sheets(style.templates, template)):
+        return style.detail or "sheet"
+    return "full" if len(result.members) <= most_in_full else "summary"
+
+
+def report_content(result: ProjectResult, style: Style, markup: Markup, detail: str) -> dict[str, Any]:
     suggest(result)
     lang, edition, members, words = style.lang, result.rules, result.members, labels(style.lang)
-    is_full = style.detail == "full" if style.detail else len(members) <= most_in_full
+    is_full, with_figures, wording = detail == "full", markup is not PLAIN, Wording(edition, lang)
     lines = list(summary.lines_of(members, lang))
     force, length = units.COHERENT[edition.units]
     types = {member.type for member in members}
     omissions = (each for each in edition.left_out if not each.member_types or types & set(each.member_types))
-    return {
-        "lang": lang,
-        "t": words,
-        "name": result.source.name,
-        "edition": edition.title.get(lang),
+    logo, groups = result.source.logo, building.groups_of(members, lines)
+    content = sheet_context(result, lang) | {
+        "logo": logo and {"format": logo.format, "base64": base64.b64encode(logo.data).decode()},
         "edition_id": edition.id,
         "scope": edition.scope.get(lang) if edition.scope else "",
         "units": f"{result.units}: "
@@ -69,7 +83,28 @@ def report_content(
         "weak_rules": _weak_rules(result, lang),
         "omissions": list(dict.fromkeys((str(each.citation), each.title.get(lang)) for each in omissions)),
         "audit": result.audit,
+        "replaced": wording.replaced,
+        "is_sheet": detail == "sheet",
+        "members": lines,
+        "groups": groups,
+        "overview": building.urgent_first(groups),
+        "has_storeys": any(group.storey for group in groups),
+        "options": [f"{name}: {choice}" for name, choice in result.options.items()],
+        "pages": (),
     }
+    if detail != "sheet":
+        return content
+    sheets = Sheets(result, _INLINE[markup], lang, with_figures=with_figures)
+    positions = [position for group in groups for position in group.positions]
+    pages = sheets_with_steps(sheets, positions, markup is MATHML and len(members) <= _MOST_WITH_STEPS)
+    return content | in_words(result, content, wording) | {"pages": _counted(pages, len(members), style)}
+
+
+def _counted(pages: Iterator[Any], total: int, style: Style) -> Iterator[Any]:
+    for done, page in enumerate(pages):
+        if style.progress:
+            style.progress(done, total)
+        yield page
 
 
 def model_tables(result: ProjectResult, lang: str) -> list[Grid]:

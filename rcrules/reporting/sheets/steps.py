@@ -37,6 +37,7 @@ class Grid(NamedTuple):
     title: str
     headings: list[str]
     rows: list[list[str]]
+    labelled: int = 1  # how many of the first columns hold words
 
 
 @dataclass
@@ -142,25 +143,28 @@ class StepWriter:
         needs = [self._value(trace, trace.derivations[name], working.anchors[name]) for name in solver.needs]
         table = trace.working(solver)
         brief = [need._replace(text=need.text.rpartition(" = ")[2]) for need in needs]
-        return Solution(solver.method.get(self.lang), brief, [], self._grid(table) if table else None)
+        return Solution(
+            solver.method.get(self.lang), brief, [], work_grid(table, self.system, self.lang) if table else None
+        )
 
-    def _grid(self, table: WorkTable) -> Grid:
-        shown = [unit_text(units.display_unit(unit, self.system)) for _, unit in table.columns]
-        headings = [
-            f"{title.get(self.lang)} ({unit})" if unit else title.get(self.lang)
-            for (title, _), unit in zip(table.columns, shown, strict=True)
-        ]
-        return Grid(table.title.get(self.lang), headings, [list(self._cells(table, row)) for row in table.rows])
 
-    def _cells(self, table: WorkTable, row: Sequence[Text | float | None]) -> Iterator[str]:
-        for (_, unit), cell in zip(table.columns, row, strict=True):
-            if cell is None or isinstance(cell, Text):
-                yield cell.get(self.lang) if cell else ""
-            else:
-                # Round-off in a sum that is zero would print as a tiny number.
-                yield number(
-                    round(in_units(float(cell), unit, self.system)[0], 6 if "N" in unit or unit == "mm" else 12)
-                )
+def work_grid(table: WorkTable, system: str, lang: str) -> Grid:
+    shown = [unit_text(units.display_unit(unit, system)) for _, unit in table.columns]
+    headings = [
+        f"{title.get(lang)} ({unit})" if unit else title.get(lang)
+        for (title, _), unit in zip(table.columns, shown, strict=True)
+    ]
+    return Grid(table.title.get(lang), headings, [list(_cells(table, row, system, lang)) for row in table.rows])
+
+
+def _cells(table: WorkTable, row: Sequence[Text | float | None], system: str, lang: str) -> Iterator[str]:
+    for (_, unit), cell in zip(table.columns, row, strict=True):
+        if cell is None or isinstance(cell, Text):
+            yield cell.get(lang) if cell else ""
+        else:
+            # Round-off in a sum that is zero would print as a tiny number.
+            shown = round(in_units(float(cell), unit, system)[0], 4 if "N" in unit or unit == "mm" else 12)
+            yield number(shown).replace("-", "−")
 
 
 @cache

@@ -13,6 +13,7 @@ from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.reporting.labels import labels
 from rcrules.reporting.numbers import ratio_of
 from rcrules.reporting.sheets.check_entry import Entry, entry_of, weak
+from rcrules.reporting.words import words_of
 
 _URGENCY = {"fail": 0, "incomplete": 1, "pass": 2}
 
@@ -30,6 +31,7 @@ class Line(NamedTuple):
     title: str
     where: str
     method: str
+    storey: str
 
 
 class Group(NamedTuple):
@@ -53,23 +55,26 @@ def anchor_of(position: int) -> str:
 
 
 def lines_of(members: Sequence[MemberResult], lang: str) -> Iterator[Line]:
-    for position, member in enumerate(members):
-        check = member.governing
-        unrated = math.inf if member.status == "fail" else 0.0
-        yield Line(
-            anchor_of(position),
-            member.id,
-            member.member.type.title.get(lang),
-            member.status,
-            weak(member.evidence),
-            "waived" in member.statuses,
-            ratio_of(check),
-            min(unrated if member.ratio is None else member.ratio, 1e9),
-            check.id if check else "",
-            check.rule.title.get(lang) if check else "",
-            ", ".join(filter(None, (check.section, labels(lang).part(check.part)))) if check else "",
-            check.method_text.get(lang) if check and check.method_text else "",
-        )
+    return (line_of(member, position, lang) for position, member in enumerate(members))
+
+
+def line_of(member: MemberResult, position: int, lang: str) -> Line:
+    check, unrated = member.governing, math.inf if member.status == "fail" else 0.0
+    return Line(
+        anchor_of(position),
+        member.id,
+        member.member.type.title.get(lang),
+        member.status,
+        weak(member.evidence),
+        "waived" in member.statuses,
+        ratio_of(check),
+        min(unrated if member.ratio is None else member.ratio, 1e9),
+        check.id if check else "",
+        check.rule.title.get(lang) if check else "",
+        words_of(member.type, lang).where(check.section, check.part) if check else "",
+        check.method_text.get(lang) if check and check.method_text else "",
+        member.member.storey,
+    )
 
 
 def failures_first(lines: Iterator[Line]) -> list[Line]:

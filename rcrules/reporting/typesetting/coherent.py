@@ -56,7 +56,7 @@ def _at_most(left: float, right: float) -> bool:
     return left <= right or left - right <= ROUND_OFF * min(abs(left), abs(right))
 
 
-_OPERATIONS: dict[str, Callable[..., float]] = {
+OPERATIONS: dict[str, Callable[..., float]] = {
     "+": lambda a, b: a + b,
     "-": lambda a, b: a - b,
     "*": lambda a, b: a * b,
@@ -102,7 +102,7 @@ def _compile(node: Node, system: str) -> Calculation:
         name = node.name
         return lambda values: values[name]
     if isinstance(node, Operation):
-        function, parts = _OPERATIONS[node.operator], [_compile(argument, system) for argument in node.arguments]
+        function, parts = OPERATIONS[node.operator], [_compile(argument, system) for argument in node.arguments]
         if len(parts) == 2:
             left, right = parts
             return lambda values: function(left(values), right(values))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import NamedTuple
 
 from rcrules.notation.symbols import Glyph, glyphs
@@ -13,7 +13,7 @@ from rcrules.rulebook.formula import COMPARISONS, Choice, Name, Node, Number, Op
 
 _OR, _AND, _NOT, _COMPARE, _SUM, _PRODUCT, _POWER, _ATOM = range(8)
 _LEVELS = {"or": _OR, "and": _AND, **dict.fromkeys(COMPARISONS, _COMPARE), "+": _SUM, "-": _SUM, "*": _PRODUCT}
-_SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
+SIGNS = {"<=": "≤", ">=": "≥", "==": "=", "!=": "≠", "-": "−"}
 _CONSTANTS = {"pi": Glyph("π"), "inf": Glyph("∞")}
 # A longer piece of markup is cut, so that the line can break there.
 _LONGEST_PIECE = {True: 600, False: 10**9}
@@ -32,15 +32,20 @@ class Typesetter:
         self.markup, self.system, self.words = markup, system, words
 
     def symbol(self, name: str, symbol: str) -> Set:
-        parts = [self.markup.glyph(glyph) for glyph in glyphs(name, symbol)]
+        return self.glyphs(glyphs(name, symbol))
+
+    def glyphs(self, symbol: Sequence[Glyph]) -> Set:
+        parts = [self.markup.glyph(glyph) for glyph in symbol]
         return Set(self.markup.row(parts), _ATOM if len(parts) == 1 else _PRODUCT)
 
     def word(self, text: str) -> Set:
         return Set(self.markup.word(text))
 
-    def number(self, value: float, digits: int, anchor: str = "", *, degrees: bool = False) -> Set:
+    def number(self, value: float, digits: int, anchor: str = "", *, degrees: bool = False, power: int = 0) -> Set:
+        """`power` is a power of ten to take out."""
         markup = self.markup
-        text, power = split_number(abs(value), digits)
+        text, more = split_number(abs(value) / 10.0**power, digits)
+        power += more
         found = Set(markup.number(text) if text[0].isdigit() else markup.word(text))
         if anchor:
             found = Set(markup.link(found.text, anchor))
@@ -164,5 +169,9 @@ class _Line:
 
     def _sign(self, node: Operation) -> str:
         if node.operator == "*":
-            return self.markup.infix("×" if self.numeric else "·")
-        return self.markup.infix(_SIGNS.get(node.operator) or self.setter.words.get(node.operator, node.operator))
+            second = node.arguments[1]
+            while isinstance(second, Operation) and second.operator in ("*", "/", "**"):
+                second = second.arguments[0]
+            is_digits = isinstance(second, Number) and second.text[0].isdigit()
+            return self.markup.infix("×" if self.numeric or is_digits else "·")
+        return self.markup.infix(SIGNS.get(node.operator) or self.setter.words.get(node.operator, node.operator))

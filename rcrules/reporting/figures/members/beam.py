@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -18,6 +18,9 @@ from rcrules.reporting.figures.strain import flexure_figures
 
 def figures(member: MemberResult) -> Iterator[Drawing | Chart]:
     yield from map(_section, member.member.sections)
+
+
+def details(member: MemberResult) -> Iterator[Drawing | Chart]:
     yield from flexure_figures(member, "beam.flexure")
     yield from curvature_figures(member)
 
@@ -33,14 +36,14 @@ def _section(section: Section) -> Drawing:
         for x in np.linspace(inset, b - inset, beam.legs)[1:-1]:
             drawing.line([(x, inset), (x, h - inset)], "stirrup")
         size = f"{beam.legs}-{beam.stirrups.size}" if beam.stirrups.size else drawing.value(beam.Av, "mm2")
-        drawing.label((b, h / 2), f"{size} @{drawing.value(beam.stirrups.spacing, 'mm')}")
+        drawing.label((b, h / 2), f"{size}@{drawing.value(beam.stirrups.spacing, 'mm').split()[0]}")
     edge = beam.cover + beam.ds
     for face, layers in beam.layers.items():
         levels = [h - layer.inset if face == "top" else layer.inset for layer in layers]
         for layer, y in zip(layers, levels, strict=True):
             _layer(drawing, layer, edge, b - edge, y)
         if layers:
-            drawing.label((right if face == "top" else b, levels[0]), " / ".join(_name(drawing, x) for x in layers))
+            drawing.label((right if face == "top" else b, levels[0]), _names(drawing, layers))
     lowest = beam.layers["bottom"][-1].inset if beam.layers["bottom"] else edge
     for i, bar in enumerate(beam.side_bars, start=1):
         for x in (edge + bar.diameter / 2, b - edge - bar.diameter / 2):
@@ -54,7 +57,7 @@ def _concrete(drawing: Drawing, beam: Beam) -> tuple[float, float]:
     """Draw the outline, and return its left and right ends. A wide flange is cut short."""
     b, h, underside = beam.b, beam.h, beam.h - beam.hf
     whole = ((beam.flange_width or beam.flange_spacing or b) - b) / max(beam.flange_sides, 1)
-    overhang = min(whole, b / 2)
+    overhang = min(whole, b / 4)
     left, right = -overhang, b + overhang * (beam.flange_sides == 2)
     flange = [(b, underside), (right, underside), (right, h), (left, h), (left, underside), (0, underside)]
     drawing.polygon([(0, 0), (b, 0), *flange])
@@ -76,6 +79,13 @@ def _layer(drawing: Drawing, layer: Layer, left: float, right: float, y: float) 
     places.sort(key=lambda x: -round(abs(x - (left + right) / 2), 6))
     for x, bar in zip(places, layer.bars, strict=True):
         drawing.circle((x, y), bar.diameter / 2)
+
+
+def _names(drawing: Drawing, layers: Sequence[Layer]) -> str:
+    sizes = {bar for layer in layers for bar in layer.bars}
+    if len(sizes) == 1 and all(layer.bars for layer in layers):
+        return f"{'+'.join(str(len(layer.bars)) for layer in layers)}-{sizes.pop()}"
+    return " / ".join(_name(drawing, layer) for layer in layers)
 
 
 def _name(drawing: Drawing, layer: Layer) -> str:

@@ -11,13 +11,17 @@ from rcrules.members.base import Section
 from rcrules.members.column.cells import DirectionCell
 from rcrules.members.column.model import Column
 from rcrules.reporting.figures.curvature import curvature_figures
-from rcrules.reporting.figures.interaction import interaction_figures
+from rcrules.reporting.figures.interaction import interaction_details, load_chart
 from rcrules.reporting.figures.shapes import SECTION, Chart, Drawing, captioned
 
 
 def figures(member: MemberResult) -> Iterator[Drawing | Chart]:
     yield from map(_section, member.member.sections)
-    yield from interaction_figures(member, with_contour=True)
+    yield from load_chart(member)
+
+
+def details(member: MemberResult) -> Iterator[Drawing | Chart]:
+    yield from interaction_details(member, with_contour=True)
     yield from curvature_figures(member)
 
 

@@ -28,4 +28,7 @@ def figures(member: MemberResult) -> Iterator[Drawing]:
         drawing.dimension((0, 0), (b, 0), "below", "b")
         drawing.dimension((0, 0), (0, h), "left", "h")
         yield drawing
+
+
+def details(member: MemberResult) -> Iterator[Drawing]:
     yield from flexure_figures(member, "slab.flexure")

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from rcrules.engine.results import MemberResult
 from rcrules.members.wall.model import Wall
-from rcrules.reporting.figures.interaction import interaction_figures
+from rcrules.reporting.figures.interaction import interaction_details, load_chart
 from rcrules.reporting.figures.shapes import SECTION, Chart, Drawing, captioned
 
 
@@ -25,4 +25,8 @@ def figures(member: MemberResult) -> Iterator[Drawing | Chart]:
         drawing.dimension((-along, -across), (along, -across), "below", "lw")
         drawing.label((along, 0), f"h = {drawing.value(wall.thickness, 'mm')}")
         yield drawing
-    yield from interaction_figures(member, with_contour=False)
+    yield from load_chart(member)
+
+
+def details(member: MemberResult) -> Iterator[Drawing | Chart]:
+    yield from interaction_details(member, with_contour=False)
