@@ -3,14 +3,6 @@ evidence: secondary
 source: Moo Yung Oh, "The Analysis of Reinforced Concrete Beam by Ultimate-Strength Design"
 
 quantities:
-  C_outer_end:  # Hogging coefficient at the discontinuous end
-    <<: &unconfirmed {evidence: unconfirmed, source: As in kds-2022}
-    cases:
-      - {when: end_support == "unrestrained", formula: 0}
-      - {when: nearly_fixed, formula: 1/12}
-      - {when: end_support == "spandrel", formula: 1/24}
-      - {formula: 1/16}
-    examples: [{given: {end_support: column, nearly_fixed: false}, expect: 0.0625}]
   Es:  # Modulus of the bars
     clause: Art. 5
     formula: 2040000*kgf/cm**2
@@ -40,14 +32,6 @@ quantities:
     clause: Art. 5
     formula: 0.003
     examples: [{expect: 0.003}]
-  punching_offset:  # Distance of the punching perimeter from the loaded area
-    <<: *unconfirmed
-    formula: d/2
-    examples: [{given: {d: 500 mm}, expect: 250 mm}]
-  shear_distance:  # Distance from a support within which the shear need not be taken
-    <<: *unconfirmed
-    formula: d
-    examples: [{given: {d: 540 mm}, expect: 540 mm}]
   rho_b:
     title: {en: Balanced steel ratio, ko: 균형철근비}
     clause: Art. 12
@@ -133,10 +117,6 @@ takes:
     rules: [column.M_bending, column.Mu]
   - from: methods/flanges.yaml
     rules: [bf]
-  - from: methods/flanges.yaml
-    evidence: unconfirmed
-    source: As in kds-2022
-    rules: [bf_widest]
   - from: methods/footings.yaml
     rules: [pile_cap.is_stocky]
   - from: methods/moment-magnifier.yaml

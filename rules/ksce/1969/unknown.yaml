@@ -60,7 +60,7 @@ takes:
     rules: [h_min, Mcr, Mcr_end, M_total, M_total_end, averages_stiffness, delta, needs_deflection, deflection_suffices]
   - from: methods/flanges.yaml
     unknown: true
-    rules: [bf_spacing, bf_max]
+    rules: [bf_spacing, bf_max, bf_widest]
   - from: methods/flexure.yaml
     unknown: true
     rules: [acts_as_column, phiMn0, phiMn, l_braced]
