@@ -15,6 +15,7 @@ from rcrules.engine.run import Progress, check_members
 from rcrules.engine.waivers import waivable
 from rcrules.errors import InputError, Problem, suggestion
 from rcrules.files.decoding import doubts_about
+from rcrules.inputs.case_names import faults_of_cases, with_standard_cases
 from rcrules.inputs.project import Project
 from rcrules.members.base import Member
 from rcrules.rulebook import loader
@@ -37,7 +38,9 @@ def check_project(project: Project, request: Request, progress: Progress | None 
     sources.files = dict(sources.files)
     project = replace(project, sources=sources)
     edition = _edition(project, request)
-    every = _with_options(project.members, request.options)
+    if problems := [fault for raw in project.raw.values() for fault in faults_of_cases(raw, edition.case_names)]:
+        raise InputError(problems)
+    every = _with_options(with_standard_cases(project.members, edition.case_names), request.options)
     members = [every[member.id] for member in _chosen(project, request.members)]
     members, caveats = _fit(members, project, edition)
     caveats += [text for path, data in sources.files.items() for text in doubts_about(data, path.name)]

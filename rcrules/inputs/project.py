@@ -15,6 +15,7 @@ from rcrules.errors import InputError, Problem, suggestion
 from rcrules.files.documents import Document, read_document
 from rcrules.files.sources import Sources
 from rcrules.files.tables import TABLE_SUFFIXES
+from rcrules.inputs.case_names import faults_of_cases
 from rcrules.inputs.forces import load_members, read_tables, stated_units
 from rcrules.inputs.forces.files import ForceFile
 from rcrules.inputs.forces.keys import ForceEntry, Meaning, MinorFace
@@ -167,6 +168,9 @@ def read_project(
     problems += link_members(members, raw)
     problems += [fault for member in members for fault in finish_loads(member, raw[member.id])]
     if problems:
+        # An edition of the user's may have its own names for load cases.
+        if header.edition is None or not sources.exists(path.parent / header.edition):
+            problems += [fault for each in raw_members for fault in faults_of_cases(each, {})]
         raise InputError(problems)
     return project
 

@@ -101,10 +101,6 @@ class _Reader:
         if not isinstance(written, Mapping):
             self.report((key,), f"expected values by load case, like {example}")
             return []
-        for name in written:
-            if not is_load_case(str(name)):
-                known = f"expected {', '.join(LOAD_CASES)}, or a direction such as Wx"
-                self.report((key, name), f"unknown load case '{name}': {known}{suggestion(str(name), LOAD_CASES)}")
         return list(written.items())
 
     def _forces(self, path: KeyPath, written: Any) -> dict[str, float]:

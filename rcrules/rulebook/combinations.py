@@ -49,6 +49,7 @@ def expand(
     replaced = {name: _in_place_of(rule, edition, by_family, values) for name, rule in replacing.items()}
 
     def ways(name: str, factor: float) -> list[Factors]:
+        name = edition.case_names.get(name, name)
         if name in replaced:
             return [*({case: factor * x for case, x in each.items()} for each in replaced[name]), {}]
         return list(_ways(by_family.get(name, []), factor, edition.load_cases[name]))
@@ -61,7 +62,8 @@ def expand(
                 if combined := _sum(terms):
                     is_new = found.setdefault(frozenset(combined.items()), combined) is combined
                     evidence += [rule.citation.evidence] * is_new
-    return {_label(factors): factors for factors in found.values()}, weakest(evidence)
+    own_names = {case: name for name, case in edition.case_names.items()}
+    return {_label(factors, own_names): factors for factors in found.values()}, weakest(evidence)
 
 
 def _sum(terms: Iterable[Factors]) -> Factors:
@@ -83,6 +85,7 @@ def _in_place_of(
     groups[rule.stands_for] = [case for case in own if not case.startswith(tuple(groups))]
 
     def ways(name: str, factor: float) -> list[Factors]:
+        name = edition.case_names.get(name, name)
         if name in groups:
             return [{case: sign * factor} for case in groups[name] for sign in (1, -1)] or [{}]
         return list(_ways(by_family.get(name, []), factor, edition.load_cases[name]))
@@ -108,8 +111,8 @@ def _ways(cases: list[str], factor: float, nature: str) -> Iterator[Factors]:
         yield {}
 
 
-def _label(factors: Factors) -> str:
-    terms = [f"{'-' if x < 0 else '+'} {round(abs(x), 6)}{case}" for case, x in factors.items()]
+def _label(factors: Factors, own_names: Mapping[str, str]) -> str:
+    terms = [f"{'-' if x < 0 else '+'} {round(abs(x), 6)}{own_names.get(case, case)}" for case, x in factors.items()]
     return " ".join(terms).removeprefix("+ ")
 
 

@@ -12,7 +12,7 @@ from fnmatch import fnmatchcase
 from typing import TypeVar
 
 from rcrules.rulebook import builders, schema
-from rcrules.rulebook.interface import left_open
+from rcrules.rulebook.interface import declared, left_open
 from rcrules.rulebook.merging import require_matches
 from rcrules.rulebook.own_names import is_later
 from rcrules.rulebook.rule_files import GROUPS, File, former_layout
@@ -87,11 +87,19 @@ def is_statics(rule: Rule) -> bool:
     return weakest([rule.citation.evidence, *(case.citation.evidence for case in cases)]) == "mechanics"
 
 
+def _is_peculiar(check: Check) -> bool:
+    """A check that a code gained later, and that the interface does not ask of every code, is not the user's."""
+    is_shared = check.is_users or check.name in declared()["checks"] or not is_later("checks", check.name)
+    return check.advisory or (
+        not is_shared and any(each.member_type == check.member_type for each in declared()["checks"].values())
+    )
+
+
 def _inherit(rule: _R, citation: Citation | None) -> _R | None:
     if rule.foreign or is_statics(rule):
         return rule
     if citation is None:
-        is_dropped = isinstance(rule, Combination) or (isinstance(rule, Check) and rule.advisory)
+        is_dropped = isinstance(rule, Combination) or (isinstance(rule, Check) and _is_peculiar(rule))
         return None if is_dropped else left_open(rule)
     if isinstance(rule, Quantity):
         cases = tuple(case if case.citation == Citation() else replace(case, citation=citation) for case in rule.cases)

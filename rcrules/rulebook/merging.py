@@ -50,13 +50,13 @@ class _Merger:
         self.parent, self.name, self.file = parent, name, file
         self.citation = builders.cite(file.content, builders.UNCITED)
         self.groups: dict[str, dict[str, Any]] = {group: dict(getattr(parent, group)) for group in GROUPS}
-        self.has_interface = parent.has_interface or INTERFACE in file.content.rules
+        self.lists_interface = INTERFACE in file.content.rules
         self.replacements = list(parent.replacements)
         self.own_names = set(parent.own_names)
         self.problems: list[Problem] = []
 
     def merge(self, listed: list[RuleFile], member_names: Collection[str]) -> Edition:
-        opened = built_in_files(INTERFACE) if INTERFACE in self.file.content.rules else ()
+        opened = built_in_files(INTERFACE) if self.lists_interface else ()
         if opened:
             self.groups = {group: declared()[group] | rules for group, rules in self.groups.items()}
         self._remove()
@@ -74,7 +74,7 @@ class _Merger:
             sha256=digest.hexdigest(),
             replacements=tuple(self.replacements),
             own_names=frozenset(self.own_names),
-            has_interface=self.has_interface,
+            has_interface=self.parent.has_interface or self.lists_interface,
             **self.groups,  # type: ignore[arg-type]
         )
 
@@ -94,8 +94,14 @@ class _Merger:
         values = [rule for group in ("quantities", "options") for rule in self.groups[group].values()]
         built_in = [*member_names, *(rule.name for rule in values if not rule.is_users)]
         built_in += [each.name for file in files if file.is_built_in for each in file.written if each.key != "checks"]
+        to_fill = {rule.short_name for rule in values if self._is_to_fill(rule)}
+        built_in = [name for name in built_in if name.rpartition(".")[2] not in to_fill]
         self.own_names |= own_names.clashing((file for file in files if not file.is_built_in), built_in)
         return [own_names.kept_apart(file, self.own_names) for file in files]
+
+    def _is_to_fill(self, rule: Rule | None) -> bool:
+        """An edition that lists the interface writes its open rules without saying `replaces`."""
+        return self.lists_interface and rule is not None and rule.foreign
 
     def _additions(self, file: RuleFile) -> Iterator[tuple[RuleFile, Written, Taken | None]]:
         for taken in taken_by(file, builders.cite(file.content, self.citation), self.problems):
@@ -108,6 +114,7 @@ class _Merger:
         rules, stated = self.groups[group], taken.entry if taken else written.entry
         # Naming a built-in file or rule is deliberate enough in a user's edition.
         is_named = not self.file.is_built_in and (file.is_built_in or taken is not None)
+        is_named = is_named or self._is_to_fill(rules.get(written.name))
         is_declared = stated.replaces or own_names.amends(written.entry) or is_named
         key = written.name if is_declared or file.is_built_in else self._key(group, written)
         place = file.document.place(taken.path if taken else (written.key, as_written(written.first_name)))
@@ -174,5 +181,7 @@ def _with_case_names(edition: Edition, files: Sequence[RuleFile]) -> Edition:
                 raise RuleError(file.problem(message, "case_names", name))
             if case not in cases:
                 raise RuleError(file.problem(f"expected one of {', '.join(cases)}, not '{case}'", "case_names", name))
+            if other := next((key for key, each in names.items() if each == case and key != name), None):
+                raise RuleError(file.problem(f"{case} has the name '{other}' already", "case_names", name))
             names[name] = case
     return replace(edition, case_names=names, load_cases=cases | {name: cases[case] for name, case in names.items()})

@@ -67,6 +67,23 @@ def test_a_new_code_keeps_what_it_adopts_and_not_what_it_calls_unknown():
     assert (entry(member, "beam.flexure").status, entry(member, "beam.cover").status) == ("pass", "not_checked")
 
 
+def test_a_new_code_is_not_held_to_the_later_checks_of_the_code_that_it_extends(tmp_path):
+    path = tmp_path / "code.yaml"
+    path.write_text("extends: kds-2022\nnew_code: true\nadopts: [{rules: [cover_*, beam.cover]}]\n", "utf-8")
+    statuses = {check.id: check.status for check in rcrules.check(FILES / "beam.yaml", path).members[0].checks}
+    assert (statuses["beam.cover"], statuses["beam.flexure"]) == ("pass", "not_checked")
+    assert "beam.durability" not in statuses
+
+
+@pytest.mark.parametrize("name", ["aci-318-19", "kci-2012"])
+def test_a_copy_of_a_released_edition_gives_the_strength_that_it_gave(name):
+    stored, built_in = (
+        rcrules.check(FILES / "beam.yaml", each).members[0] for each in (FILES / f"my-{name}.yaml", name)
+    )
+    for check in ("beam.flexure", "beam.min_steel", "beam.cover"):
+        assert entry(stored, check).ratio == pytest.approx(entry(built_in, check).ratio)
+
+
 def test_an_edition_that_names_built_in_rules_by_path_checks_a_beam():
     flexure = entry(rcrules.check(FILES / "beam.yaml", FILES / "by-path.yaml").members[0], "beam.flexure")
     assert (flexure.status, flexure.demand) == ("pass", pytest.approx(MIDSPAN_MOMENT))
