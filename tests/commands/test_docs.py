@@ -27,8 +27,9 @@ def test_the_commands_print_what_the_page_shows(run, page):
 
 
 def test_the_samples_of_the_reference_lint_clean(run, rule_file):
-    quantities, checks, options, new_code = blocks("rule-files.md", "yaml")
-    files = [rule_file(quantities + checks, "a"), rule_file(options, "b"), rule_file(new_code, "c", extends=None)]
+    replacing, quantities, checks, *others, another_code, new_code = blocks("rule-files.md", "yaml")
+    files = [rule_file(text, f"a{number}") for number, text in enumerate((replacing, quantities + checks, *others))]
+    files += [rule_file(another_code, "b", extends=None), rule_file(new_code, "c", extends=None)]
     outcome = run("lint", "--strict", *files)
     assert outcome.exit_code == 0, outcome.stdout
 
