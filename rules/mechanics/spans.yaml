@@ -46,22 +46,35 @@ quantities:
   beam.Mu:
     title: {en: Factored moment, ko: 계수휨모멘트}
     unit: kN*m
-    also: [slab]
     cases:
-      - {when: station == "analysis", formula: M_analysis}
-      - {formula: C_moment*abs(wu)*l_station**2}
+      - &given_moment {when: station == "analysis", formula: M_analysis}
+      - &span_moment {formula: C_moment*abs(wu)*l_station**2}
     examples: [{given: {station: midspan, station_support: simple, wu: 20, l_station: 6 m}, expect: 90}]
   beam.Vu:
     title: {en: Factored shear, ko: 계수전단력}
     unit: kN
-    also: [slab]
     cases:
-      - {when: station == "analysis", formula: V_analysis}
-      - when: station == "midspan" or station == "quarter" or station == "inner_quarter" or station == "tip_quarter"
+      - &given_shear {when: station == "analysis", formula: V_analysis}
+      - &shear_in_span
+        when: station == "midspan" or station == "quarter" or station == "inner_quarter" or station == "tip_quarter"
         formula: C_shear*abs(wu)*ln_station
-      - {when: station == "root_quarter", formula: "abs(wu)*max(min(C_shear*ln_station, ln_station - x_shear), 0)"}
-      - {formula: "abs(wu)*max(C_shear*ln_station - x_shear, 0)"}
+      - &shear_by_root {when: station == "root_quarter", formula: "abs(wu)*max(min(C_shear*ln_station, ln_station - x_shear), 0)"}
+      - &shear_by_support {formula: "abs(wu)*max(C_shear*ln_station - x_shear, 0)"}
     examples: [{given: {station: root, wu: 20, ln_station: 3 m, x_shear: 500}, expect: 50}]
+  slab.Mu:
+    title: {en: Factored moment, ko: 계수휨모멘트}
+    unit: kN*m
+    cases: [*given_moment, {when: follows_statics, formula: M_stair}, *span_moment]
+    examples:
+      - {given: {station: midspan, follows_statics: true, M_stair: 80}, expect: 80}
+      - {given: {station: midspan, follows_statics: false, station_support: simple, wu: 20, l_station: 6 m}, expect: 90}
+  slab.Vu:
+    title: {en: Factored shear, ko: 계수전단력}
+    unit: kN
+    cases: [*given_shear, {when: follows_statics, formula: V_stair}, *shear_in_span, *shear_by_root, *shear_by_support]
+    examples:
+      - {given: {station: outer_support, follows_statics: true, V_stair: 40}, expect: 40}
+      - {given: {station: root, follows_statics: false, wu: 20, ln_station: 3 m, x_shear: 500}, expect: 50}
 
   continuous_ends:
     title: {en: Continuous ends of the span, ko: 연속단의 수}

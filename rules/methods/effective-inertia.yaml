@@ -15,7 +15,7 @@ quantities:
   h_min:
     title: {en: Least depth without a deflection calculation, ko: 처짐을 계산하지 않는 경우의 최소 두께}
     unit: mm
-    formula: span/depth_divisor*k_fy*k_density
+    formula: l_member/depth_divisor*k_fy*k_density
     examples: [{given: {span: 7400 mm, depth_divisor: 16, k_fy: 1, k_density: 1}, expect: 462.5 mm}]
   Mcr:
     title: {en: Cracking moment, ko: 균열휨모멘트}

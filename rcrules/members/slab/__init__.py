@@ -10,11 +10,12 @@ from rcrules.members.parts.spans import SPAN_COLUMNS
 from rcrules.members.reading import Line, Reading
 from rcrules.members.slab.cells import SlabFace, anchored, covers, cut_across, cut_faces, face_of
 from rcrules.members.slab.model import Slab
+from rcrules.members.slab.stair import EXTRA, STATICS, with_flights
 from rcrules.text import Text
 
-_COLUMNS = {name: absent for name, absent in SPAN_COLUMNS.items() if name != "Pu"}
+_COLUMNS = {name: absent for name, absent in SPAN_COLUMNS.items() if name != "Pu"} | {EXTRA: 0.0}
 _SOLVERS = flexure_solvers(flanged=False)
-_FACES = Layout(SlabFace, cut_faces, _COLUMNS, (_SOLVERS.pure, _SOLVERS.cracked), per_width=True)
+_FACES = with_flights(Layout(SlabFace, cut_faces, _COLUMNS, (_SOLVERS.pure, _SOLVERS.cracked, STATICS), per_width=True))
 
 MEMBER_TYPE = MemberType(
     name="slab",
@@ -24,7 +25,7 @@ MEMBER_TYPE = MemberType(
     scopes={
         "section": Scope(_FACES, by_part=False),
         "face": Scope(_FACES),
-        "span": span_scope(face_of, flanged=False),
+        "span": Scope(with_flights(span_scope(face_of, flanged=False).layout)),
         "across": Scope(Layout(SlabFace, cut_across, per_width=True)),
         "forces": FORCES,
         "cover": cover_scope(covers),

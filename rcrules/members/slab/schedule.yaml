@@ -2,6 +2,9 @@
 called: slabs 슬래브 슬라브
 keys:
   distribution: 배력근 온도철근
+  stair.riser: riser 단높이 챌판높이
+  stair.tread: tread 단너비 디딤판폭
+  stair.landings: landings 계단참
 
 # Its sheet in the starter workbook. A header is a key, or a force, with its unit after a space.
 sheet_number: 3
