@@ -39,7 +39,7 @@ quantities:
 
 checks:
   beam.crack_spacing:  # Bar spacing for crack control
-    also: [slab]
+    also: [slab, basement_wall]
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: s_bar <= s_crack

@@ -1,15 +1,16 @@
 # Spacing, cover and least steel.
 checks:
   beam.clear_spacing:  # Clear spacing of bars
-    also: [slab, footing, pile_cap, retaining_wall, two_way_slab, flat_slab]
+    also: [slab, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     when: As > 0
     otherwise: {en: this face has no bars, ko: 이 면에는 철근이 없습니다}
     require: s_clear >= s_clear_min
   beam.cover:  # Cover
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab]
+    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     require: clear_cover >= cover_min
     examples: [{given: {clear_cover: 40 mm, cover_min: 75 mm}, expect: fail}, {given: {clear_cover: 40 mm, cover_min: 40 mm}, expect: pass}]
   slab.min_steel:  # Least flexural steel
+    also: [basement_wall]
     when: Mu > 0
     otherwise: {en: no moment puts this face in tension, ko: 이 면에 인장을 일으키는 휨모멘트가 없습니다}
     require: As >= As_shrinkage

@@ -63,7 +63,7 @@ checks:
         reason: {en: the compression is too large for a beam; check the member as a column, ko: 압축력이 커서 기둥으로 검토해야 합니다}
       - when: is_deep
         unless_failed: true
-        reason: &deep {en: a deep beam needs a nonlinear or strut-and-tie model, ko: 깊은보는 비선형 해석 또는 스트럿-타이 모델로 검토해야 합니다}
+        reason: &deep {en: "a deep beam needs a nonlinear or strut-and-tie model; enter a simple span as a `deep_beam`", ko: "깊은보는 비선형 해석 또는 스트럿-타이 모델로 검토해야 합니다. 단순보는 `deep_beam`으로 입력하십시오"}
     examples:
       - {given: {Mu: 250 kN*m, phiMn: 266 kN*m, acts_as_column: false, is_deep: false}, expect: pass}
       - {given: {Mu: 270 kN*m, phiMn: 266 kN*m, Pu: 0, h: 600 mm}, expect: fail}
@@ -77,7 +77,7 @@ checks:
     examples:
       - {given: {Pu: -700 kN, f_yield_tension: 400 MPa, f_yield_comp: 400 MPa, As: 1000 mm2, As_comp: 1000 mm2, phi_tension: 0.85}, expect: fail}
   beam.ductility:  # Least tension strain
-    also: [slab, footing, pile_cap, retaining_wall, two_way_slab, flat_slab]
+    also: [slab, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall]
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: eps_t >= eps_t_min

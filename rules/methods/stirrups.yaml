@@ -96,7 +96,7 @@ checks:
   beam.shear:  # Shear strength
     require: Vu <= phiVn
     not_checked:
-      - {when: is_deep, reason: {en: a deep beam needs a nonlinear or strut-and-tie model, ko: 깊은보는 비선형 해석 또는 스트럿-타이 모델로 검토해야 합니다}}
+      - {when: is_deep, reason: {en: "a deep beam needs a nonlinear or strut-and-tie model; enter a simple span as a `deep_beam`", ko: "깊은보는 비선형 해석 또는 스트럿-타이 모델로 검토해야 합니다. 단순보는 `deep_beam`으로 입력하십시오"}}
     examples: [{given: {Vu: 301 kN, phiVn: 300 kN, is_deep: false}, expect: fail}, {given: {Vu: 300 kN, phiVn: 300 kN, is_deep: false}, expect: pass}]
   slab.shear:  # Shear strength
     require: Vu <= phiVc

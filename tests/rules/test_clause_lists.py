@@ -65,7 +65,7 @@ def test_the_lists_name_real_rules_and_no_clause_twice():
 def test_a_clause_follows_the_rules_that_cite_it(tmp_path):
     path = tmp_path / "office.yaml"
     path.write_text(
-        "extends: kds-2022\nremove: [wall.bar_spacing]\nchecks:\n"
+        "extends: kds-2022\nremove: [wall.bar_spacing, basement_wall.bar_spacing]\nchecks:\n"
         "  wall.openings: {standard: KDS 14 20 72, version: '2021', clause: 4.4(1), require: h >= 100*mm}\n"
     )
     before, after = (coverage(rcrules.load_edition(name), "en") for name in ("kds-2022", path))
@@ -77,7 +77,7 @@ def test_a_clause_follows_the_rules_that_cite_it(tmp_path):
 
 def test_a_building_takes_the_standards_that_go_with_its_code():
     plain, building = (coverage(rcrules.load_edition(name), "ko") for name in ("kds-2022", "kds-2022-building"))
-    assert kinds(plain, "KDS 14 20 24")["4.2"]["title"] == "스트럿"
+    assert kinds(plain, "KDS 14 20 24")["4.2.1 to 4.2.3"]["title"] == "스트럿"
     assert kinds(building, "KDS 41 17 00")
     assert not kinds(plain, "KDS 41 17 00")
 

@@ -9,7 +9,7 @@ quantities:
     examples: [{expect: 1.5}]
   slab.cover_interior:
     clause: Table 20.5.1.3.1
-    also: [wall, two_way_slab, flat_slab]
+    also: [wall, two_way_slab, flat_slab, basement_wall]
     cases:
       - {when: given(db) and db <= 36*mm, formula: 0.75*inch}
       - {formula: 1.5*inch}

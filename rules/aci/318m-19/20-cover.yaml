@@ -11,7 +11,7 @@ quantities:
   slab.cover_interior:
     replaces: true
     clause: Table 20.5.1.3.1
-    also: [wall, two_way_slab, flat_slab]
+    also: [wall, two_way_slab, flat_slab, basement_wall]
     cases:
       - {when: given(db) and db <= 36*mm, formula: 20*mm}
       - {formula: 40*mm}

@@ -11,7 +11,7 @@ quantities:
 checks:
   beam.aggregate:  # Aggregate size
     clause: 3.1.1(2)④
-    also: [column, wall]
+    also: [column, wall, basement_wall, corbel, deep_beam]
     require: aggregate <= form_width/5
     examples: [{given: {aggregate: 40, form_width: 150}, expect: fail}]
   slab.aggregate:  # Aggregate size

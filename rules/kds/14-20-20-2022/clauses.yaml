@@ -28,8 +28,8 @@ clauses:
   4.2.3(4): {en: Bar spacing for crack control, ko: 균열 제어를 위한 철근 간격, holds: "Eq. 4.2-3, 4.2-4"}
   4.2.3(5): {kind: left_out, en: Top bars spread into a flange, ko: 인장 플랜지의 철근 분산}
   4.2.3(6): {en: Skin steel, ko: 표피철근}
-  4.2.4(1): {kind: in_part, en: "Deep beams: recognised, not designed", ko: "깊은보: 판별만 함"}
-  4.2.4(2) to (4): {kind: left_out, en: "Shear, least steel and side bars of deep beams", ko: "깊은보의 전단, 최소 철근, 측면 철근"}
+  4.2.4(1): {kind: in_part, en: "Deep beams: recognised, and designed if of one span", ko: "깊은보: 판별과 단순보의 설계"}
+  4.2.4(2) to (4): {en: "Shear, least steel and side bars of deep beams", ko: "깊은보의 전단, 최소 철근, 측면 철근"}
   4.3.1(1) to (3): {kind: left_out, en: "Effective sections of interlocked, built-in and polygonal columns", ko: "맞물린 나선, 벽 일체, 다각형 기둥의 유효단면"}
   4.3.1(4): {kind: left_out, en: A reduced effective area, ko: 감소된 유효단면적}
   4.3.2(1): {en: Steel ratio of a column, ko: 기둥의 철근비}

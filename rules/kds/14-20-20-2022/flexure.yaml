@@ -44,6 +44,7 @@ checks:
     examples: [{given: {Mu: 110, Mcr: 147, phiMn: 122}, expect: fail}, {given: {Mu: 60, Mcr: 147, phiMn: 122}, expect: pass}]
   beam.lateral_support:  # Lateral support
     clause: 4.2.1(1)
+    also: [deep_beam]
     when: Mu > 0
     otherwise: {en: no moment acts, ko: 휨모멘트가 없습니다}
     require: l_braced <= 50*b_comp

@@ -55,11 +55,18 @@ clauses:
   4.5.4(5): {en: Spacing and size of the longitudinal bars, ko: 종방향 철근의 간격과 지름}
   4.5.4(6): {kind: left_out, en: How far torsion steel extends, ko: 비틀림철근의 연장}
   "4.5.5": {kind: left_out, en: Other methods for deep solid sections, ko: 대체 비틀림 설계법}
-  "4.6": {kind: left_out, en: Shear friction, ko: 전단마찰}
-  "4.7.1(1), (2)": {kind: left_out, en: Design of deep beams, ko: 깊은보의 설계}
+  "4.6.1": {en: Design for shear friction, ko: 전단마찰의 설계 일반}
+  4.6.2(1) to (6): {en: "Strength in friction, its limits, and force across the plane", ko: "전단마찰강도, 그 상한, 전단면의 축력"}
+  4.6.2(7): {kind: left_out, en: Anchorage of the bars across the plane, ko: 전단마찰철근의 정착}
+  "4.6.3": {kind: no_check, en: Preparing the surface, ko: 접촉면의 처리}
+  "4.7.1(1), (2)": {kind: in_part, en: "Design of deep beams: simple spans", ko: "깊은보의 설계: 단순보", by: [deep_beam.strut_and_tie]}
   4.7.1(3): {en: Greatest shear of a deep beam, ko: 깊은보 전단강도의 상한}
-  "4.7.2": {kind: left_out, en: Web steel of deep beams, ko: 깊은보의 복부철근}
-  "4.8": {kind: left_out, en: Brackets and corbels, ko: 브래킷과 내민받침}
+  "4.7.2": {en: Web steel of deep beams, ko: 깊은보의 복부철근}
+  "4.8.1(1), (3)": {en: Proportions of corbels, ko: 내민받침의 적용 범위와 깊이}
+  4.8.1(2): {kind: left_out, en: Corbels by a strut-and-tie model, ko: 스트럿-타이 모델에 의한 내민받침 설계}
+  "4.8.2": {en: Forces and strength of corbels, ko: 내민받침의 단면력과 강도}
+  "4.8.3(1), (2)": {en: Hoops and least main steel, ko: 수평 스터럽과 최소 주인장철근}
+  "4.8.3(3), (4)": {kind: left_out, en: Anchorage at a corbel's tip, ko: 내민받침 선단의 정착}
   4.9.1(1): {kind: in_part, en: "Walls: shear out of the plane; no strut-and-tie model", ko: 벽체의 면외 전단 (스트럿-타이 모델 제외)}
   4.9.1(2): {en: "Walls: shear in the plane", ko: 벽체의 면내 전단}
   4.9.1(3): {en: "Walls: effective depth", ko: 벽체의 유효깊이}

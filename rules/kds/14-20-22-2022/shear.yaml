@@ -152,6 +152,4 @@ takes:
 left_out:
   - {clause: "4.1.1(2), (3)", title: {en: Openings and haunches, ko: 개구부와 변단면의 영향}}
   - {clause: 4.3.4(5)-(8), members: [beam], title: {en: Bent-up bars, ko: 굽힘철근}}
-  - {clause: "4.6", title: {en: Shear friction, ko: 전단마찰}}
   - {clause: "4.7", members: [beam], title: {en: Shear strength and web steel of deep beams, ko: 깊은보의 전단강도와 복부철근}}
-  - {clause: "4.8", title: {en: Brackets and corbels, ko: 브래킷과 내민받침}}

@@ -12,7 +12,7 @@ quantities:
     examples: [{given: {fck: 40}, expect: 30}, {given: {fck: 35}, expect: 40}]
   slab.cover_interior:
     clause: 4.3.1(1)④
-    also: [wall, two_way_slab, flat_slab]
+    also: [wall, two_way_slab, flat_slab, basement_wall]
     cases:
       - {when: given(db) and db <= 36*mm, formula: 20*mm}
       - {formula: 40*mm}
@@ -29,7 +29,7 @@ quantities:
     examples: [{given: {class_ES: 2}, expect: 60}, {given: {class_ES: 3}, expect: 70}]
   slab.cover_chloride:
     clause: 4.3.6(1)①
-    also: [wall, retaining_wall, two_way_slab, flat_slab]
+    also: [wall, retaining_wall, two_way_slab, flat_slab, basement_wall]
     formula: 50*mm
     examples: [{expect: 50}]
   cover_min:  # Least cover

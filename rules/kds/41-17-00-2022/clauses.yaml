@@ -28,5 +28,8 @@ clauses:
   9.8.4(5) to (9): {en: Piloti columns and their joints, ko: 필로티 기둥과 접합부}
   "9.8.5": {en: Columns of a soft storey, ko: 약층인 1층의 기둥}
   10 to 13: {kind: no_check, en: "Steel, composite, timber and masonry structures", ko: "강구조, 합성구조, 목구조, 조적구조"}
-  "14": {kind: left_out, en: Underground structures, ko: 지하구조물}
+  14.1 to 14.3: {kind: left_out, en: "Underground structures: scope and systems", ko: 지하구조물의 일반사항과 시스템}
+  "14.4": {kind: in_part, en: "Underground structures: combinations, for basement walls", ko: 지하구조물의 하중조합 (지하외벽)}
+  "14.5": {kind: in_part, en: "Seismic earth pressure: asked for, not calculated", ko: "지진토압: 입력값을 사용"}
+  "14.6": {kind: left_out, en: Seismic analysis with the basement, ko: 지하구조를 고려한 지진해석}
   15 to 20: {kind: no_check, en: "Performance-based design, isolation, damping and non-structural parts", ko: "성능기반설계, 면진, 감쇠, 비구조요소"}

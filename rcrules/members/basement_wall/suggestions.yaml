@@ -1,0 +1,14 @@
+# The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
+- inner closer
+- outer closer
+- outer_top closer
+- horizontal closer
+- stirrups closer
+- stirrups legs
+- thickness 50
+- inner larger
+- outer larger
+- outer_top larger
+- stirrups new
+- inner_cover 5
+- cover 5

@@ -1,0 +1,14 @@
+# The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
+- bottom more
+- stirrups closer
+- side closer
+- bottom larger
+- stirrups legs
+- stirrups larger
+- side larger
+- stirrups new
+- side new
+- overhang 50
+- h 100
+- b 50
+- cover 5
