@@ -1,4 +1,4 @@
-# A basement wall, a transfer beam, a corbel and a construction joint.
+# A basement wall, a transfer beam, a corbel, a construction joint and a stair.
 format: 1
 project: Basement and transfer level
 edition: kds-2022-building
@@ -47,3 +47,14 @@ members:
     surface: roughened
     bars: 10-D16
     factored: [{name: LCB1, V: 480, P: -40}]
+
+  - id: ST1
+    type: slab
+    cover: 20
+    h: 230
+    span: 4 m
+    support: simple
+    stair: {riser: 165, tread: 290, landings: [1300, 0]}
+    bottom: D13@150
+    distribution: D10@150
+    uniform: {D: 6.7, L: 5}

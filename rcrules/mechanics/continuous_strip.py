@@ -20,6 +20,11 @@ class SpanForces(NamedTuple):
     shear: Numbers
     moment: Numbers
 
+    @property
+    def peak(self) -> float:
+        """Where the moment is greatest, under a load that acts one way."""
+        return float(np.interp(0.0, -self.shear, self.x))
+
     def at(self, x: float) -> tuple[float, float]:
         """The shear and the moment."""
         return float(np.interp(x, self.x, self.shear)), float(np.interp(x, self.x, self.moment))

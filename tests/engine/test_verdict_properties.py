@@ -12,7 +12,7 @@ import rcrules
 
 EDITION = "kds-2022-building"
 LOADED = [name for name in MAKERS if loaded_parts(members(name, 1)[0])]
-MAIN_FORCES = {"beam": "MV", "slab": "MV"}
+MAIN_FORCES = {"beam": "MV", "slab": "MV", "corbel": "V", "shear_friction": "V"}
 RANK = {"pass": 0, "incomplete": 1, "fail": 2}
 # One unit of length, strength, force and moment of each system, in SI, and the width of its strip in m.
 SCALES = {

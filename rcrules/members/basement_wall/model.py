@@ -39,7 +39,7 @@ _STRIP = Text(
     "The wall spans between rigid floors, is pinned at the top, and has its storeys listed from the top down. "
     "Axial and in-plane forces belong to a `wall`.",
     "벽체는 강한 바닥 사이를 경간으로 하고 상단은 핀이며, 층은 위에서부터 입력한 것으로 봅니다. "
-    "축력과 면내력은 `wall`로 검토합니다.",
+    "축력과 면내력은 별도의 벽체 부재로 검토합니다.",
 )
 _LEVEL_SITE = Text(
     "No seismic earth pressure is given; a level site is assumed.", "지진토압 입력이 없으며, 평지로 가정합니다."

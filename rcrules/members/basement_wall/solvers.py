@@ -58,9 +58,14 @@ def _shear(cell: StoreyEnd, values: Mapping[str, float]) -> tuple[float, ...]:
 def _working(cell: StoreyFace, values: Mapping[str, float]) -> WorkTable:
     loading = Loading.of(values)
     forces, top = storey_forces(cell.strip, loading)[cell.storey], cell.strip.floors[cell.storey]
-    inside = (_CRITICAL, _critical(cell, values)) if "x_shear" in values else (_SPAN, forces.x[forces.moment.argmax()])
+    inside = (_CRITICAL, _critical(cell, values)) if "x_shear" in values else (_SPAN, forces.peak)
     rows = [
-        (name, top + x, float(cell.strip.pressure(np.array(top + x), loading)), *forces.at(x))
+        (
+            name,
+            top + x,
+            float(cell.strip.pressure(np.array(top + x), loading)),
+            *(round(force, 3) + 0.0 for force in forces.at(x)),
+        )
         for name, x in ((_TOP, 0.0), inside, (_BOTTOM, forces.x[-1]))
     ]
     return WorkTable(_TITLE, _COLUMNS, rows)

@@ -105,8 +105,9 @@ def _solve(cells: Sequence[Any], index: Array, values: Mapping[str, Array]) -> d
 def _working(cell: Any, values: Mapping[str, float]) -> WorkTable:
     forces, span, (first, last) = _forces(cell, values), values["l_station"], cell.section.model.stair.landings
     places = {first: _FLIGHT, span - last: _FLIGHT, 0.0: _SUPPORT, span: _SUPPORT}
-    places[float(forces.x[forces.moment.argmax()])] = _PEAK
-    return WorkTable(_FORCES, _COLUMNS, [(places[x], x, *forces.at(x)) for x in sorted(places)])
+    places[forces.peak] = _PEAK
+    rows = [(places[x], x, *(round(force, 3) + 0.0 for force in forces.at(x))) for x in sorted(places)]
+    return WorkTable(_FORCES, _COLUMNS, rows)
 
 
 STATICS = Solver(

@@ -22,6 +22,14 @@ _EVERY = 10
 
 
 def figures(member: MemberResult) -> Iterator[Drawing]:
+    return (drawing for drawing in _drawings(member) if drawing.caption is not _SHEARS)
+
+
+def details(member: MemberResult) -> Iterator[Drawing]:
+    return (drawing for drawing in _drawings(member) if drawing.caption is _SHEARS)
+
+
+def _drawings(member: MemberResult) -> Iterator[Drawing]:
     traced = [c for c in member.checks if c.id == "basement_wall.flexure" and c.trace and c.ratio is not None]
     worst = max(traced, key=lambda check: check.ratio or 0.0, default=None)
     if worst is None or worst.trace is None or not worst.trace.derivations.keys() >= set(Loading._fields):
