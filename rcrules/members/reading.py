@@ -16,6 +16,14 @@ class Extents(NamedTuple):
     is_round: bool = False
 
 
+class Meeting(NamedTuple):
+    """The ids of the members at an upright member's top, by its own axes. None where a model does not say."""
+
+    along_x: Sequence[str] | None
+    along_y: Sequence[str] | None
+    above: Sequence[str] | None
+
+
 def _never(model: Any) -> bool:
     return False
 
@@ -38,6 +46,8 @@ class Line:
     has_several_spans: Callable[[Any], bool] = _never
     is_loaded_between_ends: Callable[[Any], bool] = _never  # a type that takes `uniform` loads always is
     is_ductile: Callable[[Any], bool] = _never  # its shear follows from its end strengths and its clear length
+    # The keys that it takes from what meets its top; none if its checks do not look there.
+    at_top: Callable[[Any, Meeting], Mapping[str, Any]] | None = None
 
     @property
     def length_keys(self) -> tuple[str, str]:

@@ -100,7 +100,9 @@ def _inherit(rule: _R, citation: Citation | None) -> _R | None:
         return rule
     if citation is None:
         is_dropped = isinstance(rule, Combination) or (isinstance(rule, Check) and _is_peculiar(rule))
-        return None if is_dropped else left_open(rule)
+        # A later check asks only where the interface does: the parent's own condition may rest on its own rules.
+        is_later_check = isinstance(rule, Check) and not rule.is_users and is_later("checks", rule.name)
+        return None if is_dropped else left_open(declared()["checks"].get(rule.name, rule) if is_later_check else rule)
     if isinstance(rule, Quantity):
         cases = tuple(case if case.citation == Citation() else replace(case, citation=citation) for case in rule.cases)
         return replace(rule, citation=citation, cases=cases)

@@ -1,7 +1,7 @@
 """Practical changes to one input, smallest first.
 
-A kind of change is a key and a way: `start`, `new`, `more`, `fewer`, `split`, `larger`, `closer`, `legs`, or a number,
-which is a step in mm. Keys that are joined by + change together.
+A kind of change is a key and a way: `start`, `new`, `more`, `fewer`, `split`, `larger`, `closer`, `legs`, `count`, or
+a number, which is a step in mm, up or down. Keys that are joined by + change together.
 """
 
 from __future__ import annotations
@@ -20,6 +20,7 @@ from rcrules.notation import Bar, bar_sizes, parse_bar, parse_column_bars, parse
 _STEPS = 8
 # In mm. In US units a step of 25 is an inch.
 _SPACING_STEP, _CLOSEST = 25, 50
+_WITH_LEGS = ("stirrups", "ties", "spiral", "end_ties", "joint_ties")
 _NEW = {
     "stirrups": ("2-{bar}@{spacing:g}", (300, 250, 200, 150, 100)),
     "side": ("{bar}@{spacing:g}", (300, 200, 150, 100)),
@@ -44,7 +45,7 @@ def changes_of(kind: str, section: Section) -> Iterator[Change]:
         return
     key, _, inner = path.partition(".")
     whole = section.written.get(key)
-    if isinstance(whole, Mapping) and "bars" in whole:
+    if isinstance(whole, Mapping) and "bars" in whole and not inner:
         inner = "bars"
     elif isinstance(whole, Mapping) and "size" in whole and how == "larger":
         inner = "size"
@@ -73,11 +74,18 @@ def _variants(how: str, key: str, old: Any, section: Section) -> Iterator[tuple[
             )
     elif not isinstance(old, str):
         return
+    elif how == "count":
+        yield from ((text, text) for text in (str(int(old) + more) for more in range(1, 4)))
+    elif how.startswith("-"):
+        unit, step = units.SYSTEMS[system]["length"], _step(-int(how), system)
+        start = math.ceil(units.to_base(old, unit) / units.parse_unit(unit).factor / step - 1e-6)
+        lower = (step * (start - i) for i in range(1, _STEPS + 1))
+        yield from ((f"{each:g}", f"{each:g} {unit}") for each in lower if each >= _step(_CLOSEST, system))
     elif how.isdigit():
         unit, step = units.SYSTEMS[system]["length"], _step(int(how), system)
         start = math.floor(units.to_base(old, unit) / units.parse_unit(unit).factor / step + 1e-6)
         yield from ((f"{step * (start + i):g}", f"{step * (start + i):g} {unit}") for i in range(1, _STEPS + 1))
-    elif how in ("closer", "legs") or "@" in old or key in ("stirrups", "ties", "spiral", "end_ties"):
+    elif how in ("closer", "legs") or "@" in old or key in _WITH_LEGS:
         yield from _spaced(how, key, old, system)
     else:
         yield from ((text, text) for text in (_column(how, old) if key == "bars" else _layers(how, old)))
@@ -96,7 +104,7 @@ def _larger(bar: Bar) -> list[Bar]:
 
 def _spaced(how: str, key: str, old: str, system: str) -> Iterator[tuple[str, str]]:
     legs = None
-    if key in ("stirrups", "ties", "spiral", "end_ties"):
+    if key in _WITH_LEGS:
         bar, legs, spacing = parse_stirrups(old, system)
         bars: tuple[Bar, ...] = (bar,)
     else:

@@ -13,6 +13,7 @@ from rcrules.inputs.models import messages
 from rcrules.inputs.models.coverage import Coverage, Covered, shown_range
 from rcrules.inputs.models.differences import Difference, differences_of, scheduled_shapes
 from rcrules.inputs.models.faces import Faces
+from rcrules.inputs.models.joints import Joints
 from rcrules.inputs.models.lengths import Lengths, lengths_of, piece_lengths, typed_length
 from rcrules.inputs.models.matching import Match, folded, kind_of, match_members, modelled_line, regroup
 from rcrules.inputs.models.runs import Run, runs_by_element
@@ -42,6 +43,7 @@ def apply_model(
         for element in match.elements:
             scheduled.setdefault(element.label, []).extend(shapes)
     faces, coverage = Faces(structure, scheduled), Coverage(structure, settings.units)
+    joints = Joints(structure, matches, runs, turned)
     replaced: dict[Member, Member] = {}
     for match in matches:
         lengths, name = lengths_of(match, runs, faces), match.member.id
@@ -54,6 +56,10 @@ def apply_model(
         member = replaced[match.member] = _completed(match, lengths, supports, raw[name], settings, problems)
         member.storey = member.storey or _storeys(structure, match)
         notes = list(_readings(structure, match, lengths, supports, settings.units))
+        if at_top := joints.values_of(match):
+            member.own_values |= {label: member.own_values.get(label, {}) | own for label, own in at_top.items()}
+            keys = ", ".join(f"`{key}`" for key in dict.fromkeys(key for own in at_top.values() for key in own))
+            notes.append(messages.JOINT.format(file=structure.file, keys=keys))
         for text, decides in _faults(structure, match, lengths, differences):
             (member.model_doubts if decides else notes).append(text)
             warnings.append(Text(f"{name}: {text.en}", f"{name}: {text.ko}"))

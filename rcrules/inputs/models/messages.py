@@ -33,6 +33,10 @@ SUPPORT = Text(
     "`support` is not given; {file} shows `{support}` for {labels}.",
     "`support` 입력이 없어 {file}에 따라 {labels}을(를) `{support}`(으)로 봅니다.",
 )
+JOINT = Text(
+    "Each element takes {keys} from what meets its top in {file}. The beams are taken to lie on the column's axis.",
+    "각 요소의 {keys}은(는) {file}에서 상단에 연결된 부재로 정하며, 보는 기둥 중심에 있다고 봅니다.",
+)
 EXTENDED = Text(
     "Nothing in {file} holds an end of {labels}, so the length runs on to the next support.",
     "{file}에서 {labels}의 단부를 지지하는 것이 없어 다음 지점까지의 길이를 씁니다.",

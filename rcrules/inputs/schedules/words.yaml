@@ -73,3 +73,7 @@ subjects: {사용성: service, 정착: development, 정착이음: development, �
 values:
   support: {단순: simple, 단순지지: simple, 1단연속: one_end_continuous, 일단연속: one_end_continuous, 양단연속: both_ends_continuous, 캔틸레버: cantilever}
   exposure: {옥내: interior, 실내: interior, 옥외: weather, 외기: weather, 흙: earth, 지중: earth, 수중: underwater}
+  frame: {보통: ordinary, 중간: intermediate, 특수: special}
+  role: {전이: transfer, 필로티: piloti, 약층: soft_storey, 연결보: coupling}
+  seismic_bars: {예: "true", 아니오: "false"}
+  special: {예: "true", 아니오: "false"}

@@ -15,3 +15,6 @@ choices:
   torsion:
     equilibrium: [equilibrium, 평형 비틀림]
     compatibility: [compatibility, 적합 비틀림]
+parts:
+  span: [span, 경간]
+  width: [width, 폭]

@@ -1,6 +1,7 @@
 # The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
 - stirrups new
 - stirrups closer
+- end_length 50
 - bottom start
 - top start
 - bottom more

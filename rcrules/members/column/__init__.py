@@ -6,6 +6,7 @@ from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.column import cells
 from rcrules.members.column.bending import CURVATURE, END_STRENGTH, HINGE_STRENGTHS
 from rcrules.members.column.forces import COLUMNS, MOMENT_OF_SHEAR, SHARES
+from rcrules.members.column.framing import keys_at_top
 from rcrules.members.column.joint import BEAM_SUMS, JointCell, cut_joints
 from rcrules.members.column.least_axis import LEAST_AXIS
 from rcrules.members.column.model import Column
@@ -50,6 +51,7 @@ MEMBER_TYPE = MemberType(
             extents=_extents,
             is_loaded_between_ends=lambda column: column.transverse_load,
             is_ductile=lambda column: column.is_ductile,
+            at_top=keys_at_top,
         ),
         placed_bars=lambda column: column.outline.bars,
     ),

@@ -11,6 +11,7 @@ from pydantic import AfterValidator, BeforeValidator, ConfigDict, model_validato
 
 from rcrules.members.fields import Offset, Part
 from rcrules.members.parts.framing import Hinge, SpanEnd, is_section
+from rcrules.members.reading import Meeting
 
 NONE = "none"
 
@@ -53,6 +54,17 @@ NamedBeams = Annotated[
     AfterValidator(_one_on_each_face),
 ]
 IdOrNone = Annotated[str, BeforeValidator(_as_id)]
+
+
+def keys_at_top(column: Any, meeting: Meeting) -> dict[str, Any]:
+    """An intermediate frame takes none without the project's `seismic` key, so that a model alone adds no verdict."""
+    if column.frame != "special" and not (column.frame == "intermediate" and column.has_seismic):
+        return {}
+    by_key = {"beams_x": meeting.along_x, "beams_y": meeting.along_y}
+    found: dict[str, Any] = {
+        key: tuple(NamedBeam(id=name) for name in ids) for key, ids in by_key.items() if ids is not None
+    }
+    return found if meeting.above is None else found | {"above": next(iter(meeting.above), NONE)}
 
 
 class Framing(NamedTuple):

@@ -2,6 +2,7 @@
 size: [[b, h], [diameter]]
 rows:
   length: {title: [Length, 길이], keys: [length, clear_length, braced, k, kx, ky, k_braced]}
+  joint: {title: [Joint, 접합부], keys: [beams_x, beams_y, above, joint_ties]}
 keys:
   bars: [Main bars, 주철근]
   bars.nx: [along x, x 방향]
@@ -20,3 +21,10 @@ keys:
   transverse_load: [Load between the ends, 양단 사이의 횡하중]
   stability_index: [Stability index, 층 안정성지수]
   storey_load_ratio: [Storey load over buckling load, 층 좌굴하중비]
+choices:
+  above:
+    none: [none, 없음]
+parts:
+  width: [width, 폭]
+  shape: [shape, 치수비]
+  joint: [joint, 접합부]

@@ -1,7 +1,11 @@
 # The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
 - ties closer
+- ties.end_spacing -10
+- ties.end_length 50
 - spiral closer
 - ties legs
+- ties.legs_x count
+- ties.legs_y count
 - ties larger
 - spiral larger
 - joint_ties closer

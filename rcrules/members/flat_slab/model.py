@@ -143,7 +143,6 @@ class FlatSlab(_Derived, LayeredSlab):
     reinforced_length: _Length | None = None
     top_length: _Length | None = None
     through_bars: Annotated[int, Field(ge=0, le=1_000)] | None = None
-    role: Annotated[Literal["transfer"], ANY_CASE] | None = None
     slab_load: dict[str, Pressure] | None = None
 
     @model_validator(mode="after")

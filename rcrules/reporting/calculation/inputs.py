@@ -60,6 +60,11 @@ def input_rows(member: Member, edition: Edition, words: Words) -> Iterator[Row]:
     for section in member.sections:
         if own := {key: value for key, value in section.written.items() if key not in unlisted and key not in shared}:
             yield words.section(section.name), spell.several(own)
+    if (seismic := first.model.seismic) and (stated := seismic.model_dump(exclude_none=True)):
+        if seismic.omega and seismic.omega.x == seismic.omega.y:
+            stated["omega"] = seismic.omega.x
+        written = {key: str(value).lower() if isinstance(value, bool) else value for key, value in stated.items()}
+        yield words.key("seismic"), spell.several(written, parent="seismic")
     if "elements" in member.written:
         more = len(member.elements) - _MOST_ELEMENTS
         tail = f" {labels(words.lang)['and_more'].format(count=more)}" if more > 0 else ""
@@ -114,6 +119,8 @@ class _Speller:
             return "; ".join(f"{name} {self._named(path, item)}" for name, item in value.items())
         if isinstance(value, Mapping):
             return self.several(value, parent=path)
+        if value == []:
+            return "–"
         if isinstance(value, list):
             items = [self._item(path, item) for item in value]
             is_bare = all(_BARE_NUMBER.fullmatch(each) for item in items for each in item.strip("()").split(", "))

@@ -98,8 +98,8 @@ checks:
     title: {en: Length of the hoop zone, ko: 후프 배치 구간의 길이}
     only_if: frame == "intermediate" and has_stirrups and (s > s_end or (has_joint and not at_joint))
   column.frame_steel:
-    title: {en: Yield strength of hoops in a frame, ko: 중간모멘트골조 전단철근의 항복강도}
+    title: {en: Yield strength of hoops in a frame, ko: 모멘트골조 전단철근의 항복강도}
     only_if: frame == "intermediate"
   column.frame_ends:
-    title: {en: End sections of a frame member, ko: 중간모멘트골조 부재의 단부}
+    title: {en: End sections of a frame member, ko: 모멘트골조 부재의 단부}
     only_if: frame == "intermediate" and not has_joint

@@ -71,6 +71,7 @@ checks:
   column.strong_column:
     title: {en: Columns stronger than the beams, ko: 강기둥-약보}
     for: joint_direction
+    primary: true
     only_if: *special
   column.joint_shear:
     title: {en: Shear strength of the joint, ko: 접합부의 전단강도}

@@ -82,6 +82,7 @@ checks:
     title: {en: Columns stronger than the beams, ko: 강기둥-약보}
     clause: 9.5.1
     entry_of: column.strong_column
+    primary: true
     for: joint_direction
     only_if: frame == "intermediate" or (frame == "special" and detailed_as_beam)
     advisory_if_open: is_earlier_frame

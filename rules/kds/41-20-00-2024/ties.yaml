@@ -27,4 +27,4 @@ takes:
           - {given: {has_spiral: false, s: 255, db_least: 25, ds: 10, form_width: 500}, expect: fail}
 
 left_out:
-  - {clause: 4.3.2, members: [column], title: {en: Ties in joints, ko: 접합부의 띠철근}}
+  - {clause: 4.3.2, members: [column], title: {en: Ties in the joints of ordinary frames, ko: 보통모멘트골조 접합부의 띠철근}}

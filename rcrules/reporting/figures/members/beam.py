@@ -12,12 +12,14 @@ from rcrules.members.base import Section
 from rcrules.members.beam.model import Beam
 from rcrules.members.parts.reinforcement import Layer
 from rcrules.reporting.figures.curvature import curvature_figures
+from rcrules.reporting.figures.hoops import Zones, hooks, hoop_elevation, value_in
 from rcrules.reporting.figures.shapes import SECTION, Chart, Drawing, captioned
 from rcrules.reporting.figures.strain import flexure_figures
 
 
 def figures(member: MemberResult) -> Iterator[Drawing | Chart]:
     yield from map(_section, member.member.sections)
+    yield from _hoops(member)
 
 
 def details(member: MemberResult) -> Iterator[Drawing | Chart]:
@@ -35,6 +37,8 @@ def _section(section: Section) -> Drawing:
         drawing.rectangle(inset, inset, b - inset, h - inset, "stirrup")
         for x in np.linspace(inset, b - inset, beam.legs)[1:-1]:
             drawing.line([(x, inset), (x, h - inset)], "stirrup")
+        if beam.frame != "ordinary" and section.at_joint and beam.closed_stirrups and beam.layers["top"]:
+            hooks(drawing, (inset, h - inset), beam.layers["top"][0].diameter, beam.ds)
         size = f"{beam.legs}-{beam.stirrups.size}" if beam.stirrups.size else drawing.value(beam.Av, "mm2")
         drawing.label((b, h / 2), f"{size}@{drawing.value(beam.stirrups.spacing, 'mm').split()[0]}")
     edge = beam.cover + beam.ds
@@ -51,6 +55,18 @@ def _section(section: Section) -> Drawing:
     drawing.dimension((0, 0), (b, 0), "below", "b")
     drawing.dimension((0, 0), (left, h), "left", "h")
     return drawing
+
+
+def _hoops(member: MemberResult) -> Iterator[Drawing]:
+    """Each zone shows the widest spacing of its sections."""
+    sections = member.member.sections
+    beam: Beam = sections[0].model
+    ends, middles = ([each.model.s for each in sections if each.at_joint == at] for at in (True, False))
+    if beam.frame == "ordinary" or not beam.ln or not ends or None in (*ends, *middles):
+        return
+    close, wide = max(ends), max(middles or ends)
+    zone = (value_in(member, "l_hoops_provided") or value_in(member, "l_hoops") or 0.0) if close != wide else 0.0
+    yield hoop_elevation(Zones(beam.ln, beam.h, beam.cover, zone, close, wide), sections[0].units, upright=False)
 
 
 def _concrete(drawing: Drawing, beam: Beam) -> tuple[float, float]:
