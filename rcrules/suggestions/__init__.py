@@ -46,7 +46,7 @@ def suggest(result: ProjectResult) -> None:
 def _search(members: Sequence[MemberResult], edition: Edition, settings: Settings) -> None:
     failing = sorted((m for m in members if m.status == "fail"), key=lambda m: (-(m.ratio or math.inf), m.id))
     searches = [
-        _Search(member, section, [c for c in member.binding if c.status == "fail" and c.section == section.name])
+        _Search(member, section, [c for c in member.binding if c.status == "fail" and _lies_in(c, section)])
         for member in failing[:MOST_MEMBERS]
         for section in member.member.sections
     ]
@@ -59,6 +59,13 @@ def _search(members: Sequence[MemberResult], edition: Edition, settings: Setting
     for search in searches:
         for check in search.open:
             check.suggestion_text = search.fallbacks.get(check, _NONE)
+
+
+def _lies_in(check: CheckResult, section: Section) -> bool:
+    """A slab's strips are sections of the result only, and are named after the section that holds them."""
+    if any(check.section == each.name for each in section.siblings):
+        return check.section == section.name
+    return not section.name or check.section.startswith(f"{section.name} ")
 
 
 def _trials(search: _Search, turn: int, settings: Settings) -> Iterator[tuple[Change, Member]]:

@@ -89,6 +89,5 @@ quantities:
     symbol: n_thru
     cases:
       - {when: given(through_bars), formula: through_bars}
-      # The small term keeps a whole number of spacings whole through a change of units.
-      - {formula: floor(b_column/s_bottom + 1e-9)}
-    examples: [{given: {through_bars: 3}, expect: 3}, {given: {b_column: 590 mm, s_bottom: 200 mm}, expect: 2}]
+      - {formula: bars_in_width}
+    examples: [{given: {through_bars: 3}, expect: 3}, {given: {bars_in_width: 2}, expect: 2}]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -15,6 +16,7 @@ from rcrules.members.parts.development import Anchored, each_bar
 from rcrules.members.parts.layer_cells import LIVE, Layer, LoadedSlab, whole_slab
 from rcrules.members.parts.layers import AXES
 from rcrules.members.parts.strips import largest
+from rcrules.rulebook.arithmetic import ROUND_OFF
 
 COMPONENTS = {"P": "kN", "Mx": "kN*m", "My": "kN*m"}
 _COLUMNS = dict.fromkeys((*(f"{key}_slab" for key in COMPONENTS), "qu_slab"), 0.0)
@@ -38,8 +40,7 @@ class Joint(Anchored):
 
 @dataclass(eq=False, kw_only=True)
 class ThroughBars(Cell):
-    b_column: float
-    s_bottom: float | None
+    bars_in_width: int | None
 
 
 def _joints(section: Section, combine: Combine, place: str) -> list[Joint]:
@@ -103,7 +104,8 @@ def cut_through_bars(member: Member, combine: Combine) -> Iterator[ThroughBars]:
         slab: FlatSlab = section.model
         for axis, width in zip(AXES, (slab.width_y, slab.width_x), strict=True):
             bars = slab.layer("bottom", axis)
-            yield ThroughBars(section, axis, b_column=width, s_bottom=bars.spacing if bars else None)
+            count = math.floor(width / bars.spacing + ROUND_OFF) if bars else None
+            yield ThroughBars(section, axis, bars_in_width=count)
 
 
 def covers(slab: FlatSlab) -> Iterator[Covered]:

@@ -34,8 +34,7 @@ as_bottom_y: {unit: mm2/mm, symbol: "a_s,by", en: Bottom steel along y for each 
 fy_bottom_y: {unit: MPa, symbol: "f_y,by", key: fy, en: Grade of the bottom bars along y, ko: y 방향 하부철근의 항복강도}
 top_length: {unit: mm, symbol: l_top, en: Reach of the shortest top bars from the column, ko: 기둥면에서 가장 짧은 상부철근의 길이}
 through_bars: {symbol: "n_thru,given", en: "Bottom bars over the column, as given", ko: 기둥 위를 지나는 하부철근 수 (입력)}
-b_column: {unit: mm, symbol: c_2, en: Width of the column across the bars, ko: 철근에 직각인 기둥 폭}
-s_bottom: {unit: mm, symbol: s_bot, key: through_bars, en: Spacing of the bottom bars, ko: 하부철근 간격}
+bars_in_width: {symbol: n_c, key: through_bars, en: Spacings of the bottom bars within the column's width, ko: 기둥 폭 안에 드는 하부철근 수}
 has_rings: {condition: true, en: The slab has stirrups or studs, ko: 전단철근 유무}
 has_stirrups: {condition: true, en: The shear steel is stirrups, ko: 스터럽 여부}
 Av: {unit: mm2, en: Area of one ring of shear steel, ko: 전단철근 한 열의 단면적}

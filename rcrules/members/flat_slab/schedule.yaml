@@ -17,12 +17,10 @@ keys:
   reinforced_length: 전단보강길이
   top_length: 상부근길이 상부철근길이
   through_bars: 관통철근수 관통철근
-  role: 역할
   slab_load: 슬래브하중
   strips: 설계대
 values:
   panel: {외부: exterior, 테두리보: edge_beam, 내부: interior}
-  role: {전이: transfer, 전이슬래브: transfer}
 
 # Its sheet in the starter workbook. A header is a key, or a force, with its unit after a space.
 sheet_number: 9

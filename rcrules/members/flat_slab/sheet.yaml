@@ -7,6 +7,7 @@ keys:
   bottom_x: [Bottom bars x, x 방향 하부철근]
   bottom_y: [Bottom bars y, y 방향 하부철근]
   strips: [Strips, 설계대]
+  strips.factored.special: [special load, 특별지진하중]
   span_x: [Span x, x 방향 경간]
   span_y: [Span y, y 방향 경간]
   panel: [Panel, 패널]
@@ -24,11 +25,9 @@ keys:
   reinforced_length: [Length with shear steel, 전단보강 길이]
   top_length: [Reach of the top bars, 상부철근 길이]
   through_bars: [Bars over the column, 기둥 관통 하부철근 수]
-  role: [Role, 역할]
   slab_load: [Load on the slab, 슬래브 하중]
 choices:
   panel: {exterior: [exterior, 외부], edge_beam: [with an edge beam, 테두리보 있음], interior: [interior, 내부]}
-  role: {transfer: [transfer slab, 전이슬래브]}
 parts:
   top_x: [top x, x 방향 상부]
   top_y: [top y, y 방향 상부]

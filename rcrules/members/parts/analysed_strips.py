@@ -59,6 +59,7 @@ class StripForces(Part):
 
 class NamedForces(StripForces):
     name: Annotated[str, BeforeValidator(str)] = ""
+    special: bool = False  # it holds the special seismic load
 
 
 def _as_list(written: Any) -> Any:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rcrules.members.base import Cell, Combine, Section
-from rcrules.members.loads import NO_ROWS, SUSTAINED_CASES, LoadRows
+from rcrules.members.loads import EARTHQUAKE, NO_ROWS, SUSTAINED_CASES, LoadRows
 from rcrules.members.parts.analysed_strips import Strip
 from rcrules.members.parts.cover import Covered
 from rcrules.members.parts.development import Anchored
@@ -28,6 +28,23 @@ class LoadedSlab(Cell):
 
     q_live: float | None = None
     live_accompanies: bool = False
+
+    strips = property(lambda self: list((self.section.model.strips or {}).values()))
+
+    def _ready_strips_are_special(self) -> bool:
+        """Ready rows answer for themselves, in each strip as in the member."""
+        return all(any(row.special for row in strip.factored) for strip in self.strips if strip.factored)
+
+    @property
+    def has_quake_case(self) -> bool:
+        in_strips = any(name[0] == EARTHQUAKE for strip in self.strips for name in strip.loads or ())
+        own_rows_answer = super().has_special_row or not len(self.section.loads.factored)
+        return (super().has_quake_case or (in_strips and own_rows_answer)) and self._ready_strips_are_special()
+
+    @property
+    def has_special_row(self) -> bool:
+        only_strips = not self.section.loads.components() and all(strip.factored for strip in self.strips)
+        return (super().has_special_row or (only_strips and bool(self.strips))) and self._ready_strips_are_special()
 
 
 def whole_slab(section: Section, q_live: float | None, cases: LoadRows) -> LoadedSlab:

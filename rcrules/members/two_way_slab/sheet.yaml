@@ -15,6 +15,7 @@ keys:
   bottom_x: [Bottom bars x, x 방향 하부철근]
   bottom_y: [Bottom bars y, y 방향 하부철근]
   strips: [Strips, 설계대]
+  strips.factored.special: [special load, 특별지진하중]
 choices:
   support_x: &supports
     simple: [simple, 단순지지]

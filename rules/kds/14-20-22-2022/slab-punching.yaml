@@ -24,8 +24,8 @@ quantities:
     symbol: l_p,req
     clause: 4.11.2(2)
     unit: mm
-    formula: h_perimeter + ld
-    examples: [{given: {h_perimeter: 250, ld: 700}, expect: 950}]
+    formula: h_perimeter + max(ld_formula, 300*mm)
+    examples: [{given: {h_perimeter: 250, ld_formula: 700}, expect: 950}, {given: {h_perimeter: 250, ld_formula: 280}, expect: 550}]
   flat_slab.rho_punching:
     title: {en: Steel ratio that counts, ko: 계산에 쓰는 철근비}
     symbol: rho_p

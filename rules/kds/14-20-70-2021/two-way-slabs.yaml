@@ -138,3 +138,8 @@ left_out:
   - {clause: 4.1.5.3(4), members: [two_way_slab], title: {en: Reach of the corner bars, ko: 모퉁이 보강철근의 배치 길이}}
   - {clause: 4.1.5.4(1) to (4), members: [flat_slab], title: {en: Least lengths of the bars and the places of laps, ko: 철근의 최소 연장길이와 이음 위치}}
   - {clause: 4.1.6, members: [two_way_slab, flat_slab], title: {en: Bars that openings cut, ko: 개구부로 절단되는 철근}}
+  - standard: KDS 14 20 80
+    version: "2021"
+    clause: 4.3.6
+    members: [flat_slab]
+    title: {en: Details of a flat slab that resists earthquakes as part of a frame, ko: 골조의 일부로 지진에 저항하는 무량판의 상세}

@@ -1,5 +1,6 @@
 # A slab with two layers of bars at each face.
 b: {unit: mm, en: Width of the strip, ko: 설계대의 폭}
+Pu: {unit: kN, en: Axial force in the plane of the slab, ko: 슬래브의 면내 축력}
 M_strip: {unit: kN*m, symbol: "M_u,strip", key: M, en: Factored moment from the analysis, ko: 해석에 의한 계수휨모멘트}
 V_strip: {unit: kN, symbol: "V_u,strip", key: V, en: Factored shear from the analysis, ko: 해석에 의한 계수전단력}
 from_strip: {condition: true, en: The forces are those of an analysed strip, ko: 해석한 설계대의 부재력인지 여부}
