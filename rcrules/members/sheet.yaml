@@ -4,14 +4,14 @@
 rows:
   materials: {title: [Materials, 재료], keys: [fck, fy, fyt, concrete, density, fsp, aggregate, epoxy]}
   cover: {title: [Cover, 피복], keys: [cover, exposure, exposure_class]}
-  span: {title: [Span, 경간], keys: [span, spans, clear_span, long_span, support, end_support]}
+  span: {title: [Span, 경간], keys: [span, spans, span_x, span_y, clear_span, long_span, support, end_support]}
   bars:
     title: [Bars, 배근]
-    keys: [bars, top, bottom, side, distribution, bars_x, bars_y, top_x, top_y, vertical, horizontal, curtains, end_bars,
+    keys: [bars, top, bottom, side, distribution, bars_x, bars_y, top_x, top_y, bottom_x, bottom_y, vertical, horizontal, curtains, end_bars,
       end_spacing, end_ties, stirrups, ties, spiral, layer_gap, hooked]
 
 # In a shared row, the words of these choices need no label.
-unlabelled: [support, exposure]
+unlabelled: [support, exposure, name, loads, factored]
 
 # A nested key is dotted; `*.` serves any parent.
 keys:
@@ -49,7 +49,6 @@ keys:
   elements: [Elements, 해석 요소]
   options: [Options, 옵션]
   note: [Note, 비고]
-  turned: [Turning the member, 부재 회전 지정]
   loads: [Loads by case, 하중별 부재력]
   factored: [Factored loads, 계수하중]
   service: [Service loads, 사용하중]
@@ -141,8 +140,8 @@ keys:
   My: [My, My]
   Vx: [Vx, Vx]
   Vy: [Vy, Vy]
-  Mx_other: ["Mx, other end", Mx 반대단]
-  My_other: ["My, other end", My 반대단]
+  Mx_other: [Mx at the other end, Mx 반대단]
+  My_other: [My at the other end, My 반대단]
 
 choices:
   "*":
@@ -206,6 +205,9 @@ choices:
   crack_environment:
     dry: [dry, 건조 환경]
     other: [other, 그 외의 환경]
+  lateral_earth:
+    temporary: [temporary, 일시적]
+    permanent: [permanent, 영구적]
   stress_block:
     rectangular: [rectangular, 등가 직사각형]
     parabolic: [parabolic, 포물선-직선]

@@ -26,4 +26,4 @@ def clause_in(clause: str, lang: str) -> str:
     words = labels(lang)
     if clause.startswith("Practice"):
         return clause if lang == LANGUAGES[0] else words["practice"]
-    return clause.replace("Eq.", words["equation"]).replace("Table", words["table"])
+    return clause.replace("Eq.", words["equation"]).replace("Table", words["table"]).replace(" to ", words["range"])

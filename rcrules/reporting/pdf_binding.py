@@ -17,26 +17,39 @@ _FONT = {"/Type": "/Font", "/Subtype": "/Type1", "/BaseFont": "/Helvetica"}
 
 
 class Binder:
+    """It takes the sheets, then the front pages, then any pages for the back."""
+
     def __init__(self) -> None:
         self.starts: list[int] = []  # the first page of each sheet, from 0 and without the front pages
-        self._chunks: list[bytes] = []
-        self._count = 0
+        self.sheet_pages = self.front_pages = 0
+        self._front = b""
+        self._sheets: list[bytes] = []
+        self._back: list[bytes] = []
 
     def add_sheets(self, pdf: bytes) -> None:
         """Each sheet has one bookmark."""
         reader = PdfReader(io.BytesIO(pdf))
-        self.starts += [self._count + page for _, page in _bookmarks(reader)]
-        self._count += len(reader.pages)
-        self._chunks.append(pdf)
+        self.starts += [self.sheet_pages + page for _, page in _bookmarks(reader)]
+        self.sheet_pages += len(reader.pages)
+        self._sheets.append(pdf)
 
-    def bind(self, front: bytes, titles: Sequence[tuple[str, ...]]) -> bytes:
+    def add_front(self, pdf: bytes) -> None:
+        self._front, self.front_pages = pdf, len(PdfReader(io.BytesIO(pdf)).pages)
+
+    def add_back(self, pdf: bytes) -> None:
+        self._back.append(pdf)
+
+    def bind(self, titles: Sequence[tuple[str, ...]]) -> bytes:
         """`titles` has each sheet's bookmark, after those that it lies under."""
-        writer, reader = PdfWriter(), PdfReader(io.BytesIO(front))
+        writer, reader, first = PdfWriter(), PdfReader(io.BytesIO(self._front)), self.front_pages
         writer.append(reader, import_outline=False)
         writer.metadata = reader.metadata
-        first = len(writer.pages)
-        for chunk in self._chunks:
-            for page in PdfReader(io.BytesIO(chunk)).pages:
+        last_marks: list[tuple[str, int]] = []
+        for position, pdf in enumerate((*self._sheets, *self._back)):
+            chunk = PdfReader(io.BytesIO(pdf))
+            if position >= len(self._sheets):
+                last_marks += [(title, len(writer.pages) + page) for title, page in _bookmarks(chunk)]
+            for page in chunk.pages:
                 writer.add_page(page)
             writer.reset_translation()
         pages = list(writer.pages)
@@ -53,6 +66,8 @@ class Binder:
                     place = {"page_number": pages[first + start], "parent": marks[path[: depth - 1]]}
                     mark = writer.add_outline_item(title=title, **place, is_open=len(titles) < 50)
                     marks |= {path[:depth]: mark} if depth < len(path) else {}
+        for title, position in last_marks:
+            writer.add_outline_item(title=title, page_number=pages[position])
         writer.page_mode = "/UseOutlines"
         writer.write(output := io.BytesIO())
         return output.getvalue()

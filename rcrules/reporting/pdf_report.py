@@ -15,6 +15,7 @@ from rcrules.checking.result import ProjectResult
 from rcrules.errors import InputError
 from rcrules.reporting import Style
 from rcrules.reporting.sheets.report import detail_of, report_content
+from rcrules.reporting.sheets.steps import Grid
 from rcrules.reporting.templates import render_template
 from rcrules.reporting.typesetting import TYPST
 
@@ -22,7 +23,9 @@ from rcrules.reporting.typesetting import TYPST
 _MOST_IN_FULL = 60
 # Typst holds a whole document in memory, so this many sheets are typeset at a time.
 _CHUNK = 25
-# It frees what it has cached of a document only after this many others.
+# And this many rows of a list. The front pages have the first, and the rest follow the sheets.
+_MOST_ROWS = 300
+# Typst frees what it has cached of a document only after this many others.
 _CACHE_AGE = 11
 _MISSING = (
     'PDF needs the `pdf` extra: run pip install ".[pdf]" in the rcrules folder, '
@@ -92,5 +95,31 @@ def _with_sheets(content: dict[str, Any], style: Style, typeset: Typeset) -> byt
     groups, lines = content["groups"], content["members"]
     ordered = [(group, lines[position]) for group in groups for position in group.positions]
     offsets = {line.anchor: start + 1 for (_, line), start in zip(ordered, binder.starts, strict=True)}
-    front = typeset(render_template("report.typ", content | {"offsets": offsets}, style.templates))
-    return binder.bind(front, [tuple(filter(None, (group.type, group.storey, line.id))) for group, line in ordered])
+    short = {
+        "lines": content["lines"][:_MOST_ROWS],
+        "model_tables": [table._replace(rows=table.rows[:_MOST_ROWS]) for table in content["model_tables"]],
+        "continues": any(_overflow(content, offsets, 0)),
+    }
+    places = {"offsets": offsets, "sheet_pages": binder.sheet_pages}
+    binder.add_front(
+        _typeset_and_forget(typeset, render_template("report.typ", content | short | places, style.templates))
+    )
+    for table in _overflow(content, offsets, binder.front_pages):
+        source = render_template("overflow.typ", content | {"table": table}, style.templates)
+        binder.add_back(_typeset_and_forget(typeset, source))
+    return binder.bind([tuple(filter(None, (group.type, group.storey, line.id))) for group, line in ordered])
+
+
+def _overflow(content: dict[str, Any], offsets: dict[str, int], front_pages: int) -> Iterator[Grid]:
+    """What the front pages leave of their long lists, in chunks."""
+    words = content["t"]
+    rows = []
+    for line in content["lines"]:
+        remarks = (line.title, line.where, words.get(line.evidence), line.waived and words["has_waivers"])
+        named = (line.id, f"{line.type} {line.storey}", words[line.status], line.ratio)
+        rows.append([*named, ", ".join(filter(None, remarks)), str(front_pages + offsets[line.anchor])])
+    headings = [words[key] for key in ("member", "type", "verdict", "ratio", "governing", "page")]
+    for table in (Grid(words["summary"], headings, rows), *content["model_tables"]):
+        for start in range(_MOST_ROWS, len(table.rows), _MOST_ROWS):
+            own = table.rows[start : start + _MOST_ROWS]
+            yield Grid(f"{table.title} ({start + 1}–{start + len(own)})", table.headings, own)

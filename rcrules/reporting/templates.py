@@ -85,6 +85,7 @@ def _environment(suffix: str, folder: Path | None) -> jinja2.Environment:
         "raw": Markup if suffix == ".html" else Raw,
         "prose": lambda text: _prose(text, suffix),
         "string_literal": lambda text: Raw(typst_string(text)),
+        "unbroken": lambda text: Raw(typst_string(text).replace(" ", "\u00a0")),
         "code": _code_span,
     }
     return environment

@@ -119,7 +119,7 @@ quantities:
     examples: [{given: {N_base: 400, lx: 2 m, ly: 2 m, e_x: 100, e_y: 100}, expect: 160}, {given: {N_base: 300, lx: 2 m, ly: 2 m, e_x: 500, e_y: 0}, expect: 200}]
   overhang_pad:
     title: {en: Projection beyond the column, ko: 기둥면에서의 내민 길이}
-    symbol: a
+    symbol: l_a
     unit: mm
     formula: (l_pad - c_col)/2
     examples: [{given: {l_pad: 2600, c_col: 500}, expect: 1050}]

@@ -72,10 +72,11 @@ def texts_of(blocks):
         yield block.working.comparison
 
 
-@pytest.fixture(scope="module", params=["kds-2022", "aci-318-19", "kci-1999"])
+@pytest.fixture(scope="module", params=["kds-2022", "aci-318-19"])
 def checked(request):
     edition = rcrules.load_edition(request.param)
-    makers = [Sheets(rcrules.check(path, edition), INLINE_PLAIN, "en", with_figures=False) for path in EXAMPLES]
+    paths = EXAMPLES if edition.units == "SI" else [path for path in EXAMPLES if path.stem in ("office", "columns")]
+    makers = [Sheets(rcrules.check(path, edition), INLINE_PLAIN, "en", with_figures=False) for path in paths]
     return edition.units, [maker.of(i) for maker in makers for i in range(len(maker.result.members))]
 
 

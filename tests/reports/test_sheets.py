@@ -101,7 +101,7 @@ def test_what_fails_or_lacks_an_input_is_worked_out_with_what_to_do(building):
     assert re.search(
         r"`M_u = 280 kN·m > φM_n = [\d.]+ kN·m`.*FAIL.*\n- What would pass: Bottom\\: ", sheet_of(report, "G2")
     )
-    assert re.search(r"NOT CHECKED.*\n(- .*\n)*- To give: `span`", sheet_of(report, "G4"))
+    assert re.search(r"Least depth .*NOT CHECKED\*\* `span` is not given", sheet_of(report, "G4"))
     assert r"**WAIVED** precast \`unit\`" in sheet_of(report, "G3")
 
 
@@ -188,3 +188,12 @@ def test_every_key_and_choice_has_words(name):
 def test_a_key_without_words_is_printed_as_written():
     words = words_of("beam", "ko")
     assert (words.key("camber"), words.choice("camber", "High"), words.part("web")) == ("camber", "High", "web")
+
+
+def test_a_long_list_continues_after_the_sheets(building, monkeypatch):
+    monkeypatch.setattr(pdf_report, "_MOST_ROWS", 3)
+    reader = PdfReader(io.BytesIO(building.render("pdf")))
+    last = reader.pages[-1].extract_text()
+    page = int(re.search(r"^G3 Beam B1 PASS .* (\d+)$", last, re.M)[1])
+    assert re.search(r"^G3\b", reader.pages[page - 1].extract_text(), re.M)
+    assert reader.outline[-1].title == "Summary (4–4)"

@@ -101,7 +101,9 @@ class Equations:
         if isinstance(node, Operation):
             return Operation(node.operator, tuple(map(self._one_deeper, node.arguments)))
         value = self.values.of(node)
-        return value.tree if value and value.tree and not value.is_printed else node
+        if value is None or value.tree is None or value.is_printed:
+            return node
+        return node if any(each.solution for each in self.values.within(value.tree)) else value.tree
 
     def _with_constants(self, node: Node) -> Node:
         if isinstance(node, Operation):

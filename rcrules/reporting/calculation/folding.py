@@ -7,7 +7,7 @@ has the value of the written one, and its names are keys of `Values`.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -27,6 +27,7 @@ from rcrules.text import Text
 _SMALL = 11
 # A limit that is this many times away does not explain a formula.
 _FAR = 5
+_ROUND_OFF = 2e-9
 
 
 class Side(NamedTuple):
@@ -118,7 +119,7 @@ class Folder:
         if operator in ("min", "max"):
             return self._extreme(node)
         if (
-            (operator in ("+", "-") and evaluate(last) == 0)
+            (operator in ("+", "-") and (evaluate(last) == 0 or _is_round_off(last)))
             or (operator in ("*", "/") and self._is_idle_factor(last))
             or (operator == "abs" and evaluate(first) >= 0)
         ):
@@ -222,7 +223,7 @@ class Folder:
         if self.reading.evaluate(first) != self.reading.evaluate(tree) or self.reading.is_constant(cap):
             return self.fold(tree)
         if not isinstance(cap, Name):
-            return Operation(tree.operator, (self._in_place(first), self._in_place(cap)))
+            return self._listed(tree.operator, tree.arguments)
         limit = self.values.of(self.name(cap.name))
         if limit and limit.is_computed and math.isfinite(limit.value):
             value.cap = "<=" if tree.operator == "min" else ">=", limit
@@ -235,7 +236,15 @@ class Folder:
             if len(terms) == 2 and governing is terms[0] and not self.reading.is_constant(governing):
                 return self.fold(governing)
             terms = [term for term in terms if term is governing or not self.reading.is_constant(term)]
-        return self.fold(terms[0]) if len(terms) == 1 else Operation(node.operator, tuple(map(self._in_place, terms)))
+        return self.fold(terms[0]) if len(terms) == 1 else self._listed(node.operator, terms)
+
+    def _listed(self, operator: str, terms: Iterable[Node]) -> Node:
+        """One min or max, with no term twice."""
+        flat: list[Node] = []
+        for term in map(self._in_place, terms):
+            flat += term.arguments if isinstance(term, Operation) and term.operator == operator else [term]
+        distinct = tuple(dict.fromkeys(flat))
+        return distinct[0] if len(distinct) == 1 else Operation(operator, distinct)
 
     def _in_place(self, term: Node) -> Node:
         folded = self.fold(term)
@@ -267,6 +276,11 @@ class Folder:
         if dimension == units.NUMBER:
             return ""
         return next((unit for unit in declared if units.parse_unit(unit).dimension == dimension), dimension.spell())
+
+
+def _is_round_off(node: Node) -> bool:
+    """A rule adds such a number so that `floor` does not lose a whole one."""
+    return isinstance(node, Number) and node.value < _ROUND_OFF
 
 
 def size_of(node: Node) -> int:

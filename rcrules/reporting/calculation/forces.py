@@ -16,8 +16,8 @@ from rcrules.reporting.sheets.steps import Grid
 from rcrules.reporting.words import Words
 
 _MOST_PLACES, _MOST_ROWS = 4, 8
-# Beyond these, each force has a row of its own; and beyond the last, each load case.
-_JOINED_FORCES, _JOINED_CASES, _MOST_CASES = 2, 6, 12
+# The numbers that fit across a page. Forces share a cell, up to three, and too many load cases take a row each.
+_ACROSS, _IN_A_CELL, _MOST_CASES = 15, 3, 12
 
 
 class _Row(NamedTuple):
@@ -46,21 +46,24 @@ class ForceTables:
                 continue
             is_by_case = kind in ("uniform", "cases")
             shown = self._at_governing_places(every) if is_by_case else self._governing_rows(every)
-            title = self.labels["strength" if kind == "factored" else kind]
-            if len(shown) < len(every):
-                title += f" ({self.labels['some_rows'].format(shown=len(shown), total=len(every))})"
             if shown and (keys := self._keys(shown)):
+                spelt = ", ".join(dict.fromkeys(self._unit(*pair) for pair in keys.items()))
+                title = f"{self.labels['strength' if kind == 'factored' else kind]} ({spelt})"
+                if len(shown) < len(every):
+                    title += f": {self.labels['governing_rows'].format(shown=len(shown), total=len(every))}"
                 is_wide = len({row.name for row in shown}) > _MOST_CASES
-                if is_by_case and not is_wide and not _JOINED_FORCES < len(keys) >= len(shown):
+                if is_by_case and not is_wide and not 2 < len(keys) >= len(shown) - 1:
                     yield self._by_case(title, shown, keys)
                 else:
                     yield self._listed(title, shown, keys, is_by_case)
 
     def _at_governing_places(self, every: list[_Row]) -> list[_Row]:
         places = list(dict.fromkeys((row.section.name, row.place) for row in every))
-        if len(places) > _MOST_PLACES:
+        if any(place for _, place in places) or len(places) > _MOST_ROWS:
+            rows_of_a_place = len(_in_cells(self._keys(every), len({row.name for row in every}))) or 1
+            most = min(max(_MOST_ROWS // rows_of_a_place, 1), _MOST_PLACES)
             wanted = (each for check in self.governing for each in places if _is_at(check, *each))
-            places = list(dict.fromkeys(wanted))[:_MOST_PLACES]
+            places = list(dict.fromkeys(wanted))[:most] or places[:most] if len(places) > most else places
         return [row for row in every if (row.section.name, row.place) in places]
 
     def _governing_rows(self, every: list[_Row]) -> list[_Row]:
@@ -82,11 +85,10 @@ class ForceTables:
         keys = [key for key in given if any(acts(rows.column(key)) for rows in tables)] or given
         return {key: units.display_unit(known[key], self.system) for key in keys}
 
-    def _heading(self, key: str, unit: str) -> str:
+    def _unit(self, key: str, unit: str) -> str:
         if self.member.type.per_width:
-            is_load = key == UNIFORM
-            unit = units.display_unit("kPa", self.system) if is_load else units.per_width(unit, self.system)
-        return f"{self.words.keys.get(key, key)} ({unit_text(unit)})"
+            unit = units.display_unit("kPa", self.system) if key == UNIFORM else units.per_width(unit, self.system)
+        return unit_text(unit)
 
     def _cell(self, row: _Row | None, key: str, unit: str) -> str:
         if row is None or key not in row.rows.columns:
@@ -107,13 +109,12 @@ class ForceTables:
         by_place: dict[str, dict[str, _Row]] = {}
         for row in shown:
             by_place.setdefault(self._where(row), {})[row.name] = row
-        is_joined = len(keys) <= _JOINED_FORCES and len(cases) <= _JOINED_CASES
-        groups = [list(keys.items())] if is_joined else [[pair] for pair in keys.items()]
+        groups = _in_cells(keys, len(cases))
         alike: dict[tuple[tuple[str, ...], ...], list[str]] = {}
         for place, own in by_place.items():
             cells = tuple(
                 (
-                    " / ".join(self._heading(*pair) for pair in group),
+                    " / ".join(self.words.key(key) for key, _ in group),
                     *(
                         " / ".join(self._cell(own[c], *pair) or "0" for pair in group) if c in own else ""
                         for c in cases
@@ -127,12 +128,22 @@ class ForceTables:
 
     def _listed(self, title: str, shown: list[_Row], keys: dict[str, str], is_by_case: bool) -> Grid:
         headings = [self.labels["location"], "" if is_by_case else self.labels["combination"]]
-        headings += [self._heading(*pair) for pair in keys.items()]
+        headings += [self.words.key(key) for key in keys]
         named = self.words.case if is_by_case else self.words.combination
         rows = [
             [self._where(row), named(row.name), *(self._cell(row, *pair) for pair in keys.items())] for row in shown
         ]
         return _with_places(Grid(title, headings, rows, 2))
+
+
+def _in_cells(keys: dict[str, str], cases: int) -> list[list[tuple[str, str]]]:
+    """Forces that share a cell: all of them, or else those of one unit."""
+    room = min(max(_ACROSS // cases, 1), _IN_A_CELL)
+    kinds = [list(keys.items())]
+    if len(keys) > room:
+        kinds = [[pair for pair in keys.items() if pair[1] == unit] for unit in dict.fromkeys(keys.values())]
+    sizes = (math.ceil(len(kind) / math.ceil(len(kind) / room)) for kind in kinds if kind)
+    return [kind[i : i + size] for kind, size in zip(kinds, sizes, strict=False) for i in range(0, len(kind), size)]
 
 
 def _is_at(check: CheckResult, section: str, place: str) -> bool:

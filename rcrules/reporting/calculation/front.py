@@ -13,7 +13,7 @@ from rcrules.reporting.wording import Wording
 from rcrules.reporting.words import words_of
 from rcrules.rulebook.rules import ANY_METHOD
 
-# Of a longer list of failures, each member's worst is kept. Its sheet has them all.
+# Of a longer list of failures, the worst members' worst are kept. The sheets have them all.
 _MOST_FAILURES = 200
 
 
@@ -28,8 +28,10 @@ def in_words(result: ProjectResult, content: Mapping[str, Any], wording: Wording
     def brief(entries: list[Entry]) -> list[Entry]:
         if len(entries) > _MOST_FAILURES:
             by_ratio = sorted(entries, key=lambda entry: float(entry.ratio.replace("-", "inf", entry.ratio == "-")))
-            worst = set({entry.member: entry for entry in by_ratio}.values())
-            entries = [entry for entry in entries if entry in worst]
+            worst: dict[str, Entry] = {}
+            for entry in reversed(by_ratio):
+                worst.setdefault(entry.member, entry)
+            entries = list(worst.values())[:_MOST_FAILURES]
         return list(map(worded, entries))
 
     def leading(named: list[tuple[str, str]]) -> list[tuple[str, str]]:

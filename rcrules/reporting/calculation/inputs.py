@@ -56,7 +56,12 @@ def input_rows(member: Member, edition: Edition, words: Words) -> Iterator[Row]:
     for title, keys in words.rows:
         if own := {key: rest.pop(key) for key in keys if key in rest}:
             yield title, spell.several(own, title)
-    yield from ((words.key(key), spell.value(key, value)) for key, value in rest.items())
+    for key, value in rest.items():
+        if isinstance(value, Mapping) and spell.has_names(key) and all(isinstance(v, Mapping) for v in value.values()):
+            for name, item in value.items():
+                yield f"{words.key(key)}: {words.section(str(name))}", spell.several(item, parent=key)
+        else:
+            yield words.key(key), spell.value(key, value)
     for section in member.sections:
         if own := {key: value for key, value in section.written.items() if key not in unlisted and key not in shared}:
             yield words.section(section.name), spell.several(own)
@@ -107,7 +112,7 @@ class _Speller:
             text = self.value(path, value)
             text = f"({text})" if isinstance(value, Mapping) and len(written) > 1 else text
             is_plain = label == title or (parent and key == "bars") or key in self.words.unlabelled
-            is_word = text != str(value) and not text[0].isdigit() and text[0] != "("
+            is_word = text != str(value) and text[:1].isalpha()
             parts.append(text if is_plain else f"{lowered(label)}{':' * is_word} {text}")
         return ", ".join(parts)
 
@@ -115,7 +120,7 @@ class _Speller:
         types = _types_at(self.model, path)
         unit = next((each.unit for each in types if isinstance(each, Measure)), "")
         unit = unit and unit_text(units.display_unit(unit, self.system))
-        if isinstance(value, Mapping) and any(get_origin(each) is dict for each in types):
+        if isinstance(value, Mapping) and self.has_names(path):
             return "; ".join(f"{name} {self._named(path, item)}" for name, item in value.items())
         if isinstance(value, Mapping):
             return self.several(value, parent=path)
@@ -130,6 +135,10 @@ class _Speller:
             return f"{text} {unit}".replace(" °", "°") if unit else self.words.choice(path, text)
         # A length from an analysis model has all the digits of a computer.
         return self.words.choice(path, _LONG_NUMBER.sub(lambda found: number(float(found[0]), 5), text))
+
+    def has_names(self, path: str) -> bool:
+        """Whether the user names the keys under a path."""
+        return any(get_origin(each) is dict for each in _types_at(self.model, path))
 
     def _named(self, path: str, item: Any) -> str:
         """One of several that the user names, such as a strip."""

@@ -24,11 +24,21 @@ _LETTER, _MATH_LETTER, _SMALL = 3.55, 3.3, 0.87
 _MARKUP = re.compile(r'</?\w[^>]*>|&\w+(?=;)|#\w*[(\[]?"?|"\)?;|\$|\];')
 
 
-def placed(figures: Sequence[Figure]) -> tuple[list[Figure], list[Figure]]:
-    """Those that fit beside the inputs, a little smaller if need be, and the rest."""
-    widths = list(itertools.accumulate(figure.width + _GAP for figure in figures))
-    count = sum(width * _LEAST_SCALE <= _BESIDE_INPUTS for width in widths)
-    return _scaled(figures[:count], _BESIDE_INPUTS), _scaled(figures[count:], _WIDTH - _GAP)
+def place_figures(sheet: Sheet, figures: Sequence[Figure]) -> None:
+    """Beside the inputs, a little smaller if need be, or below them: whichever takes the least height."""
+
+    def height(count: int) -> float:
+        sheet.beside, sheet.below = _scaled(figures[:count], _BESIDE_INPUTS), _scaled(figures[count:], _WIDTH - _GAP)
+        return top_height(sheet, sheet.assumes_beside) + _below(sheet.below)
+
+    widths = itertools.accumulate(figure.width + _GAP for figure in figures)
+    most = sum(width * _LEAST_SCALE <= _BESIDE_INPUTS for width in widths)
+    height(min(range(most, -1, -1), key=height))
+
+
+def _below(figures: Sequence[Figure]) -> float:
+    rows = math.ceil(sum(figure.width + _GAP for figure in figures) / _WIDTH)
+    return rows * (max((figure.height for figure in figures), default=0) + _HEADING)
 
 
 def _scaled(figures: Sequence[Figure], width: float) -> list[Figure]:
@@ -58,16 +68,15 @@ def top_height(sheet: Sheet, assumes_beside: bool) -> float:
 
 def pages(sheet: Sheet) -> float:
     height = _TITLE + top_height(sheet, sheet.assumes_beside)
-    if sheet.below:
-        rows = math.ceil(sum(figure.width + _GAP for figure in sheet.below) / _WIDTH)
-        height += rows * (max(figure.height for figure in sheet.below) + _HEADING)
+    height += _below(sheet.below)
     height += sum(
         _prose(", ".join(texts), _WIDTH - 50) for texts in (sheet.not_applicable, sheet.replaced, sheet.unworked)
     )
     tables: tuple[Sized, ...] = (*(grid.rows for grid in sheet.forces), sheet.strength, sheet.details)
     height += sum(_HEADING + _ROW * (len(rows) + 1) for rows in tables if rows)
+    height += sum(_TEXT * (_lines(row.remark, _WIDTH / 3) - 1) for row in sheet.strength if row.remark)
     for row in sheet.details:
-        text = _lines(row.entry.method, (_WIDTH - 115 - sheet.title_width) / _SMALL, _visible(row.math))
+        text = _lines(row.entry.method + row.remark, (_WIDTH - 115 - sheet.title_width) / _SMALL, _visible(row.math))
         height += _TEXT * (max(text, _lines(f"{row.entry.title} {row.entry.where}", sheet.title_width)) - 1) + 0.7
     return (height + sum(map(_block, (*sheet.workings, *sheet.findings)))) / _HEIGHT
 

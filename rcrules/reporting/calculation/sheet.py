@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, partial
 
 from rcrules.checking.result import ProjectResult
 from rcrules.engine.results import CheckResult, MemberResult
@@ -16,6 +16,7 @@ from rcrules.reporting.calculation.folding import Values
 from rcrules.reporting.calculation.forces import ForceTables
 from rcrules.reporting.calculation.working import Working, WorkingWriter
 from rcrules.reporting.figures import Figure, sheet_figures
+from rcrules.reporting.labels import clause_in, labels
 from rcrules.reporting.numbers import sides_of, unit_text
 from rcrules.reporting.sheets import summary
 from rcrules.reporting.sheets.check_entry import Entry, entry_of
@@ -42,6 +43,7 @@ class Row:
     unit: str = ""
     share: float = 0.0  # of its bar that is filled
     math: str = ""  # markup
+    remark: str = ""  # why it is not checked, and what to give
 
 
 @dataclass
@@ -53,10 +55,6 @@ class Block:
     working: Working
     notes: list[tuple[str, str]]  # a label's key, or nothing, and the text
 
-    @property
-    def clause(self) -> str:
-        return self.working.clause if self.standard else self.row.entry.clause
-
 
 @dataclass
 class Sheet:
@@ -65,13 +63,13 @@ class Sheet:
     inputs: list[inputs.Row]
     defaults: str
     assumptions: list[str]
-    beside: list[Figure]  # the inputs
-    below: list[Figure]
     forces: list[Grid]
     strength: list[Row]
     details: list[Row]
     not_applicable: list[str]
     replaced: list[str]
+    beside: list[Figure] = field(default_factory=list)  # the inputs
+    below: list[Figure] = field(default_factory=list)
     workings: list[Block] = field(default_factory=list)  # of the strength checks
     findings: list[Block] = field(default_factory=list)  # of the other checks that fail or are not checked
     unworked: list[str] = field(default_factory=list)  # the passing checks for whose working there is no room
@@ -103,21 +101,20 @@ class Sheets:
         idle = (own[0][1] for own in by_check.values() if all(check.status == "not_applicable" for _, check in own))
         strength = [row for rows in groups for row in rows if row.check.rule.primary]
         worst = [max(rows, key=lambda row: _severity(row.check)) for rows in groups]
-        worked = [row for row in worst if row.check.status in _OPEN or _is_loaded(row.check)]
+        worked = [row for row in worst if _has_working(row.check)]
         governing = sorted(worked, key=lambda row: _severity(row.check), reverse=True) + strength
-        figures = sheet_figures(member, lang) if self.with_figures else []
         sheet = Sheet(
             summary.line_of(member, position, lang),
             inputs.size_text(member.member, words),
             list(inputs.input_rows(member.member, self.result.rules, words)),
             *inputs.assumptions(member, words, lambda text: self.wording.prose(member.type, text)),
-            *room.placed(figures),
             list(ForceTables(member, [row.check for row in governing], words).tables()),
             strength,
             [row for rows in groups for row in rows if not row.check.rule.primary],
             list(dict.fromkeys(check.rule.title.get(lang) for check in idle)),
             [each.text for each in self.wording.replaced if each.member_type in ("", member.type)],
         )
+        room.place_figures(sheet, sheet_figures(member, lang) if self.with_figures else [])
         # Where two pages would not do, the passing checks that are used least give up their working.
         spare = sorted((row for row in worked if row.check.status == "pass"), key=lambda row: row.check.ratio or 0.0)
         while True:
@@ -154,51 +151,38 @@ class Sheets:
             row.demand, row.capacity = (side.replace("-", "−" if side[1:] else "–") for side in sides_of(check))
             row.unit = unit_text(check.unit)
             row.share = max(min(float(check.status == "fail") if check.ratio is None else check.ratio, 1.0), 0.0)
+            row.remark = self._remark(entry, check.missing) if check.status == "not_checked" else ""
             rows.append(row)
         return rows
 
     def _work(self, sheet: Sheet, member: MemberResult, worked: Sequence[Row]) -> None:
-        values = Values(self.result.rules.units, self._kinds)
-        writer = WorkingWriter(
-            Equations(self.markup, values, self.result.units, self.lang), member.member.sections[0].written
-        )
-        every = [*sheet.strength, *sheet.details]
-
-        def blocks(rows: Iterable[Row]) -> list[Block]:
-            found: list[Block] = []
-            for row in rows:
-                siblings = [each for each in every if each.check.id == row.check.id]
-                notes = list(dict.fromkeys(self._notes(member, row, siblings)))
-                working = writer.write(row.check)
-                # Checks that lack the same input, and have nothing to show, share a heading.
-                twins = (b for b in found if not (working.comparison or b.working.comparison) and b.notes == notes)
-                if twin := next(twins, None):
-                    title = f"{twin.row.entry.title}, {row.entry.title}"
-                    twin.row, twin.standard = (
-                        Row(twin.row.check, twin.row.entry._replace(title=title, where="", clause="")),
-                        "",
-                    )
-                else:
-                    found.append(Block(row, row.check.rule.citation.standard, working, notes))
-            return found
-
-        sheet.workings = blocks(row for row in worked if row.check.rule.primary)
-        sheet.findings = blocks(row for row in worked if not row.check.rule.primary)
+        equations = Equations(self.markup, Values(self.result.rules.units, self._kinds), self.result.units, self.lang)
+        writer = WorkingWriter(equations, member.member.sections[0].written, partial(self.wording.prose, member.type))
+        sheet.workings, sheet.findings = [], []
+        for row in sorted(worked, key=lambda row: not row.check.rule.primary):
+            siblings = [each for each in (*sheet.strength, *sheet.details) if each.check.id == row.check.id]
+            notes = list(dict.fromkeys(self._notes(member, row, siblings)))
+            block = Block(row, clause_in(row.check.rule.citation.standard, self.lang), writer.write(row.check), notes)
+            (sheet.workings if row.check.rule.primary else sheet.findings).append(block)
         for row in sheet.details:
             row.math = writer.one_line(row.check)
+
+    def _remark(self, entry: Entry, missing: Sequence[str]) -> str:
+        more = ", ".join(f"`{key}`" for key in missing if f"`{key}`" not in entry.reason)
+        return f"{entry.reason}. {labels(self.lang)['to_give']}: {more}" if more else entry.reason
 
     def _notes(self, member: MemberResult, row: Row, siblings: Collection[Row]) -> Iterator[tuple[str, str]]:
         entry, rule = row.entry, row.check.rule
         if entry.note:
             yield "", entry.note
+        if row.remark:
+            yield "reason", row.remark
         if rule.note and entry.status == "fail":
             yield "", self.wording.prose(member.type, rule.note.get(self.lang))
         unmet = [each.entry for each in siblings if each.entry.status in _OPEN]
         for each in unmet:
-            if each.reason:
+            if each.reason and each.status == "fail":
                 yield "reason", each.reason
-            if each.missing:
-                yield "to_give", each.missing
             if each.suggestion:
                 yield (
                     "would_pass",
@@ -206,8 +190,11 @@ class Sheets:
                 )
 
 
-def _is_loaded(check: CheckResult) -> bool:
-    return check.rule.primary and check.status == "pass" and check.demand != 0
+def _has_working(check: CheckResult) -> bool:
+    """Without a demand there is nothing to work out. The row then says what is missing."""
+    if check.status == "not_checked":
+        return check.demand is not None and not check.advisory
+    return check.status == "fail" or (check.status == "pass" and check.rule.primary and check.demand != 0)
 
 
 def _severity(check: CheckResult) -> tuple[int, float]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Container, Iterable
+from collections.abc import Callable, Container, Iterable
 from dataclasses import dataclass, field
 
 from rcrules.engine.results import CheckResult
@@ -48,23 +48,23 @@ def relations_of(check: CheckResult, folder: Folder) -> list[Relation]:
 
 def _cited(citation: Citation, standard: str, lang: str) -> str:
     """Under a heading that names a standard, its clauses go by their numbers."""
-    text = citation.clause if citation.standard == standard else str(citation) if citation.clause else ""
-    return clause_in(text, lang) + WEAK_MARK * bool(weak(citation.evidence))
+    text = clause_in(str(citation), lang) if citation.clause else ""
+    return text.removeprefix(clause_in(standard, lang)).strip() if citation.standard == standard else text
 
 
 class WorkingWriter:
     """Writes the workings of one sheet. A value is printed once."""
 
-    def __init__(self, equations: Equations, stated: Container[str] = ()) -> None:
+    def __init__(self, equations: Equations, stated: Container[str], prose: Callable[[str], str]) -> None:
         """`stated` holds the keys among the sheet's inputs, which need no title."""
-        self.stated = stated
+        self.stated, self.prose = stated, prose
         self.equations, self.values, self.lang = equations, equations.values, equations.lang
         self._said: set[str] = set()
         self._working, self._standard = Working(), ""
 
     def write(self, check: CheckResult) -> Working:
         self._working, self._standard = Working(), check.rule.citation.standard
-        self._working.clause = clause_in(check.rule.citation.clause, self.lang)
+        self._working.clause = _cited(check.rule.citation, self._standard, self.lang)
         if check.trace is None:
             return self._working
         folder = Folder(check.trace, self.values)
@@ -111,13 +111,13 @@ class WorkingWriter:
         equations, title, clause = (
             self.equations,
             value.title.get(self.lang),
-            _cited(value.citation, self._standard, self.lang),
+            _cited(value.citation, self._standard, self.lang) + WEAK_MARK * bool(weak(value.citation.evidence)),
         )
         grounds = self._unsaid(map(equations.relation, value.grounds))
         if value.tree or grounds or value.stand_in:
             text = equations.worked(value)
             text = self._joined(grounds) + equations.markup.therefore + text if grounds else text
-            note = value.stand_in.get(self.lang) if value.stand_in else ""
+            note = self.prose(value.stand_in.get(self.lang)) if value.stand_in else ""
             self._working.lines.append(Line(title, text, clause, value.name, note))
         elif stated := self._unsaid([equations.stated(value)]):
             source = clause if value.is_users or clause.endswith(WEAK_MARK) else ""
@@ -147,7 +147,8 @@ class WorkingWriter:
         self._working.lines.append(Line(solver.method.get(self.lang), stated, name=found[0].name, note=titles))
         self._print(steps)
         if table and len(table.rows) > 1:
-            self._working.lines[-1].table = work_grid(table.brief or table, self.equations.shown_system, self.lang)
+            grid = work_grid(table.brief or table, self.equations.shown_system, self.lang)
+            self._working.lines[-1].table = grid._replace(title="") if table.title == solver.method else grid
 
     def _steps(self, table: WorkTable, folder: Folder) -> list[Value]:
         known: dict[str, Name] = {}

@@ -14,7 +14,7 @@ from rcrules.reporting.calculation import building
 from rcrules.reporting.calculation.fragment import sheet_context, sheets_with_steps
 from rcrules.reporting.calculation.front import in_words
 from rcrules.reporting.calculation.sheet import Sheets
-from rcrules.reporting.labels import labels
+from rcrules.reporting.labels import clause_in, labels
 from rcrules.reporting.numbers import unit_text
 from rcrules.reporting.sheets import summary
 from rcrules.reporting.sheets.check_entry import weak
@@ -81,7 +81,9 @@ def report_content(result: ProjectResult, style: Style, markup: Markup, detail: 
         "is_full": is_full,
         "sheets": zip(lines, _sheets(result, lang, markup, with_figures), strict=True) if is_full else (),
         "weak_rules": _weak_rules(result, lang),
-        "omissions": list(dict.fromkeys((str(each.citation), each.title.get(lang)) for each in omissions)),
+        "omissions": list(
+            dict.fromkeys((clause_in(str(each.citation), lang), each.title.get(lang)) for each in omissions)
+        ),
         "audit": result.audit,
         "replaced": wording.replaced,
         "is_sheet": detail == "sheet",

@@ -70,7 +70,7 @@ class _Typst(Inline):
     therefore = "\u2002⇒\u2002"
 
     def amount(self, text: str) -> str:
-        return self.word(text.replace(" ", "\u00a0"))
+        return self.word(text).replace(" ", "\u00a0").replace("\u00a0(", " (")
 
     def word(self, text: str) -> str:
         return f"#{typst_string(text)};"

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import lru_cache
 from html import escape
 
 from rcrules.notation.symbols import Glyph
 from rcrules.text.table import printable
 
 
+@lru_cache(maxsize=10_000)
 def typst_string(text: str) -> str:
     return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"') + '"'
 

@@ -2,7 +2,7 @@
 # `key` is the project key to ask for when the value is missing; `loads` lists the forces that a name carries.
 fck: {unit: MPa, en: Specified concrete strength, ko: 콘크리트 설계기준압축강도}
 fy: {unit: MPa, en: Specified yield strength of the main bars, ko: 철근 설계기준항복강도}
-fy_highest: {unit: MPa, symbol: "f_y,top", key: fy, en: Highest yield strength of the member's longitudinal bars, ko: 종방향 철근의 최고 설계기준항복강도}
+fy_highest: {unit: MPa, symbol: "f_y,high", key: fy, en: Highest yield strength of the member's longitudinal bars, ko: 종방향 철근의 최고 설계기준항복강도}
 fy_tension_max: {unit: MPa, symbol: "f_y,t", key: fy, en: Highest grade of the outer tension bars, ko: 인장철근의 최고 항복강도}
 fy_mean: {unit: MPa, symbol: "f_y,m", key: fy, en: Mean grade of all the bars by area, ko: 전체 철근의 단면적 가중평균 항복강도}
 f_yield_all: {unit: MPa, symbol: "f_yield,m", en: Mean greatest stress of all the bars, ko: 전체 철근의 평균 최대 응력}

@@ -20,6 +20,9 @@ _BARS = {
 
 def figures(member: MemberResult) -> Iterator[Drawing]:
     yield from map(_plan, member.member.sections)
+
+
+def details(member: MemberResult) -> Iterator[Drawing]:
     yield from flexure_figures(member, "two_way_slab.flexure")
 
 
