@@ -118,7 +118,36 @@ def _retaining_wall(rng):
     }
 
 
+def _basement_wall(rng):
+    return {
+        "height": f"{rng.choice([3.2, 4.0, 4.8])} m",
+        "thickness": rng.choice([300, 400]),
+        "cover": 50,
+        "inner": "D16@200mm",
+        "outer": f"D19@{rng.choice([125, 300])}mm",
+        "horizontal": "D13@200mm",
+        "soil": {"unit_weight": "19 kN/m3", "friction_angle": 30},
+        "water_depth": "1.5 m",
+    }
+
+
+def _deep_beam(rng):
+    point = {"at": "1.8 m", "size": "500x500mm", "factored": f"{rng.randrange(1500, 4500)} kN"}
+    shape = {"b": 600, "h": 1600, "span": "4 m", "bearing": "700x600mm", "cover": 40, "hooked": True}
+    return shape | {"points": [point], "bottom": "6+6-D25", "stirrups": "4-D13@200mm", "side": "D13@200mm"}
+
+
+def _corbel(rng):
+    shape = {"b": 400, "h": 550, "av": "250 mm", "bearing": "150x350mm", "cover": 40}
+    return shape | {"top": "3-D22", "stirrups": "2-D10@80mm", "loads": _cases(rng, V=280, P=-10)}
+
+
+def _shear_friction(rng):
+    return {"b": 300, "h": 800, "surface": "roughened", "bars": "8-D16", "loads": _cases(rng, V=300, P=-20)}
+
+
 MAKERS = {make.__name__[1:]: make for make in (_beam, _slab, _column, _wall, _footing, _pile_cap, _retaining_wall)}
+MAKERS |= {make.__name__[1:]: make for make in (_basement_wall, _deep_beam, _corbel, _shear_friction)}
 
 
 def members(member_type, count=16):
