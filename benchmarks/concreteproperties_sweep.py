@@ -7,6 +7,7 @@ compared too, which is the stricter measure near the poles. The exit status is 1
 
 import argparse
 import sys
+from collections.abc import Sequence
 from dataclasses import dataclass
 from importlib.metadata import version
 
@@ -15,15 +16,19 @@ from concreteproperties import stress_strain_profile as profiles
 from concreteproperties.concrete_section import ConcreteSection
 from concreteproperties.material import Concrete, SteelBar
 from concreteproperties.pre import add_bar
+from sectionproperties.pre import Geometry
 from sectionproperties.pre.library import circular_section_by_area, rectangular_section
+from shapely import Polygon, box, union_all
 
 from rcrules.mechanics.biaxial import Sections, biaxial_strength
 from rcrules.mechanics.biaxial_diagrams import moment_contour
+from rcrules.mechanics.blocks import Block, merged
 from rcrules.mechanics.materials import Materials
 
 LIMIT = 0.01
 KINDS = ("column", "circular column", "unsymmetric column", "wall", "single-curtain wall")
 MIXED_KINDS = ("mixed-grade column", "mixed-grade wall")
+FLANGED_KINDS = ("L wall", "T wall", "C wall")
 GRADES = (400, 500, 600)
 STEEL_MODULUS = 200e3
 EPS_CU, EPS_PEAK = 0.0033, 0.002
@@ -41,12 +46,37 @@ class Specimen:
     f_yield: float
     beta1: float | None  # None is the parabola-rectangle.
     grades: list[float]  # of each bar
+    legs: tuple[Block, ...] = ()  # of a flanged wall; they overlap at its corners
+
+
+def draw_flanged(kind: str, rng: np.random.Generator) -> tuple[list[Block], list[tuple[float, float, float]]]:
+    """Legs and bars, about the centroid that the peer's own geometry library finds."""
+    web, flange, b, h = *rng.uniform(180, 350, 2), rng.uniform(1200, 3000), rng.uniform(2000, 5000)
+    offset = -rng.uniform(0.3, 0.5) * b if kind == "T wall" else -web / 2
+    levels = (0, h) if kind == "C wall" else (0,)
+    legs = [Block(0, h / 2, web, h), *(Block(offset + b / 2, y, b, flange) for y in levels)]
+    bars = [(side * (web / 2 - 45), y, 198.6) for y in np.linspace(250, h - 250, 7) for side in (-1, 1)]
+    for level in levels:
+        spots = np.linspace(offset + 60, offset + b - 60, 4)
+        bars += [(x, level + side * (flange / 2 - 45), 387.1) for x in spots for side in (-1, 1)]
+    centre = outline_of(legs).centroid
+    legs = [leg._replace(x=leg.x - centre.x, y=leg.y - centre.y) for leg in legs]
+    return legs, [(x - centre.x, y - centre.y, area) for x, y, area in bars]
+
+
+def outline_of(legs: Sequence[Block]) -> Polygon:
+    return union_all([box(*leg.edges) for leg in legs], grid_size=1e-6)
 
 
 def draw_specimen(kind: str, curved: bool, rng: np.random.Generator) -> Specimen:
     b, h = rng.uniform(400, 1000, 2)
     area = rng.choice([286.5, 387.1, 506.7, 794.2])
-    if kind == "circular column":
+    legs: list[Block] = []
+    if kind in FLANGED_KINDS:
+        legs, bars = draw_flanged(kind, rng)
+        left, bottom, right, top = outline_of(legs).bounds
+        b, h = right - left, top - bottom
+    elif kind == "circular column":
         h, count = b, rng.integers(6, 15)
         spots = (b / 2 - 65) * np.exp(2j * np.pi * np.arange(count) / count)
         bars = [(spot.real, spot.imag, area) for spot in spots]
@@ -63,7 +93,7 @@ def draw_specimen(kind: str, curved: bool, rng: np.random.Generator) -> Specimen
     beta1 = None if curved else rng.uniform(0.65, 0.85)
     f_peak, f_yield = rng.uniform(18, 50), rng.choice(GRADES)
     grades = rng.choice(GRADES, len(bars)).tolist() if "mixed" in kind else [f_yield] * len(bars)
-    return Specimen(b, h, kind == "circular column", bars, f_peak, f_yield, beta1, grades)
+    return Specimen(b, h, kind == "circular column", bars, f_peak, f_yield, beta1, grades, tuple(legs))
 
 
 def peer_section(specimen: Specimen) -> ConcreteSection:
@@ -75,7 +105,9 @@ def peer_section(specimen: Specimen) -> ConcreteSection:
     steels = {
         fy: SteelBar(f"SD{fy}", 7.85e-6, profiles.SteelElasticPlastic(fy, STEEL_MODULUS, 1.0), "black") for fy in GRADES
     }
-    if specimen.circular:
+    if specimen.legs:
+        geometry = Geometry(outline_of(specimen.legs), concrete)
+    elif specimen.circular:
         geometry = circular_section_by_area(np.pi * specimen.b**2 / 4, 96, concrete)
     else:
         geometry = rectangular_section(d=specimen.h, b=specimen.b, material=concrete)
@@ -91,7 +123,8 @@ def own_section(specimen: Specimen) -> tuple[Sections, Materials]:
     knees = (0, EPS_PEAK) if specimen.beta1 is None else ((1 - specimen.beta1) * EPS_CU,) * 2
     laws = np.array([specimen.f_peak, *knees, 2, EPS_CU, EPS_CU, specimen.f_yield, STEEL_MODULUS])
     shares = np.array([specimen.grades]) / specimen.f_yield
-    return Sections(*outline, x, y, area, np.sqrt(4 * area / np.pi), shares), Materials(*laws[:, None])
+    blocks = np.array(merged(specimen.legs)).reshape(1, -1, 4)
+    return Sections(*outline, x, y, area, np.sqrt(4 * area / np.pi), shares, blocks), Materials(*laws[:, None])
 
 
 def differences(specimen: Specimen, rng: np.random.Generator) -> list[tuple[float, float]]:
@@ -128,12 +161,13 @@ def main() -> int:
     parser.add_argument("--sections", type=int, default=6, help="of each kind; every third has a curved law")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--mixed", action="store_true", help="sections whose bars differ in grade")
+    parser.add_argument("--flanged", action="store_true", help="walls of L, T and C shape")
     arguments = parser.parse_args()
     rng = np.random.default_rng(arguments.seed)
     print(f"Worst difference from concreteproperties {version('concreteproperties')}")
     print(f"{'Section':<22}{'Points':>7}{'Along the ray':>15}{'Moment at P':>13}")
     agrees = True
-    for kind in MIXED_KINDS if arguments.mixed else KINDS:
+    for kind in FLANGED_KINDS if arguments.flanged else MIXED_KINDS if arguments.mixed else KINDS:
         specimens = [draw_specimen(kind, number % 3 == 2, rng) for number in range(arguments.sections)]
         rows = np.concatenate([differences(specimen, rng) for specimen in specimens])
         along_ray, in_moment = rows.max(axis=0)

@@ -29,7 +29,7 @@ class Rows:
     def finite(self) -> Flags:
         """Whether each row is free of NaN and infinity."""
         flags = [np.isfinite(column) for column in self.columns().values()]
-        return np.logical_and.reduce([flag if flag.ndim == 1 else flag.all(axis=1) for flag in flags])
+        return np.logical_and.reduce([flag.all(axis=tuple(range(1, flag.ndim))) for flag in flags])
 
 
 Record = TypeVar("Record", bound=Rows)

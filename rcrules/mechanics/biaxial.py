@@ -1,22 +1,25 @@
 """Nominal strength under axial force and bending about both axes, along each load's own ray."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from rcrules.mechanics.arrays import Flags, Floats, Indices, in_chunks
+from rcrules.mechanics.arrays import Flags, Floats, Indices, clamp, in_chunks
 from rcrules.mechanics.biaxial_search import bracketed_search, dot, misalignment, newton_search, unit
 from rcrules.mechanics.biaxial_section import Direction, Sections, Strength, UnitSections
 from rcrules.mechanics.materials import END_GAP, Materials
+from rcrules.mechanics.roots import Residual, find_roots
 
-__all__ = ["Sections", "Strength", "biaxial_strength"]
+__all__ = ["Sections", "Strength", "biaxial_strength", "neutral_axis_depth"]
 
 Search = Callable[[UnitSections, Floats], tuple[Floats, Floats]]
 
 _BARS_PER_CHUNK = 48_000
 # Radians. Whatever a search returns is checked against the ray once more.
 _ACCEPTED_MISS = 1e-7
+# Of the range from the tension limit to the squash load.
+_FORCE_TOLERANCE = 1e-11
 
 
 @np.errstate(all="ignore")
@@ -31,13 +34,8 @@ def biaxial_strength(
     """
     loads = np.array([axial, my / sections.b[index], mx / sections.h[index]], dtype=np.float64)
     valid = sections.finite()[index] & materials.finite() & np.isfinite(loads).all(axis=0)
-    counts = sections.bar_counts()[index]
-    # Like rows are solved together, so that a column does not pay for the padding of a wall.
-    kinds = 4 * np.frexp(counts)[1] + 2 * sections.circular[index] + materials.curved
     result = Strength(*np.full((7, index.size), np.nan))
-    for kind in np.flatnonzero(np.bincount(kinds[valid])):
-        rows = np.flatnonzero(valid & (kinds == kind))
-        trimmed = sections.trimmed(counts[rows].max())
+    for rows, trimmed in _like_rows(sections, index, materials, valid):
         for search in (newton_search, bracketed_search):
             if rows.size:
                 found = _solve_rows(search, trimmed, index[rows], materials.take(rows), loads[:, rows])
@@ -46,6 +44,48 @@ def biaxial_strength(
                     getattr(result, name)[rows[solved]] = column[solved]
                 rows = rows[~solved]
     return result
+
+
+@np.errstate(all="ignore")
+def neutral_axis_depth(
+    sections: Sections, index: Indices, materials: Materials, axial: Floats, angle: Floats
+) -> Floats:
+    """The depth at which a neutral axis of a given `angle`, as in `Strength`, carries each axial force.
+
+    It is next to 0 beyond the tension limit, and huge beyond the squash load.
+    """
+    valid = sections.finite()[index] & materials.finite() & np.isfinite(axial) & np.isfinite(angle)
+    depth = np.full(index.size, np.nan)
+    for rows, trimmed in _like_rows(sections, index, materials, valid):
+        depth[rows] = _depth(UnitSections.of(trimmed.take(index[rows]), materials.take(rows)), axial[rows], angle[rows])
+    return depth
+
+
+def _depth(sections: UnitSections, axial: Floats, angle: Floats) -> Floats:
+    turn = np.arctan2(np.sin(angle) * sections.h, np.cos(angle) * sections.b)
+    tension, squash = (pole[0] for pole in sections.poles())
+    axial = clamp(axial, tension, squash)
+
+    def residual_of(rows: Indices) -> Residual:
+        direction = Direction(sections.take(rows), turn[rows])
+        return lambda reach: (direction.point(reach)[0] - axial[rows]) / (squash - tension)[rows]
+
+    ends = np.full(turn.size, END_GAP), np.full(turn.size, 1 - END_GAP)
+    residual = residual_of(np.arange(turn.size))
+    reach = find_roots(residual_of, ends, (residual(ends[0]), residual(ends[1])), _FORCE_TOLERANCE)
+    return Direction(sections, turn).strength(reach).c
+
+
+def _like_rows(
+    sections: Sections, index: Indices, materials: Materials, valid: Flags
+) -> Iterator[tuple[Indices, Sections]]:
+    """Like rows are solved together, so that a column does not pay for the padding of a wall."""
+    counts = sections.bar_counts()[index]
+    shapes = (sections.circular + 2 * sections.flanged())[index]
+    kinds = 8 * np.frexp(counts)[1] + 2 * shapes + materials.curved
+    for kind in np.flatnonzero(np.bincount(kinds[valid])):
+        rows = np.flatnonzero(valid & (kinds == kind))
+        yield rows, sections.trimmed(counts[rows].max())
 
 
 def _solve_rows(search: Search, sections: Sections, index: Indices, materials: Materials, loads: Floats) -> Strength:

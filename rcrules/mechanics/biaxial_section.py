@@ -1,6 +1,6 @@
-"""Rectangular and circular sections with any bars, and the forces of one strain plane on them.
+"""Rectangular, circular and flanged sections with any bars, and the forces of one strain plane on them.
 
-x runs along b and y along h, from the centre. Positive Mx compresses the +y face, positive My the +x face.
+x runs along b and y along h, from the centroid. Positive Mx compresses the +y face, positive My the +x face.
 """
 
 from dataclasses import dataclass, field, replace
@@ -9,13 +9,17 @@ from typing import Self
 import numpy as np
 
 from rcrules.mechanics.arrays import Flags, Floats, Indices, Rows, rows_last, total, unset
-from rcrules.mechanics.biaxial_shapes import Circle, Moments, Square
+from rcrules.mechanics.biaxial_shapes import Blocks, Circle, Moments, Square
 from rcrules.mechanics.materials import END_GAP, Materials, compact_shares
 
 
 @dataclass(frozen=True)
 class Sections(Rows):
-    """Outlines (s,) and bars (s, m). A circle has b == h == its diameter. Bars of zero area are padding."""
+    """Outlines (s,) and bars (s, m). A circle has b == h == its diameter. Bars of zero area are padding.
+
+    A flanged section is made of `blocks` (s, k, 4): rectangles that do not overlap, each as the x and y of its centre,
+    its width and its height. Its b and h are the overall sizes. Blocks of zeros are padding.
+    """
 
     b: Floats
     h: Floats
@@ -25,10 +29,16 @@ class Sections(Rows):
     bar_area: Floats
     bar_size: Floats
     bar_share: Floats = field(default_factory=unset)  # each bar's yield stress over `f_yield`; 1 if left out
+    blocks: Floats = field(default_factory=unset)
 
     def __post_init__(self) -> None:
         if self.bar_share.ndim == 1:
             object.__setattr__(self, "bar_share", np.ones(self.bar_area.shape))
+        if self.blocks.ndim == 1:
+            object.__setattr__(self, "blocks", np.zeros((self.b.size, 0, 4)))
+
+    def flanged(self) -> Flags:
+        return np.asarray(self.blocks.any(axis=(1, 2)))
 
     def bar_counts(self) -> Indices:
         """The number of bars in each section, up to its trailing padding."""
@@ -75,17 +85,24 @@ class UnitSections:
     size: Floats
     f_yield: Floats
     materials: Materials
+    blocks: Floats | None = None  # as (4, k, n)
 
     @classmethod
     def of(cls, sections: Sections, materials: Materials) -> Self:
         b, h = sections.b, sections.h
         x, y, area, size = map(rows_last, (sections.bar_x, sections.bar_y, sections.bar_area, sections.bar_size))
         f_yield = materials.f_yield * compact_shares(sections.bar_share)
-        return cls(bool(sections.circular.any()), b, h, x / b, y / h, area, size, f_yield, materials)
+        blocks = rows_last(sections.blocks) / np.array([b, h, b, h])[:, None] if sections.blocks.any() else None
+        return cls(bool(sections.circular.any()), b, h, x / b, y / h, area, size, f_yield, materials, blocks)
 
     def take(self, rows: Indices) -> Self:
         arrays = {name: v.take(rows, axis=-1) for name, v in vars(self).items() if isinstance(v, np.ndarray)}
         return replace(self, materials=self.materials.take(rows), **arrays)  # type: ignore[arg-type]
+
+    def shape(self, cos: Floats, sin: Floats) -> Blocks | Circle | Square:
+        if self.blocks is not None:
+            return Blocks(cos, sin, self.blocks)
+        return (Circle if self.circular else Square)(cos, sin)
 
     def point(self, turn: Floats, reach: Floats) -> Floats:
         """The point of the surface that a strain plane gives, as (3, n)."""
@@ -103,8 +120,8 @@ class Direction:
     def __init__(self, sections: UnitSections, turn: Floats) -> None:
         self.sections = sections
         self.cos, self.sin = np.cos(turn), np.sin(turn)
-        self.shape = (Circle if sections.circular else Square)(self.cos, self.sin)
-        self.bar_depth = self.shape.height / 2 - self.cos * sections.x - self.sin * sections.y
+        self.shape = sections.shape(self.cos, self.sin)
+        self.bar_depth = self.shape.top - self.cos * sections.x - self.sin * sections.y
         self._gradient = self.cos / sections.b, self.sin / sections.h
         self.depth_per_mm = np.sqrt(np.square(self._gradient[0]) + np.square(self._gradient[1]))
 

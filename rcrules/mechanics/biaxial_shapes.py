@@ -1,12 +1,13 @@
-"""Concrete forces on the unit square and on the circle of unit diameter.
+"""Concrete forces on the unit square, on the circle of unit diameter, and on several rectangles.
 
 A shape is built for one direction (cos, sin) that points from the neutral axis to the compressed side.
-Depths run against that direction from the extreme fibre. Integrals come as (zeroth, x, y) moments.
+Depths run against that direction from the extreme fibre, which lies `top` from the origin. Integrals come as
+(zeroth, x, y) moments.
 """
 
 import numpy as np
 
-from rcrules.mechanics.arrays import Floats, clamp
+from rcrules.mechanics.arrays import Floats, clamp, total
 from rcrules.mechanics.materials import gauss_rule
 
 Moments = tuple[Floats, Floats, Floats]
@@ -15,6 +16,8 @@ Strips = tuple[Floats, Floats, Floats, Floats]
 
 _SQUARE_POINTS, _SQUARE_WEIGHTS = gauss_rule(4)
 _CIRCLE_POINTS, _CIRCLE_WEIGHTS = gauss_rule(12)
+# Keeps a block of padding from dividing by zero.
+_LEAST_SIDE = 1e-20
 
 
 class Square:
@@ -23,6 +26,7 @@ class Square:
     def __init__(self, cos: Floats, sin: Floats) -> None:
         along_x, along_y = np.abs(cos), np.abs(sin)
         self.height = along_x + along_y
+        self.top = self.height / 2
         self._major = np.maximum(along_x, along_y)
         self._minor = np.maximum(np.minimum(along_x, along_y), 1e-30)
         self._u_is_x = along_x >= along_y
@@ -65,6 +69,7 @@ class Circle:
 
     def __init__(self, cos: Floats, sin: Floats) -> None:
         self.height = np.ones_like(cos)
+        self.top = self.height / 2
         self._cos, self._sin = cos, sin
 
     def zone(self, depth: Floats) -> Moments:
@@ -81,6 +86,35 @@ class Circle:
         arm = np.cos(first + sweep * _CIRCLE_POINTS) / 2
         area = (0.5 - 2 * arm * arm) * sweep * _CIRCLE_WEIGHTS
         return 0.5 - arm, area, arm * self._cos, arm * self._sin
+
+
+class Blocks:
+    """Rectangles that do not overlap. Each is a unit square, seen from its own stretch of the direction."""
+
+    def __init__(self, cos: Floats, sin: Floats, blocks: Floats) -> None:
+        """`blocks` holds the centres' x and y, the widths and the heights, as (4, blocks, n)."""
+        self._x, self._y, self._width, self._height = blocks
+        self._area = self._width * self._height
+        across, up = (np.maximum(side, _LEAST_SIDE) for side in blocks[2:])
+        self._squares = Square((cos * across).ravel(), (sin * up).ravel())
+        centres, halves = cos * self._x + sin * self._y, self._squares.top.reshape(self._area.shape)
+        self.top = (centres + halves).max(axis=0)
+        self.height = self.top - (centres - halves).min(axis=0)
+        self._start = self.top - (centres + halves)
+
+    def zone(self, depth: Floats) -> Moments:
+        """Area and first moments of the parts above `depth`."""
+        area, x, y = (part.reshape(self._area.shape) for part in self._squares.zone((depth - self._start).ravel()))
+        x, y = self._x * area + self._width * x, self._y * area + self._height * y
+        return total(self._area * area), total(self._area * x), total(self._area * y)
+
+    def strips(self, start: Floats, end: Floats) -> Strips:
+        """The strips of every rectangle between two depths."""
+        own = self._squares.strips((start - self._start).ravel(), (end - self._start).ravel())
+        depth, area, x, y = (part.reshape(-1, *self._area.shape) for part in own)
+        found = depth + self._start, area * self._area, self._x + self._width * x, self._y + self._height * y
+        depth, area, x, y = (part.reshape(-1, start.size) for part in found)
+        return depth, area, x, y
 
 
 def _half_angle(depth: Floats) -> Floats:
