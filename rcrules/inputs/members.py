@@ -13,6 +13,7 @@ from pydantic import ValidationError
 from rcrules.errors import Problem, suggestion
 from rcrules.inputs.grades import GRADE_KEYS, read_by_size, settle_grades, with_seismic_grade
 from rcrules.inputs.raw import RawMember, empty_keys
+from rcrules.inputs.second_names import refuse_second_names, under_first_names
 from rcrules.inputs.shorthand import SIZE, element_labels, sizes
 from rcrules.inputs.stacked import as_sections, check_agreement
 from rcrules.inputs.typed_loads import LOAD_KEYS, Report, read_loads
@@ -123,6 +124,7 @@ def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:
         section.loads = _with_main_forces(section.loads, member.type)
         components = section.loads.components()
         try:
+            section.loads = under_first_names(section.loads, member.type, section.model)
             section.model.check_loads(components)
             if len(section.loads.uniform) and len(section.loads.cases):
                 raise FieldError("uniform", "`uniform` cannot be added to forces by load case; give one or the other")
@@ -131,7 +133,8 @@ def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:
         section.assumptions += section.model.load_assumptions(components, section.units)
         section.assumptions += seismic_assumptions(section.model.seismic, section.loads)
         given = {key for rows in (section.loads.cases, section.loads.factored) for key in rows.columns}
-        absent = [key for key in member.type.components if key not in (*given, *member.type.optional_components)]
+        unsaid = (*given, *member.type.optional_components, *member.type.reading.second_names)
+        absent = [key for key in member.type.components if key not in unsaid]
         if given and absent:
             section.assumptions.append(_ZERO.format(keys=", ".join(f"`{key}`" for key in absent)))
 
@@ -206,6 +209,7 @@ class _SectionReader:
             by_size = {key: read_by_size(key, written, system) for key, written in tables.items()}
             if model is None:
                 return None
+            refuse_second_names(loads, self.member_type, model)
             model, notes = settle_grades(model, by_size, self.own_keys, system)
         except FieldError as error:
             self.problems.append(self.raw.problem(self._own_path(error.key), str(error)))

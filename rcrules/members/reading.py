@@ -75,3 +75,6 @@ class Reading:
     telling_keys: tuple[str, ...] = ()
     # Tuples that start with x and y. Unless they mirror, a minor moment of unknown sense is tried both ways.
     placed_bars: Callable[[Any], Sequence[Any]] | None = None
+    # For a type that is mostly bent in one plane: whether this section is not, and the names that its forces then have.
+    has_two_axes: Callable[[Any], bool] = _never
+    second_names: Mapping[str, str] = field(default_factory=dict)

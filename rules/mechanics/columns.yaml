@@ -61,7 +61,6 @@ quantities:
   column.pcp:
     title: {en: Perimeter, ko: 외부 둘레}
     unit: mm
-    also: [wall]
     cases: [{when: is_circular, formula: pi*h}, {formula: 2*(b + h)}]
     examples: [{given: {is_circular: false, b: 400, h: 600}, expect: 2000}]
   column.D_core:
@@ -76,8 +75,11 @@ quantities:
     unit: kN*m
     cases:
       - {when: out_of_plane, formula: abs(My_analysis) + abs(Pu)*eccentricity}
+      - {when: given(Ag_legs), formula: My_analysis}
       - {formula: 0, note: {en: Only the wall's plane is considered here., ko: 여기서는 면내 거동만 고려합니다.}}
-    examples: [{given: {out_of_plane: true, My_analysis: -10, Pu: 200, eccentricity: 50}, expect: 20}]
+    examples:
+      - {given: {out_of_plane: true, My_analysis: -10, Pu: 200, eccentricity: 50}, expect: 20}
+      - {given: {out_of_plane: false, Ag_legs: 9e5, My_analysis: -10}, expect: -10}
   wall.slenderness_y:
     title: {en: Slenderness out of the wall's plane, ko: 면외 세장비}
     cases:

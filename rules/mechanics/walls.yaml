@@ -45,8 +45,10 @@ quantities:
   wall.Ast:
     title: {en: Area of the vertical bars, ko: 수직철근의 전체 단면적}
     unit: mm2
-    formula: curtains*A_bar_v*web_length/s_v + 2*A_end
-    examples: [{given: {curtains: 2, A_bar_v: 75, s_v: 250, web_length: 2500, A_end: 800}, expect: 3100}]
+    cases: [{when: given(Ag_legs), formula: Ast_legs}, {formula: curtains*A_bar_v*web_length/s_v + 2*A_end}]
+    examples:
+      - {given: {curtains: 2, A_bar_v: 75, s_v: 250, web_length: 2500, A_end: 800}, expect: 3100}
+      - {given: {Ag_legs: 9e5, Ast_legs: 4500}, expect: 4500}
   wall.d_out:
     title: {en: Effective depth through the thickness, ko: 면외 방향 유효깊이}
     unit: mm
@@ -72,13 +74,21 @@ quantities:
     examples: [{given: {Mx: -500, lw: 3 m, My: 10, h: 200}, expect: 1300}]
   wall.has_tension:
     title: {en: Part of the gross section is in tension, ko: 전체 단면의 일부가 인장을 받는지 여부}
-    formula: P_kern > Pu
-    examples: [{given: {P_kern: 1000, Pu: 990}, expect: true}, {given: {P_kern: 1000, Pu: 1010}, expect: false}]
+    cases: [{when: given(stress_least), formula: stress_least < 0}, {formula: P_kern > Pu}]
+    examples:
+      - {given: {P_kern: 1000, Pu: 990}, expect: true}
+      - {given: {P_kern: 1000, Pu: 1010}, expect: false}
+      - {given: {stress_least: -0.1}, expect: true}
+      - {given: {stress_least: 0}, expect: false}
   wall.bars_in_tension:
     title: {en: The bars come into tension, ko: 철근이 인장을 받는지 여부}
     formula: has_tension
     examples: [{given: {has_tension: false}, expect: false}]
   wall.has_compression:
     title: {en: Part of the gross section is in compression, ko: 전체 단면의 일부가 압축을 받는지 여부}
-    formula: P_kern > -Pu
-    examples: [{given: {P_kern: 1000, Pu: -990}, expect: true}, {given: {P_kern: 1000, Pu: -1010}, expect: false}]
+    cases: [{when: given(stress_most), formula: stress_most > 0}, {formula: P_kern > -Pu}]
+    examples:
+      - {given: {P_kern: 1000, Pu: -990}, expect: true}
+      - {given: {P_kern: 1000, Pu: -1010}, expect: false}
+      - {given: {stress_most: 0.1}, expect: true}
+      - {given: {stress_most: 0}, expect: false}

@@ -28,6 +28,9 @@ quantities:
       en: Of the section's strength, the effective length's, and the limit on the magnifier.
       ko: 단면 강도, 유효수평길이의 축강도, 모멘트 확대 한계에 대한 비 가운데 가장 큰 값입니다.
     cases:
+      - when: given(Ag_legs)
+        formula: Pu/phiPnw
+        note: {en: "A leg's moments are not magnified, so it has the empirical method alone.", ko: 이형 벽체는 모멘트를 확대하지 않으므로 실용 설계법만 적용합니다.}
       - {when: is_slender_y, formula: "max(interaction_ratio, Pu/phiPn_max*lw/l_effective, magnifier_y/magnifier_max)"}
       - {formula: "max(interaction_ratio, Pu/phiPn_max*lw/l_effective)"}
     examples:
@@ -111,7 +114,7 @@ checks:
       - {given: {wall_method: empirical, empirical_permitted: true, Pu: 740 kN, phiPnw: 741 kN}, expect: pass}
   wall.interaction:  # Axial force with bending in the plane
     require: interaction_ratio <= 1
-    show: [Pn_ray, Mnx, c_ray]
+    show: [Pn_ray, Mnx, Mny, c_ray, theta_ray]
     examples: [{given: {interaction_ratio: 1.1}, expect: fail}]
   wall.out_of_plane:  # Axial force with bending out of the plane
     when: needs_section

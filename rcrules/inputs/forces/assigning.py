@@ -202,7 +202,8 @@ def _assumptions(member: Member, form: Form, lie: Orientation) -> Iterator[Text]
     if form.family == "support":
         yield messages.GLOBAL_AXES.format(form=form.title, x=width, y="-" * lie.is_turned + depth)
         return
-    text = messages.WALL_AXES if member.type.reading.elements == "pier" else messages.AXES
+    pier_axes = messages.LEG_AXES if axes.is_biaxial(member) else messages.WALL_AXES
+    text = pier_axes if member.type.reading.elements == "pier" else messages.AXES
     yield text.format(form=form.title, depth=depth, width=width)
     if lie.minor_face:
         yield messages.MINOR_FACE.format(face=lie.minor_face)

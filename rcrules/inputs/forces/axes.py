@@ -41,6 +41,9 @@ class Orientation:
 
 
 def is_biaxial(member: Member) -> bool:
+    reading = member.type.reading
+    if reading.second_names:
+        return any(reading.has_two_axes(section.model) for section in member.sections)
     return "Mx" in member.type.components
 
 

@@ -157,6 +157,10 @@ WALL_AXES = Text(
     "The wall's length is taken along the local axis {depth} of the table ({form}).",
     "벽체의 길이 방향은 부재력 표({form})의 부재축 {depth} 방향으로 보았습니다.",
 )
+LEG_AXES = Text(
+    "The +y axis of the `legs` is taken along the local axis {depth} of the table ({form}).",
+    "`legs`의 +y축은 부재력 표({form})의 부재축 {depth} 방향으로 보았습니다.",
+)
 COLUMN_FOOT = Text(
     "The foundation takes the forces at the foot of each element, which is the station in the greatest compression.",
     "기초에는 각 요소의 하단, 즉 압축력이 가장 큰 위치의 부재력을 씁니다.",

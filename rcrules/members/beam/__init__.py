@@ -2,6 +2,7 @@
 
 from rcrules.members.base import Layout, MemberType, Scope
 from rcrules.members.beam.cells import COLUMNS, BeamFace, anchored, covers, cut_faces, face_of
+from rcrules.members.beam.coupling import HOOPS
 from rcrules.members.beam.joints import JOINT_STRENGTHS, PROBABLE_AT_JOINTS
 from rcrules.members.beam.model import Beam
 from rcrules.members.beam.offer import END_STRENGTHS
@@ -31,6 +32,7 @@ MEMBER_TYPE = MemberType(
         "forces": FORCES,
         "cover": cover_scope(covers),
         "bars": face_development_scope(anchored, _FACES, face_of),
+        "hoops": HOOPS,
     },
     shared_names=("flexure", "spans", "curvature", "stirrups"),
     reading=Reading(

@@ -34,6 +34,11 @@ class BeamFace(SpanFace):
         return 2 * self.beam.hollow_wall if self.beam.hollow_wall else self.b
 
     @property
+    def steel(self) -> list[Steel]:
+        diagonals = self.beam.diagonal_steel(at_end=self.at_joint) if self.beam.diagonal else ()
+        return [*self.tension, *self.compression, *diagonals]
+
+    @property
     def db(self) -> float | None:
         return max((layer.diameter for layer in self.layers), default=0.0) or None
 

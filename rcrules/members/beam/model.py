@@ -9,12 +9,13 @@ from typing import Annotated, Any, ClassVar, Literal, Self
 from pydantic import Field, model_validator
 
 from rcrules import units
+from rcrules.members.beam.coupling import CouplingKeys
 from rcrules.members.fields import ANY_CASE, Distance, Part, Size, Span, Thickness, measure, notation
 from rcrules.members.loads import EARTHQUAKE, LoadRows
 from rcrules.members.parts.reinforcement import Face, Layer, SideBars, place_layers
-from rcrules.members.parts.spans import FACES, SpanModel
-from rcrules.members.parts.stirrups import TWO_LEGS, Stirrups, in_notation
-from rcrules.members.seismic import SPECIAL_LOAD_ROLES, FrameClass
+from rcrules.members.parts.spans import FACES
+from rcrules.members.parts.stirrups import TWO_LEGS
+from rcrules.members.seismic import SPECIAL_LOAD_ROLES
 from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError
@@ -50,13 +51,11 @@ class Flange(Part):
         return self
 
 
-class Beam(SpanModel):
+class Beam(CouplingKeys):
     b: Size
-    h: Size
     top: Face = Field(default_factory=list)
     bottom: Face = Field(default_factory=list)
     side: Annotated[SideBars, notation(SideBars.parse, with_system=True)] | None = None
-    stirrups: Annotated[Stirrups, in_notation(Stirrups)] | None = None
     layer_gap: Annotated[float, measure("mm", 0, 500)] = 25.0
     flange: Flange | None = None
     hollow_wall: Thickness | None = None
@@ -64,7 +63,6 @@ class Beam(SpanModel):
     stiff_columns: bool = False
     torsion: Annotated[Literal["equilibrium", "compatibility"], ANY_CASE] = "equilibrium"
     redistribution: Annotated[float, measure("%", 0, 50, _percent)] = 0.0
-    frame: FrameClass = "ordinary"
     seismic_bars: bool | None = None
     slab_steel: Annotated[float, measure("mm2", 0, 500_000)] | None = None
     end_length: Distance | None = None
@@ -189,7 +187,8 @@ class Beam(SpanModel):
         return cases.having(V_quake=cases.share("V", [EARTHQUAKE]), P_quake=cases.share("P", [EARTHQUAKE]))
 
     def main_bars(self) -> Iterable[Bar]:
-        return {bar for layers in self.layers.values() for layer in layers for bar in layer.bars}
+        straight = (bar for layers in self.layers.values() for layer in layers for bar in layer.bars)
+        return {*straight, *self.diagonal_bars}
 
     def other_bars(self) -> Iterable[Bar]:
         return self.side.bars if self.side else ()

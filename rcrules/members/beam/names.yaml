@@ -50,3 +50,11 @@ db_comp_least: {unit: mm, symbol: "d_b',min", missing: *by_area, en: Diameter of
 c_untied: {unit: mm, symbol: c_0, en: Neutral-axis depth without the compression bars, ko: 압축철근을 제외한 중립축 깊이}
 Mn_untied: {unit: kN*m, symbol: "M_n,single", en: Nominal strength without the compression bars, ko: 압축철근을 제외한 공칭휨강도}
 reverses_at_support: {condition: true, en: The moment at a support with open stirrups changes sign, ko: 개방형 스터럽을 쓴 받침부의 모멘트 반전 여부}
+A_diagonal: {unit: mm2, symbol: A_vd, key: diagonal, en: Area of one group of diagonal bars, ko: 대각선 다발철근 하나의 단면적}
+diagonal_angle: {unit: deg, symbol: alpha_d, key: diagonal, en: Angle of the diagonal bars to the axis, ko: 대각선 철근의 경사각}
+diagonal_count: {symbol: n_d, key: diagonal, en: Bars in one diagonal group, ko: 대각선 다발철근의 철근 개수}
+db_diagonal: {unit: mm, symbol: d_bd, key: diagonal, en: Diameter of the smallest diagonal bar, ko: 가장 가는 대각선 철근의 지름}
+fy_diagonal: {unit: MPa, symbol: "f_y,d", key: diagonal, en: Lowest grade of the diagonal bars, ko: 대각선 철근의 최저 항복강도}
+diagonal_fits: {condition: true, key: span, en: The diagonal bars suit the clear span, ko: 대각선 철근이 순경간에 맞는지 여부}
+cross_legs: {symbol: n_x, key: stirrups, en: Horizontal legs of a stirrup, ko: 스터럽의 수평 가닥 수}
+is_across: {condition: true, en: The hoop legs are the horizontal ones, ko: 후프의 수평 가닥인지 여부}

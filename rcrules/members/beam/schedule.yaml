@@ -2,6 +2,9 @@
 called: beams girder girders 보 큰보 작은보 거더
 keys:
   side: sidebar sidebars skin skinbar skinbars 측면근 복부근 표피철근
+  diagonal.bars: 대각근 대각철근 대각보강근
+  diagonal.angle: 대각근각도 대각각도
+  stirrups.legs_x: 수평가닥수
   flange.thickness: 플랜지두께
   flange.width: 플랜지폭
   flange.spacing: 보간격

@@ -9,6 +9,7 @@ keys:
   lateral_support: [Lateral support, 횡지지 간격]
   stiff_columns: [Stiff columns, 강성이 큰 기둥]
   slab_steel: [Slab bars in the flange, 플랜지 안의 슬래브 철근]
+  diagonal: [Diagonal bars, 대각선 철근]
   torsion: [Torsion, 비틀림]
   redistribution: [Redistribution, 모멘트 재분배]
 choices:

@@ -2,6 +2,8 @@
 - stirrups new
 - stirrups closer
 - end_length 50
+- diagonal more
+- diagonal larger
 - bottom start
 - top start
 - bottom more

@@ -50,12 +50,17 @@ def _cut(member: Member, combine: Combine) -> Iterator[Fit]:
     if places and _can_be_judged(member.sections, places):
         cell.M_greatest = max(max(place.sagging, place.hogging) for place in places)
         cell.V_greatest = float(np.max([place.shear for place in places]))
+        # Walls that shorten unevenly bend a coupling beam either way. Its table's reader looks for a peak in the span.
+        is_coupled = first.model.role == "coupling" and all(place.is_station for place in places)
+        if is_coupled:
+            places = [place._replace(dead=None, live=0.0) for place in places]
         if cell.M_greatest or cell.V_greatest:
             outer_end_held = first.model.outer_support != "unrestrained"
             _judge(cell, places, outer_end_held)
             if cell.wrong_sign and _is_pushed_up(cell.support, places):
                 cell.wrong_sign, cell.pushed_up = False, True
                 _judge(cell, [place.mirrored() for place in places], outer_end_held)
+            cell.lacks_midspan &= not is_coupled
     yield cell
 
 
@@ -149,7 +154,7 @@ def _shears_cancel(place: Place) -> bool:
 
 
 def _hogs(place: Place) -> bool:
-    if place.dead is not None:
+    if place.dead:
         return place.dead < 0
     return place.hogging > _TOKEN_HOGGING * place.sagging
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from rcrules.mechanics.biaxial import Sections, biaxial_strength
 from rcrules.mechanics.biaxial_diagrams import state_forces
+from rcrules.mechanics.blocks import Block
 from rcrules.members.base import Cell, Solver, WorkTable
 from rcrules.members.parts.bar_grades import mean_grade, mean_solver, own_shares, shares_for, with_grades
 from rcrules.members.parts.failure_steps import block_area, block_depth, law_unshown, lumped
@@ -30,8 +31,8 @@ _GIVES = ("ray_scale", "Pn_ray", "Mnx", "Mny", "c_ray", "theta_ray", "eps_ray", 
 # Uniform strain has an endless depth or bar strain. These stand for it, in depths and as a strain.
 _DEEPEST, _MOST_STRAIN = 1000, 1.0
 _FORCES = Text(
-    "Forces at failure: compression is positive, displaced concrete is deducted, x and y are from the centre",
-    "극한상태의 단면력: 압축이 양(+), 철근이 차지한 콘크리트는 공제, x와 y는 단면 중심 기준",
+    "Forces at failure: compression is positive, displaced concrete is deducted, x and y are from the centroid",
+    "극한상태의 단면력: 압축이 양(+), 철근이 차지한 콘크리트는 공제, x와 y는 단면 도심 기준",
 )
 _COLUMNS = (
     (Text("Part", "구분"), ""),
@@ -61,6 +62,14 @@ class Outline(NamedTuple):
     h: float
     circular: bool
     bars: tuple[Point, ...]
+    blocks: tuple[Block, ...] = ()  # the concrete of a flanged section, whose b and h are its overall sizes
+
+    def depth_towards(self, angle: float) -> float:
+        if self.circular:
+            return self.h
+        corners = [corner for block in self.blocks or [Block(0, 0, self.b, self.h)] for corner in block.corners()]
+        along = [x * math.cos(angle) + y * math.sin(angle) for x, y in corners]
+        return max(along) - min(along)
 
 
 @dataclass(eq=False)
@@ -94,6 +103,9 @@ def sections_of(outlines: Sequence[Outline], shares: Array | None = None) -> Sec
         row[: len(outline.bars)] = [bar[:4] for bar in outline.bars]
     b, h, circular = (np.array(column) for column in list(zip(*outlines, strict=True))[:3])
     sections = Sections(b, h, circular, *bars.transpose(2, 0, 1))
+    if most := max(len(outline.blocks) for outline in outlines):
+        padded = [[*outline.blocks, *[Block(0, 0, 0, 0)] * (most - len(outline.blocks))] for outline in outlines]
+        sections = replace(sections, blocks=np.array(padded, dtype=float))
     return sections if shares is None else replace(sections, bar_share=shares)
 
 

@@ -2,30 +2,33 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rcrules.members.base import Combine, Member, Section, WorkTable
-from rcrules.members.loads import LoadRows
+from rcrules.members.base import Combine, Member, WorkTable
 from rcrules.members.parts import interaction
 from rcrules.members.parts.cover import Covered
 from rcrules.members.parts.strips import largest
+from rcrules.members.wall import forces
 from rcrules.members.wall.model import Wall
+from rcrules.members.wall.straight import StraightWall
 from rcrules.rulebook.arithmetic import Array
 
-COLUMNS = {k: v for k, v in interaction.COLUMNS.items() if k != "My"} | dict.fromkeys(
-    ("My_analysis", "V", "V_out"), 0.0
-)
-_RENAMED = {"Pu": "P", "Mx": "M", "My_analysis": "My", "V_out": "Vx"}
+COLUMNS = {
+    **{key: absent for key, absent in interaction.COLUMNS.items() if key != "My"},
+    **dict.fromkeys(("My_analysis", "V", "V_out"), 0.0),
+    **forces.LEG_COLUMNS,
+}
 
 
 @dataclass(eq=False, kw_only=True)
 class WallCell(interaction.OutlineCell):
-    wall: Wall
+    wall: StraightWall  # the whole wall, or one leg
     out_of_plane: bool
 
+    is_leg = property(lambda self: bool(self.wall.name))
     outline = property(lambda self: self.wall.outline)
     h = bw = form_width = property(lambda self: self.wall.thickness)
     b = lw = property(lambda self: self.wall.length)
@@ -37,6 +40,11 @@ class WallCell(interaction.OutlineCell):
     curtains_given = property(lambda self: self.wall.stated("curtains"))
     curtains_most = property(lambda self: self.wall.fullest.curtains)
 
+    edge = property(lambda self: self.wall.edge)
+    web_length = property(lambda self: self.wall.web_length)
+    end_rows = property(lambda self: self.wall.end_rows)
+
+    fyt = property(lambda self: self.wall.lowest_grade(self.wall.horizontal, transverse=True) or self.wall.fyt)
     fy_web = property(lambda self: self.wall.lowest_grade(self.wall.vertical))
     A_bar_v = property(lambda self: self.wall.vertical.area_per_length * self.s_v)
     A_bar_h = property(lambda self: self.wall.horizontal.area_per_length * self.s_h)
@@ -55,11 +63,7 @@ class WallCell(interaction.OutlineCell):
     row_gap = property(lambda self: self.wall.end_spacing - self.db_least if self.wall.end_group else None)
     s_end_ties = property(lambda self: self.wall.end_ties and self.wall.end_ties.spacing)
     ds = property(lambda self: self.wall.end_ties and self.wall.end_ties.diameter)
-
-    @property
-    def tie_legs(self) -> int | None:
-        ties = self.wall.end_ties
-        return ties.legs if ties and "legs" in ties.model_fields_set else None
+    tie_legs = property(lambda self: self.wall.end_ties and self.wall.end_ties.legs_across)
 
     # A wall that sways says so with its k, and loads may act between its ends.
     braced = transverse_load = property(lambda self: True)
@@ -67,33 +71,47 @@ class WallCell(interaction.OutlineCell):
     stability_index = storey_load_ratio = property(lambda self: None)
 
 
-def web_gap(wall: Wall) -> float:
-    return _clear_gap(wall, wall.vertical.spacing, largest(wall.vertical))
+@dataclass(eq=False, kw_only=True)
+class FlangedCell(WallCell):
+    """The whole section of a wall with legs. Without a height, nothing is magnified."""
+
+    b = lw = property(lambda self: self.outline.h)
+    lu = property(lambda self: None)
 
 
-def end_gap(wall: Wall) -> float:
+def web_gap(wall: StraightWall) -> float:
+    return clear_gap(wall, wall.vertical.spacing, largest(wall.vertical))
+
+
+def end_gap(wall: StraightWall) -> float:
     size = max((bar.diameter for bar in wall.end_group), default=0.0)
     pitch = wall.end_spacing if wall.end_rows > 1 else wall.vertical.spacing
-    return _clear_gap(wall, pitch, size)
+    return clear_gap(wall, pitch, size)
 
 
-def _clear_gap(wall: Wall, pitch: float, size: float) -> float:
+def clear_gap(wall: StraightWall, pitch: float, size: float) -> float:
     """Along a curtain, and between the curtains."""
     between = wall.thickness - 2 * (wall.cover + largest(wall.horizontal) + size)
     return min(pitch - size, between) if wall.curtains == 2 else pitch - size
 
 
-def rows_of(section: Section, combine: Combine) -> LoadRows:
-    rows = combine(section)
-    return rows.having(Tu=np.abs(rows.column("T")), **{name: rows.column(key) for name, key in _RENAMED.items()})
+def cut_pieces(member: Member, combine: Combine) -> Iterator[WallCell]:
+    """A straight wall, or each leg with its share of the forces."""
+    for section in member.sections:
+        for piece, rows in forces.shared_out(section.model, forces.rows_of(section, combine)):
+            yield WallCell(section, piece.name, rows, wall=piece, out_of_plane=not section.model.legs)
 
 
-def cutter(*, out_of_plane: bool) -> Callable[[Member, Combine], Iterator[WallCell]]:
-    def cut(member: Member, combine: Combine) -> Iterator[WallCell]:
-        for section in member.sections:
-            yield WallCell(section, rows=rows_of(section, combine), wall=section.model, out_of_plane=out_of_plane)
+def cut_bearing(member: Member, combine: Combine) -> Iterator[WallCell]:
+    """As `cut_pieces`, but a leg's axial force is that of the stress at its centre."""
+    for cell in cut_pieces(member, combine):
+        yield replace(cell, rows=cell.rows.having(Pu=cell.rows.column("P_centre"))) if cell.is_leg else cell
 
-    return cut
+
+def cut_whole(member: Member, combine: Combine) -> Iterator[WallCell]:
+    for section in member.sections:
+        kind = FlangedCell if section.model.legs else WallCell
+        yield kind(section, rows=forces.rows_of(section, combine), wall=section.model, out_of_plane=False)
 
 
 def _fullest(cell: WallCell) -> WallCell:
@@ -117,7 +135,10 @@ RAY = replace(interaction.RAY, needs={**interaction.RAY.needs, "curtains": ""}, 
 
 
 def covers(wall: Wall) -> Iterator[Covered]:
-    across, upright = largest(wall.horizontal), max(bar.diameter for bar in wall.main_bars())
-    cover = min(wall.cover, (wall.thickness - upright) / 2 - across)
-    yield "horizontal", cover, across
-    yield "vertical", cover + across, upright
+    found = []
+    for piece in wall.pieces:
+        across, upright = largest(piece.horizontal), max(bar.diameter for bar in piece.main_bars())
+        cover = min(piece.cover, (piece.thickness - upright) / 2 - across)
+        largest_bar = max([upright, *(bar.diameter for bar in wall.corner_group)])
+        found += [("horizontal", cover, across), ("vertical", cover + across, largest_bar)]
+    yield from sorted(found)

@@ -1,38 +1,24 @@
-"""The keys of a wall. x runs through its thickness and y along its length."""
+"""The keys of a wall, which is straight or made of legs."""
 
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import product
 from typing import Annotated, Any, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
-from rcrules.members.fields import (
-    Distance,
-    Fraction,
-    LengthFactor,
-    SpacedBars,
-    Spacing,
-    Span,
-    Thickness,
-    measure,
-    notation,
-)
-from rcrules.members.loads import SUSTAINED_CASES, LoadRows
-from rcrules.members.model import MemberModel
-from rcrules.members.parts.interaction import Outline, Point
-from rcrules.members.parts.stirrups import Stirrups, in_notation
-from rcrules.members.parts.strips import largest
-from rcrules.notation import Bar, Spaced, parse_layers
+from rcrules.members.fields import Part, measure
+from rcrules.members.parts.interaction import Outline
+from rcrules.members.wall.flanged import Flanged
+from rcrules.members.wall.legs import Leg, check_lines, lines_of
+from rcrules.members.wall.straight import BarGroup, Length, StraightWall
+from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError
 
-# More bars than this along a curtain are lumped, to keep the solver quick.
-_MOST_POSITIONS = 40
+_Displacement = Annotated[float, measure("mm", 1, 10_000)]
 
 _ONE_LOAD = Text(
     "`P` is one of the concentrated loads, and the checks in the wall's plane see that one alone.",
@@ -42,117 +28,147 @@ _NO_CROSS_WALLS = Text(
     "`support_spacing` is not given; the wall is taken as held at its top and bottom only.",
     "`support_spacing` 입력이 없어 상·하단에서만 지지된 벽체로 봅니다.",
 )
+_ABOUT_CENTROID = Text(
+    "The forces act about the centroid of the gross concrete, on the axes of the legs; `M` is Mx and `V` is Vy. "
+    "The legs along a shear share it by their areas. No moment is magnified.",
+    "부재력은 콘크리트 전체 단면의 도심에 대해 `legs`의 좌표축 방향으로 작용하며, `M`은 Mx, `V`는 Vy입니다. "
+    "전단력은 그 방향의 벽들이 단면적 비로 분담합니다. 모멘트는 확대하지 않습니다.",
+)
+_LUMPED = Text(
+    "The `corner_bars` are lumped at each junction. Their spacing and ties are not checked.",
+    "`corner_bars`는 각 교차부에 집중된 것으로 보며, 그 간격과 띠철근은 검토하지 않습니다.",
+)
+_ONE_HINGE = Text(
+    "`design_displacement` states that the wall is continuous from its foundation to its top, "
+    "and that this is its one critical section.",
+    "`design_displacement`를 입력하였으므로, 벽체가 기초에서 최상단까지 연속이고 "
+    "이 단면이 유일한 위험단면이라고 봅니다.",
+)
+_GREATER_DISPLACEMENT = Text(
+    "A straight wall takes the greater `design_displacement` of x and y.",
+    "일자형 벽체에는 x와 y의 `design_displacement` 중 큰 값을 적용합니다.",
+)
+_ZONE_CONFINED = Text(
+    "`boundary_length` is not given; the `end_ties` are taken to confine the zone of the `end_bars`.",
+    "`boundary_length` 입력이 없어 `end_ties`가 `end_bars` 구간을 구속한다고 가정합니다.",
+)
 
 
-class Wall(MemberModel):
-    thickness: Thickness
-    length: Annotated[float, measure("mm", 200, 100_000)]
-    height: Span | None = None
-    total_height: Annotated[float, measure("mm", 300, 1_000_000)] | None = None
-    k: LengthFactor = 1.0
-    eccentricity: Annotated[float, measure("mm", 0, 5_000)] = 0.0
-    vertical: SpacedBars
-    horizontal: SpacedBars
-    curtains: Annotated[int, Field(ge=1, le=2)] = 1
-    end_bars: Annotated[tuple[tuple[Bar, ...], ...], notation(parse_layers)] | None = None
-    end_spacing: Spacing = 100.0
-    end_ties: Annotated[Stirrups, in_notation(Stirrups)] | None = None
-    horizontal_hooks: bool | None = None
-    basement: bool = False
-    at_base: bool = False
-    support_spacing: Span | None = None
-    sustained_share: Fraction | None = None
-    bearing_width: Distance | None = None
-    load_spacing: Span | None = None
+class Displacement(Part):
+    x: _Displacement | None = None
+    y: _Displacement | None = None
+
+
+def _both_ways(value: Any) -> Any:
+    return value if isinstance(value, dict) else {"x": value, "y": value}
+
+
+_ONE_OR_TWO = BeforeValidator(_both_ways, json_schema_input_type=float | str | Displacement)
+
+
+class Wall(StraightWall):
+    length: Length = 0.0  # a wall with `legs` has none
+    legs: Annotated[tuple[Leg, ...], Field(max_length=30)] = ()
+    corner_bars: BarGroup | None = None
+    design_displacement: Annotated[Displacement, _ONE_OR_TWO] = Displacement.model_construct()
+    seismic_bars: bool | None = None
+    shear_factor: Annotated[float, measure("", 1, 10)] | None = None
 
     @cached_property
-    def end_group(self) -> list[Bar]:
-        """The bars at each end."""
-        return [bar for layer in self.end_bars or () for bar in layer]
+    def corner_group(self) -> list[Bar]:
+        return [bar for layer in self.corner_bars or () for bar in layer]
 
     @cached_property
-    def edge(self) -> float:
-        """From a face to the centres of the vertical bars, which lie inside the horizontal ones."""
-        return self.cover + largest(self.horizontal) + max(bar.diameter for bar in self.main_bars()) / 2
+    def flanged(self) -> Flanged | None:
+        return Flanged(self, self.legs, self.corner_group) if self.legs else None
 
-    @cached_property
-    def end_rows(self) -> int:
-        return math.ceil(len(self.end_group) / self.curtains)
+    @property
+    def pieces(self) -> Sequence[StraightWall]:
+        """Its legs, or itself."""
+        return self.flanged.legs if self.flanged else (self,)
 
-    @cached_property
-    def end_zone(self) -> float:
-        """From the wall's end to half the web bars' spacing past the last end bar."""
-        reach = self.edge + (self.end_rows - 1) * self.end_spacing + self.vertical.spacing / 2
-        return min(reach, self.length / 2) if self.end_rows else 0.0
+    @property
+    def Ag_legs(self) -> float | None:
+        return self.flanged.gross.area if self.flanged else None
 
-    @cached_property
-    def web_length(self) -> float:
-        return self.length - 2 * self.end_zone
+    @property
+    def Ast_legs(self) -> float | None:
+        return math.fsum(bar.area for bar in self.outline.bars) if self.flanged else None
 
-    @cached_property
-    def fullest(self) -> Self:
-        """The wall with two curtains, if `curtains` is not given and two would fit."""
-        fits = 2 * self.edge < self.thickness and len(self.end_group) % 2 == 0
-        return self.changed({"curtains": 2}) if fits and self.stated("curtains") is None else self
+    @property
+    def pcp_legs(self) -> float | None:
+        return self.flanged.perimeter if self.flanged else None
 
-    def stated(self, key: str) -> Any:
-        """A key's value, or None if it is only the default."""
-        return getattr(self, key) if key in self.model_fields_set else None
+    @property
+    def overhang_x(self) -> float | None:
+        return self.flanged.overhang(0) if self.flanged else None
 
-    def lowest_grade(self, bars: Spaced, *, transverse: bool = False) -> float | None:
-        return min((fy for bar in bars.bars if (fy := self.yield_of(bar, transverse=transverse))), default=None)
+    @property
+    def overhang_y(self) -> float | None:
+        return self.flanged.overhang(1) if self.flanged else None
 
     @cached_property
     def outline(self) -> Outline:
-        offset = self.thickness / 2 - self.edge
-        faces = (-offset, offset) if self.curtains == 2 else (0.0,)
-        points = list(self._web_points(faces))
-        for i, bar in enumerate(self.end_group):
-            row, side = divmod(i, self.curtains)
-            y = self.length / 2 - self.edge - row * self.end_spacing
-            points += [Point(faces[side], sign * y, bar.area, bar.diameter, self.yield_of(bar)) for sign in (1, -1)]
-        return Outline(self.thickness, self.length, False, tuple(points))
+        return self.flanged.outline if self.flanged else super().outline
 
-    def _web_points(self, faces: tuple[float, ...]) -> Iterator[Point]:
-        """Between the end zones, the vertical bars are spread so that their area per length is exact."""
-        web, size = self.web_length, largest(self.vertical)
-        count = min(max(round(web / self.vertical.spacing), 1), _MOST_POSITIONS) if web > 0 else 0
-        areas: dict[float | None, float] = defaultdict(float)
-        for bar in self.vertical.bars:
-            areas[self.yield_of(bar)] += bar.area
-        for fy, area in areas.items():
-            total = self.vertical.area_per_length * web * area / sum(areas.values())
-            for i, x in product(range(count), faces):
-                yield Point(x, web * (i + 0.5 - count / 2) / count, total / count, size, fy)
+    @property
+    def takes_two_curtains(self) -> bool:
+        if self.flanged:
+            return all(leg.takes_two_curtains or leg.stated("curtains") for leg in self.flanged.legs)
+        return super().takes_two_curtains
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
-        if (2 * self.edge if self.curtains == 2 else 2 * self.cover + largest(self.vertical)) >= self.thickness:
-            raise FieldError("cover", "bars lie outside the concrete: the cover and the bars do not fit the thickness")
-        if len(self.end_group) % self.curtains:
-            raise FieldError("end_bars", "two curtains need an even number of bars at each end")
-        if self.end_rows and 2 * self.edge + (2 * self.end_rows - 1) * self.end_spacing >= self.length:
-            raise FieldError("end_bars", "the end bars fill the wall; check it as a column")
+        if self.legs:
+            for key in ("length", "eccentricity", "bearing_width"):
+                if self.stated(key):
+                    raise FieldError(key, f"a wall with `legs` takes no `{key}`")
+            check_lines(lines_of(self.legs))
+        elif not self.length:
+            raise FieldError("length", "this key is required, unless the wall has `legs`")
+        elif self.corner_bars:
+            raise FieldError("corner_bars", "only a wall with `legs` has corners; a straight one has `end_bars`")
+        (self.flanged or self).check_fit()
         if self.total_height and self.height and self.total_height < self.height:
             raise FieldError("total_height", "the whole height cannot be less than `height`")
         if self.load_spacing and self.bearing_width is None:
             raise FieldError("bearing_width", "concentrated loads need their `bearing_width`")
         return self
 
-    def with_shares(self, cases: LoadRows) -> LoadRows:
-        return cases.having(P_sustained=cases.share("P", SUSTAINED_CASES))
-
     def main_bars(self) -> Iterable[Bar]:
-        return {*self.vertical.bars, *self.end_group}
+        if self.flanged:
+            return {*self.corner_group, *(bar for leg in self.flanged.legs for bar in leg.main_bars())}
+        return super().main_bars()
 
     def transverse_bars(self) -> Iterable[Bar]:
-        return self.horizontal.bars
+        if self.flanged:
+            return {bar for leg in self.flanged.legs for bar in leg.transverse_bars()}
+        return super().transverse_bars()
 
     def assumptions(self, system: str) -> Iterator[Text]:
         yield from super().assumptions(system)
-        keys = {"k": "", "eccentricity": "mm", "curtains": "", "basement": ""}
-        yield from self.defaults_used(keys | ({"end_spacing": "mm"} if self.end_bars else {}), system)
+        keys = {"k": ""} | ({} if self.legs else {"eccentricity": "mm"}) | {"curtains": "", "basement": ""}
+        own = [keys | ({"end_spacing": "mm"} if piece.end_bars else {}) for piece in self.pieces]
+        pairs = zip(self.pieces, own, strict=True)
+        yield from dict.fromkeys(text for piece, each in pairs for text in piece.defaults_used(each, system))
         if self.support_spacing is None:
             yield _NO_CROSS_WALLS
         if self.load_spacing:
             yield _ONE_LOAD
+        if self.legs:
+            yield _ABOUT_CENTROID
+        if self.corner_bars:
+            yield _LUMPED
+        if self.frame == "special":
+            yield from self._boundary_assumptions(system)
+
+    def _boundary_assumptions(self, system: str) -> Iterator[Text]:
+        x, y = self.design_displacement.x, self.design_displacement.y
+        if x or y:
+            yield _ONE_HINGE
+        if x != y and not self.legs:
+            yield _GREATER_DISPLACEMENT
+        if not (x and y):
+            yield from self.defaults_used({"boundary_below": ""}, system)
+        if any(piece.end_ties and piece.boundary_length is None for piece in self.pieces):
+            yield _ZONE_CONFINED

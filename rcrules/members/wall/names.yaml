@@ -41,3 +41,32 @@ end_gap: {unit: mm, symbol: s_end, key: end_bars, en: Least clear spacing of the
 row_gap: {unit: mm, symbol: s_rows, key: end_bars, en: Clear distance between the rows of end bars, ko: 단부 철근 열 사이의 순간격}
 db_least: {unit: mm, symbol: "d_b,min", key: end_bars, en: Diameter of the smallest end bar, ko: 가장 가는 단부 철근의 지름}
 tie_legs: {symbol: n_legs, key: end_ties.legs, en: Legs of the end ties through the thickness, ko: 두께 방향의 단부 띠철근 가닥 수}
+
+# Walls with legs.
+is_leg: {condition: true, en: It is one leg of a flanged wall, ko: 플랜지 벽체를 이루는 하나의 벽인지 여부}
+Ag_legs: {unit: mm2, symbol: "A_g,legs", key: legs, en: Gross area of all the legs, ko: 이형 벽체의 전체 단면적}
+Ast_legs: {unit: mm2, symbol: "A_st,legs", key: legs, en: Area of the vertical bars of all the legs, ko: 이형 벽체의 전체 수직철근량}
+pcp_legs: {unit: mm, symbol: "p_cp,legs", key: legs, en: Perimeter of all the legs, ko: 이형 벽체의 외부 둘레}
+overhang_x: {unit: mm, symbol: "b_o,x", key: legs, en: Greatest overhang of the legs along x, ko: x 방향 플랜지의 최대 내민 길이}
+overhang_y: {unit: mm, symbol: "b_o,y", key: legs, en: Greatest overhang of the legs along y, ko: y 방향 플랜지의 최대 내민 길이}
+stress_least: {unit: MPa, symbol: sigma_min, en: Least elastic stress in the leg, ko: 해당 벽의 최소 탄성응력}
+stress_most: {unit: MPa, symbol: sigma_max, en: Greatest elastic stress in the leg, ko: 해당 벽의 최대 탄성응력}
+
+# Special walls.
+shear_factor: {symbol: "omega_v", en: Factor on the earthquake shear as given, ko: 입력한 지진 전단력 증폭계수}
+is_vertical: {condition: true, en: The bars are the vertical ones, ko: 수직철근인지 여부}
+stress_edge: {unit: MPa, symbol: sigma, loads: [P], en: "Elastic stress at the compressed edge, P/Ag + M·y/Ig", ko: 압축 연단의 탄성응력 (P/Ag + M·y/Ig)}
+stress_edge_most: {unit: MPa, symbol: sigma_max, loads: [P], en: Greatest edge stress under earthquake, ko: 지진하중 조합의 최대 연단응력}
+Pu_most: {unit: kN, symbol: "P_u,max", loads: [P], en: Greatest axial force under earthquake, ko: 지진하중 조합의 최대 계수축력}
+shear_span: {unit: mm, symbol: a_v, en: Greatest Mu/Vu under earthquake, ko: 지진하중 조합의 최대 Mu/Vu}
+c_boundary: {unit: mm, symbol: c, en: Greatest depth of the neutral axis, ko: 최대 중립축 깊이}
+delta_u: {unit: mm, key: design_displacement, en: Design displacement at the top, ko: 최상단의 설계변위}
+at_flange: {condition: true, en: The compressed end is a flange, ko: 압축측이 플랜지인지 여부}
+boundary_below: {condition: true, en: The storey below has a boundary element, ko: 아래층의 특수경계요소 유무}
+l_confined: {unit: mm, symbol: l_be, key: boundary_length, en: Confined length from the end, ko: 단부에서의 횡구속 길이}
+db_confined: {unit: mm, symbol: "d_b,min", en: Diameter of the smallest confined bar, ko: 횡구속 구간에서 가장 가는 철근의 지름}
+fy_end: {unit: MPa, symbol: "f_y,end", key: fy, en: Highest grade of the end bars, ko: 단부 철근의 최고 항복강도}
+fy_tie: {unit: MPa, symbol: f_yh, key: fyt, en: Yield strength of the end ties, ko: 단부 띠철근의 설계기준항복강도}
+A_tie_leg: {unit: mm2, symbol: A_b, key: end_ties, en: Area of one leg of the end ties, ko: 단부 띠철근 한 가닥의 단면적}
+tie_legs_along: {symbol: "n_y,given", key: end_ties.legs_y, en: Legs of the end ties along the wall as given, ko: 입력한 길이 방향의 단부 띠철근 가닥 수}
+is_across: {condition: true, en: The tie legs run through the thickness, ko: 띠철근 가닥이 두께 방향인지 여부}

@@ -5,6 +5,14 @@ keys:
   horizontal: hor hbar 수평근 수평철근
   curtains: 배근형식 배근열
   end_bars: 단부보강근
+  end_ties: 단부띠철근 단부후프
+  legs: 벽배치 벽체형상
+  corner_bars: 교차부보강근 모서리보강근
+  total_height: 전체높이
+  design_displacement: 설계변위
+  shear_factor: 전단증폭계수
+  boundary_length: 경계요소길이
+  boundary_below: 하부경계요소
 values:
   curtains: {복배근: "2", 단배근: "1"}
 

@@ -1,5 +1,5 @@
 # The words of the calculation sheet, beside those of members/sheet.yaml.
-size: [[thickness, length]]
+size: [[thickness, length], [thickness]]
 rows:
   height: {title: [Height, 높이], keys: [height, total_height, k, eccentricity]}
 keys:
@@ -14,3 +14,28 @@ keys:
   support_spacing: [Spacing of supports, 수평 지지 간격]
   bearing_width: [Bearing width, 지압 폭]
   load_spacing: [Spacing of loads, 집중하중 간격]
+  frame: [Seismic class, 내진 구분]
+  legs: [Legs, 벽 배치]
+  legs.name: [name, 이름]
+  legs.from: [from, 시점]
+  legs.to: [to, 종점]
+  legs.start: [from, 시점]
+  legs.end: [to, 종점]
+  legs.thickness: [thickness, 두께]
+  legs.vertical: [vertical, 수직근]
+  legs.horizontal: [horizontal, 수평근]
+  legs.curtains: [curtains, 배근 열 수]
+  legs.end_bars: [end bars, 단부 보강근]
+  legs.end_spacing: [their spacing, 단부 보강근 간격]
+  legs.end_ties: [end ties, 단부 띠철근]
+  legs.boundary_length: [confined length, 경계요소 길이]
+  legs.boundary_below: [boundary element below, 아래층 경계요소]
+  corner_bars: [Corner bars, 교차부 보강근]
+  design_displacement: [Design displacement, 설계변위]
+  design_displacement.x: [x, x]
+  design_displacement.y: [y, y]
+  shear_factor: [Factor on the shear, 전단력 증폭계수]
+  boundary_length: [Confined length, 경계요소 길이]
+  boundary_below: [Boundary element below, 아래층 경계요소]
+parts:
+  corner: [corner, 교차부]

@@ -2,8 +2,11 @@
 - horizontal closer
 - vertical closer
 - end_ties closer
+- end_ties larger
+- boundary_length 50
 - horizontal larger
 - vertical larger
 - end_bars larger
+- corner_bars larger
 - thickness 50
 - cover 5

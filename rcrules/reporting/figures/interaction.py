@@ -75,7 +75,7 @@ def interaction_details(member: MemberResult, *, with_contour: bool) -> Iterator
     c, angle = (trace.snapshot.value(name, trace.position) for name in ("c_ray", "theta_ray"))
     if c > 1:
         outline, drawing = trace.cell.outline, Drawing(captioned(TITLE, *details), entry.system)
-        height = outline.h if outline.circular else abs(outline.b * math.cos(angle)) + abs(outline.h * math.sin(angle))
+        height = outline.depth_towards(angle)
         depths = state_forces(section, materials, c, angle).bar_depth.round(1).tolist()
         strain_and_stress(drawing, height, c, materials, list(zip(depths, section.bar_share[0].tolist(), strict=True)))
         yield drawing

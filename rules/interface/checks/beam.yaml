@@ -11,6 +11,7 @@ checks:
   beam.shear:
     title: {en: Shear strength, ko: 전단강도}
     primary: true
+    only_if: not given(A_diagonal)
   beam.torsion:
     title: {en: Torsional strength together with shear, ko: 전단과 함께 작용하는 비틀림강도}
     primary: true
@@ -67,6 +68,7 @@ checks:
     title: {en: Least stirrups, ko: 최소 전단철근}
   beam.stirrup_spacing:
     title: {en: Stirrup spacing, ko: 전단철근 간격}
+    only_if: not given(A_diagonal)
   beam.torsion_min_longitudinal:
     title: {en: Least longitudinal torsion steel, ko: 최소 종방향 비틀림철근}
     only_if: Tu > 0

@@ -93,9 +93,9 @@ checks:
 
   beam.frame_concrete:
     title: {en: Concrete of a special system, ko: 특수 시스템의 콘크리트}
-    also: [column]
+    also: [column, wall]
     only_if: *special
   beam.frame_bars:
     title: {en: Seismic grade of the main bars, ko: 주철근의 내진용 등급}
-    also: [column]
+    also: [column, wall]
     only_if: *special

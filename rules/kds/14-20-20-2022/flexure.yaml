@@ -23,9 +23,15 @@ quantities:
   l_deep:  # Clear span up to which a beam is deep
     clause: 4.2.4(1)①
     cases:
+      - when: is_coupling
+        formula: 0
+        note: {en: A coupling beam is not loaded on one face and supported on the other., ko: 연결보는 한쪽 면이 하중을 받고 반대쪽 면이 지지되는 부재가 아닙니다.}
       - {when: given(support) and support == "cantilever", formula: 2*h, note: {en: A cantilever is half a span., ko: 캔틸레버는 경간의 절반으로 봅니다.}}
       - {formula: 4*h}
-    examples: [{given: {h: 600}, expect: 2400}, {given: {h: 600, support: cantilever}, expect: 1200}]
+    examples:
+      - {given: {h: 600}, expect: 2400}
+      - {given: {h: 600, support: cantilever}, expect: 1200}
+      - {given: {h: 600, role: coupling}, expect: 0}
 
 checks:
   # A flange of unknown width is left out of Mcr. The factor in `not_checked` bounds what it can add.

@@ -58,6 +58,7 @@ checks:
   wall.as_column:
     title: {en: A wall that must be a column, ko: 압축부재로 설계해야 하는 벽체}
     clause: 4.1(1)
+    for: surface
     when: Pu > 0.4*Ag*fck or not is_wall_steel
     otherwise: {en: the axial force and the steel are those of a wall, ko: 축력과 철근량이 벽체의 범위 안에 있습니다}
     require: rho_g >= 0.01

@@ -43,6 +43,17 @@ clauses:
   "4.6.2": {en: Hoops in joints, ko: 접합부의 횡방향 철근}
   "4.6.3": {en: Shear of joints, ko: 접합부의 전단강도}
   "4.6.4": {en: Development in joints, ko: 접합부의 인장철근 정착, holds: Eq. 4.6-3}
-  "4.7": {kind: left_out, en: Special walls and coupling beams, ko: 특수구조벽체와 연결보}
+  "4.7.1": {kind: no_check, en: "Scope of special walls: give `frame`", ko: "특수구조벽체의 적용 범위: `frame`으로 입력"}
+  "4.7.2(1), (2)": {en: Web steel of special walls, ko: 특수구조벽체의 철근}
+  4.7.2(3): {kind: left_out, en: Laps and anchorage in special walls, ko: 특수구조벽체 철근의 이음과 정착}
+  "4.7.3": {en: Design shear of special walls, ko: 특수구조벽체의 설계작용력}
+  "4.7.4": {en: Shear strength of special walls, ko: 특수구조벽체의 전단강도, holds: Eq. 4.7-1}
+  4.7.5(1): {en: Bending and axial force in special walls, ko: 특수구조벽체의 휨모멘트와 축력, by: [wall.interaction]}
+  4.7.5(2): {en: Effective flanges of walls, ko: 벽체의 유효플랜지}
+  4.7.6(1) to (5): {en: Boundary elements, ko: 경계요소, holds: Eq. 4.7-2}
+  4.7.6(6): {kind: left_out, en: Splices in boundary elements, ko: 경계요소 철근의 이음}
+  "4.7.7": {en: Coupling beams, ko: 연결보, holds: Eq. 4.7-3}
+  "4.7.8": {kind: left_out, en: Construction joints in walls, ko: 벽체의 시공줄눈}
+  "4.7.9": {kind: no_check, en: "Reference for columns under a wall: give `role`", ko: "불연속 벽체를 받치는 기둥의 참조: `role`로 입력"}
   "4.8": {kind: left_out, en: Diaphragms, ko: 구조격막}
   "4.9": {kind: left_out, en: Seismic detailing of foundations, ko: 기초의 내진상세}

@@ -39,6 +39,11 @@ quantities:
     clause: 4.1.5(2)
     formula: frame != "ordinary"
     examples: [{given: {frame: intermediate}, expect: true}, {given: {frame: ordinary}, expect: false}]
+  wall.bars_must_be_seismic:
+    title: {en: The main bars must be of a seismic grade, ko: 내진용 철근의 필요 여부}
+    clause: 4.1.5(2)
+    formula: frame == "special"
+    examples: [{given: {frame: special}, expect: true}, {given: {frame: intermediate}, expect: false}]
   is_earlier_frame:
     title: {en: An intermediate frame in a project without seismic data, ko: 내진 설계 조건 입력이 없는 중간모멘트골조}
     evidence: mechanics
@@ -66,7 +71,7 @@ quantities:
 checks:
   beam.frame_concrete:
     clause: 4.1.4
-    also: [column]
+    also: [column, wall]
     require: fck_frame_low <= fck_frame_high
     examples:
       - {given: {frame: special, is_lightweight: false, fck: 21}, expect: pass}
@@ -75,7 +80,7 @@ checks:
       - {given: {frame: special, is_lightweight: true, fck: 36}, expect: fail}
   beam.frame_bars:
     clause: 4.1.5(2)
-    also: [column]
+    also: [column, wall]
     note: {en: "Write the grade as SD400S, or give `seismic_bars`.", ko: 강종을 SD400S처럼 쓰거나 `seismic_bars`를 입력합니다.}
     only_if: bars_must_be_seismic
     advisory_if_open: is_earlier_frame

@@ -6,8 +6,11 @@ quantities:
   beam.is_special_beam:
     title: {en: The beam is detailed as that of a special frame, ko: 특수모멘트골조 보의 상세 적용 여부}
     clause: 4.4.1(1)
-    formula: frame == "special"
-    examples: [{given: {frame: special}, expect: true}, {given: {frame: intermediate}, expect: false}]
+    formula: frame == "special" and not given(A_diagonal)
+    examples:
+      - {given: {frame: special}, expect: true}
+      - {given: {frame: intermediate}, expect: false}
+      - {given: {frame: special, A_diagonal: 2000}, expect: false}
   beam.has_size_limits:
     title: {en: The limits on span and width apply, ko: 경간과 폭 제한의 적용 여부}
     clause: 4.4.1(2)

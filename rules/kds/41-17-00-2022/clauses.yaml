@@ -21,7 +21,9 @@ clauses:
   "9.5.2": {en: Ties in joints, ko: 접합부의 횡보강}
   "9.5.3": {en: Shear of joints, ko: 접합부의 전단강도}
   "9.5.4": {en: Anchorage in outer joints, ko: 외부접합부에서 보철근의 정착}
-  "9.6": {kind: left_out, en: Shear walls, ko: 전단벽}
+  "9.6.1": {en: Confinement of a wall's ends, ko: 전단벽의 단부횡보강, by: [wall.boundary_length]}
+  "9.6.2": {en: Amplified shear of walls, ko: 전단벽의 전단력 증폭}
+  "9.6.3": {en: Short coupling beams, ko: 짧은 연결보}
   "9.7": {kind: no_check, en: "Which details each system takes: give `frame`", ko: "시스템별 상세의 참조: `frame`으로 입력"}
   9.8.1 to 9.8.3: {kind: left_out, en: "Analysis, infill and spandrel walls", ko: "구조해석, 채움벽과 허리벽"}
   "9.8.4(1) to (4), (10), (11)": {kind: left_out, en: Layout of a piloti storey and its core, ko: 필로티층과 코어벽의 배치}

@@ -139,11 +139,11 @@ checks:
   beam.frame_bars:
     replaces: true
     clause: 9.3.1
-    also: [column]
+    also: [column, wall]
     note: {en: "Write the grade as SD400S, or give `seismic_bars`.", ko: 강종을 SD400S처럼 쓰거나 `seismic_bars`를 입력합니다.}
     examples:
-      - {given: {frame: intermediate, seismic_bars: true}, expect: pass}
-      - {given: {frame: intermediate, seismic_bars: false}, expect: fail}
+      - {given: {bars_must_be_seismic: true, seismic_bars: true}, expect: pass}
+      - {given: {bars_must_be_seismic: true, seismic_bars: false}, expect: fail}
 
 left_out:
   - {clause: 9.3.2, members: [beam, column], title: {en: Where laps and couplers lie in a frame, ko: 골조 부재의 이음 위치}}

@@ -22,6 +22,6 @@ clauses:
   "4.17": {kind: no_check, en: Assessing existing structures, ko: 기존 구조물의 안전성 평가}
   4.18(1): {kind: no_check, en: Reference for seismic detailing, ko: 내진상세 기준의 참조}
   "4.18.1": {en: Seismic grade of the bars, ko: 내진용 철근, by: [beam.frame_bars, column.frame_bars]}
-  "4.18.2": {kind: left_out, en: Coupling beams, ko: 연결보}
+  "4.18.2": {en: Coupling beams, ko: 연결보}
   "4.19": {kind: left_out, en: Strut-and-tie models, ko: 스트럿-타이 모델}
   "4.20": {kind: left_out, en: Anchors, ko: 콘크리트용 앵커}

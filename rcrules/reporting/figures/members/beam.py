@@ -11,6 +11,7 @@ from rcrules.engine.results import MemberResult
 from rcrules.members.base import Section
 from rcrules.members.beam.model import Beam
 from rcrules.members.parts.reinforcement import Layer
+from rcrules.reporting.figures.coupling import coupling_figures
 from rcrules.reporting.figures.curvature import curvature_figures
 from rcrules.reporting.figures.hoops import Zones, hooks, hoop_elevation, value_in
 from rcrules.reporting.figures.shapes import SECTION, Chart, Drawing, captioned
@@ -19,7 +20,7 @@ from rcrules.reporting.figures.strain import flexure_figures
 
 def figures(member: MemberResult) -> Iterator[Drawing | Chart]:
     yield from map(_section, member.member.sections)
-    yield from _hoops(member)
+    yield from list(coupling_figures(member)) or _hoops(member)
 
 
 def details(member: MemberResult) -> Iterator[Drawing | Chart]:
@@ -39,6 +40,8 @@ def _section(section: Section) -> Drawing:
             drawing.line([(x, inset), (x, h - inset)], "stirrup")
         if beam.frame != "ordinary" and section.at_joint and beam.closed_stirrups and beam.layers["top"]:
             hooks(drawing, (inset, h - inset), beam.layers["top"][0].diameter, beam.ds)
+        for y in np.linspace(inset, h - inset, beam.stirrups.legs_x)[1:-1]:
+            drawing.line([(inset, y), (b - inset, y)], "stirrup")
         size = f"{beam.legs}-{beam.stirrups.size}" if beam.stirrups.size else drawing.value(beam.Av, "mm2")
         drawing.label((b, h / 2), f"{size}@{drawing.value(beam.stirrups.spacing, 'mm').split()[0]}")
     edge = beam.cover + beam.ds
