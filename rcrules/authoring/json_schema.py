@@ -73,7 +73,7 @@ def project_schema() -> Schema:
         if written.get("type") == "array" and key != "members":
             keys[key] = _one_or_more({"anyOf": [{"type": "string"}, written["items"]]})
     keys |= {"members": {"type": "array", "items": member}, "defaults": _object(defaults)}
-    keys |= {"project": _VALUE, "options": _OPTIONS}
+    keys |= {"project": _VALUE, "options": _OPTIONS, "revised": keys["members"]}
     return {"$schema": _Generator.schema_dialect, **project, "title": "rcrules project", "$defs": definitions}
 
 

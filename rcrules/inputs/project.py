@@ -24,6 +24,7 @@ from rcrules.inputs.links import link_members
 from rcrules.inputs.members import Settings, finish_loads, option_word, read_member
 from rcrules.inputs.office import Logo, Office, read_logo
 from rcrules.inputs.raw import RawMember, empty_keys
+from rcrules.inputs.revisions import with_revisions
 from rcrules.inputs.schedules import ScheduleEntry, read_schedule
 from rcrules.members.base import Member
 from rcrules.members.seismic import Seismic
@@ -66,6 +67,7 @@ class ProjectFile(BaseModel):
     turned: Annotated[list[str], OneOrMore] = Field(default_factory=list)
     minor_face: dict[str, MinorFace] = Field(default_factory=dict)
     members: list[Any] = Field(default_factory=list)
+    revised: list[Any] = Field(default_factory=list)
 
 
 @dataclass(eq=False, repr=False)
@@ -141,6 +143,7 @@ def read_project(
     warnings: list[Text] = []
     for schedule in header.schedules:
         raw_members += read_schedule(schedule, path.parent, sources, problems, warnings, header.units)
+    raw_members = with_revisions(raw_members, header.revised, name, place, problems, warnings)
     if not raw_members and not problems:
         problems.append(problem(("members",), "the project has no members"))
     members, raw = _read_members(raw_members, settings, problems)
@@ -229,7 +232,7 @@ def _as_json(source: Mapping[str, Any]) -> bytes:
 
 def _read_header(data: Mapping[str, Any]) -> tuple[ProjectFile, list[tuple[KeyPath, str]]]:
     """The keys that are in order, and the faults of the others."""
-    faults = list(empty_keys({key: value for key, value in data.items() if key != "members"}))
+    faults = list(empty_keys({key: value for key, value in data.items() if key not in ("members", "revised")}))
     try:
         return ProjectFile.model_validate({k: v for k, v in data.items() if v is not None}), faults
     except ValidationError as error:

@@ -12,7 +12,7 @@ from rcrules.text import Text
 from rcrules.validation import KeyPath, dotted
 
 _REVISED = Text(
-    "{ids}: checked as the project file revises them, and not as the schedule has them.",
+    "{ids}: checked as revised in the project file, which differs from the schedule.",
     "{ids}: 일람표의 값이 아니라 프로젝트 파일에서 수정한 값으로 검토했습니다.",
 )
 
