@@ -1,4 +1,4 @@
-# Footings, a pile cap and a retaining wall.
+# Footings, pile caps and retaining walls.
 format: 1
 project: Office block, foundations
 edition: kds-2022
@@ -33,6 +33,21 @@ members:
       D: {P: 190}
       L: {P: 75}
 
+  # A column on the site's boundary shares a pad with its neighbour.
+  - id: CF1
+    type: combined_footing
+    lx: 6000
+    ly: 2000
+    h: 800
+    bars_x: D19@150
+    bars_y: D19@150
+    top_x: D22@150
+    hooked: true
+    allowable_bearing: 250
+    columns:
+      - {id: C1, column: 500x500, x: -2700, loads: {D: {P: 550}, L: {P: 200}}}
+      - {id: C2, column: 600x600, x: 1500, loads: {D: {P: 1000}, L: {P: 350}}}
+
   - id: PC1
     type: pile_cap
     lx: 4100
@@ -52,6 +67,22 @@ members:
       L: {P: 600, My: 30}
       Wx: {P: 80, My: 260, Vx: 70}
 
+  # A compact cap gets a strut-and-tie model too.
+  - id: PC2
+    type: pile_cap
+    outline: [[-1350, -1050], [1350, -1050], [1350, -150], [420, 1450], [-420, 1450], [-1350, -150]]
+    h: 900
+    column: 600x600
+    bars_x: D22@150
+    bars_y: D22@150
+    hooked: true
+    water_height: 1200
+    surcharge: 8
+    piles: {diameter: 500, capacity: 650, positions: [[0, 780], [-675, -390], [675, -390]]}
+    loads:
+      D: {P: 1150, Mx: 20}
+      L: {P: 400}
+
   - id: RW1
     type: retaining_wall
     height: 4500
@@ -64,3 +95,20 @@ members:
     allowable_bearing: 200
     cover: 80
     bars: {stem: D19@150, heel: D19@150, toe: D16@150, horizontal: D13@200}
+
+  - id: RW2
+    type: retaining_wall
+    height: 4000
+    base_thickness: 500
+    toe: 800
+    heel: 2300
+    stem: {bottom: 450, top: 300}
+    shear_key: {depth: 500, width: 450}
+    soil: {unit_weight: 19, friction_angle: 32, base_friction: 0.5}
+    backfill_slope: 15
+    passive_depth: 1000
+    kh: 0.08
+    surcharge: 10
+    allowable_bearing: 200
+    cover: 80
+    bars: {stem: D19@150, heel: D19@125, toe: D16@150, key: D16@150, horizontal: D13@200}

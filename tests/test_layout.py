@@ -17,6 +17,7 @@ HOMONYMS = {
     "members/beam/model.py": {"column"},
     "members/flat_slab/__init__.py": {"column"},
     "members/flat_slab/perimeter.py": {"column"},
+    "members/combined_footing/model.py": {"column"},
     "members/footing/model.py": {"column"},
     "members/parts/foundation.py": {"column"},
     "members/parts/spans.py": {"column"},

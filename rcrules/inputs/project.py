@@ -15,6 +15,7 @@ from rcrules.errors import InputError, Problem, suggestion
 from rcrules.files.documents import Document, read_document
 from rcrules.files.sources import Sources
 from rcrules.files.tables import TABLE_SUFFIXES
+from rcrules.inputs.carried import carried_members
 from rcrules.inputs.case_names import faults_of_cases
 from rcrules.inputs.forces import load_members, read_tables, stated_units
 from rcrules.inputs.forces.files import ForceFile
@@ -157,7 +158,8 @@ def read_project(
     except InputError as error:
         raise InputError([*problems, *error.problems]) from None  # members would only lack its elements and spans
     try:
-        _add_forces(project, forces, force_units)
+        with carried_members(project.members, raw, problems) as carried:
+            _add_forces(project, forces, force_units, carried)
     except InputError as error:
         problems += error.problems
     try:
@@ -206,14 +208,14 @@ def _turned(project: Project) -> set[str]:
     return {name for pattern in project.header.turned for name in matching(pattern, project.raw)}
 
 
-def _add_forces(project: Project, given: Sequence[Path], force_units: str | None) -> None:
+def _add_forces(project: Project, given: Sequence[Path], force_units: str | None, carried: Sequence[Member]) -> None:
     header, stated = project.header, stated_units(force_units)
     files = [entry.located(project.path.parent, stated) for entry in header.forces]
     files += [ForceFile(path, stated) for path in given if path not in {file.path for file in files}]
     if files:
         rows = read_tables(files, header.units, project.sources, project.warnings)
         faces = {name: face for pattern, face in header.minor_face.items() for name in matching(pattern, project.raw)}
-        load_members(project.members, rows, header.load_names, _turned(project), project.warnings, faces)
+        load_members([*project.members, *carried], rows, header.load_names, _turned(project), project.warnings, faces)
 
 
 def _as_json(source: Mapping[str, Any]) -> bytes:

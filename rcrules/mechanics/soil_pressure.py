@@ -40,3 +40,32 @@ def reaction_beyond(plane: Plane, length: Floats, width: Floats, start: Floats) 
         part = total(np.maximum(pressures, 0.0) * _WEIGHTS) * width * reach * weight
         force, moment = force + part, moment + part * reach * point
     return force, moment
+
+
+def signed_plane(length: Floats, width: Floats, force: Floats, m_along: Floats, m_across: Floats) -> Plane:
+    """Under moments of either sign, lifting or not. A base that overturns gets no pressure."""
+    mean = force / (length * width)
+    found = np.array([mean, 12 * m_along / (width * length**3), 12 * m_across / (length * width**3)])
+    along, across = np.abs(m_along), np.abs(m_across)
+    overturns = (2 * along >= force * length) | (2 * across >= force * width)
+    rows = np.flatnonzero(~overturns & (along / length + across / width > force / 6))
+    if len(rows):
+        lifted = pressure_plane(
+            length[rows], width[rows], force[rows], *np.array([along, across])[:, rows] / force[rows]
+        )
+        found[:, rows] = lifted.centre, lifted.along * np.sign(m_along[rows]), lifted.across * np.sign(m_across[rows])
+    found[:, overturns] = 0.0
+    return Plane(*found)
+
+
+def mean_across(middle: Floats, spread: Floats) -> Floats:
+    """The mean of the positive part of a pressure that runs from middle - spread to middle + spread."""
+    peak = np.maximum(middle + spread, 0.0)
+    return np.where(middle >= spread, middle, peak**2 / np.maximum(4 * spread, 1e-300))
+
+
+def mean_pressure(plane: Plane, low: Floats, high: Floats) -> Floats:
+    """Over the rectangle between two corners."""
+    places = low[0] + (high[0] - low[0]) * _POINTS
+    middle = plane.centre + plane.along * places + plane.across * (low[1] + high[1]) / 2
+    return total(mean_across(middle, np.abs(plane.across) * (high[1] - low[1]) / 2) * _WEIGHTS)

@@ -27,8 +27,12 @@ quantities:
     title: {en: "Weight of the pad and what lies on it, for each unit of area", ko: 기초판과 상재하중의 단위 면적당 무게}
     symbol: w
     unit: kPa
-    formula: weight_factor*(unit_weight*h + surcharge)
-    examples: [{given: {weight_factor: 1, unit_weight: 24, h: 500, surcharge: 10}, expect: 22}]
+    cases:
+      - {when: given(water_height) and is_wet, formula: weight_factor*(unit_weight*h + surcharge) - water_factor*water_weight*water_height}
+      - {formula: weight_factor*(unit_weight*h + surcharge)}
+    examples:
+      - {given: {weight_factor: 1, unit_weight: 24, h: 500, surcharge: 10}, expect: 22}
+      - {given: {weight_factor: 1, unit_weight: 24, h: 500, surcharge: 10, water_height: 1 m, is_wet: true, water_factor: 2}, expect: 2.38}
   q_allowed:
     title: {en: Soil pressure that is allowed, ko: 적용하는 허용지지력}
     symbol: q_all
@@ -49,42 +53,68 @@ quantities:
     title: {en: Vertical force at the base, ko: 기초 밑면의 연직력}
     symbol: N
     unit: kN
-    formula: P_col + w_pad*lx*ly
+    formula: P_col + w_pad*A_plan
     examples: [{given: {P_col: 1000, w_pad: 20, lx: 2 m, ly: 3 m}, expect: 1120}]
   M_base_x:
     title: {en: Moment about x at the base, ko: 기초 밑면의 x축 모멘트}
     symbol: M_bx
     unit: kN*m
     cases:
+      - {when: given(x_col) and not on_piles, formula: M_foot_x + P_col*y_col}
+      - {when: given(x_col) and with_weight, formula: M_foot_x - w_pad*A_plan*y_col}
       - {when: (Mx_col < 0 and not opposed_x) or (Mx_col >= 0 and opposed_x), formula: Mx_col - abs(Vy_col)*h}
       - {formula: Mx_col + abs(Vy_col)*h}
-    examples: [{given: {opposed_x: false, Mx_col: -100, Vy_col: 40, h: 500}, expect: -120}]
+    examples:
+      - {given: {opposed_x: false, Mx_col: -100, Vy_col: 40, h: 500}, expect: -120}
+      - {given: {on_piles: false, x_col: 200, y_col: 200, M_foot_x: -50, P_col: 1000}, expect: 150}
+      - {given: {on_piles: true, with_weight: true, x_col: 200, y_col: 200, M_foot_x: 50, w_pad: 20, A_plan: 5 m2}, expect: 30}
   M_base_y:
     title: {en: Moment about y at the base, ko: 기초 밑면의 y축 모멘트}
     symbol: M_by
     unit: kN*m
     cases:
+      - {when: given(x_col) and not on_piles, formula: M_foot_y + P_col*x_col}
+      - {when: given(x_col) and with_weight, formula: M_foot_y - w_pad*A_plan*x_col}
       - {when: (My_col < 0 and not opposed_y) or (My_col >= 0 and opposed_y), formula: My_col - abs(Vx_col)*h}
       - {formula: My_col + abs(Vx_col)*h}
-    examples: [{given: {opposed_y: false, My_col: -100, Vx_col: 40, h: 500}, expect: -120}]
+    examples:
+      - {given: {opposed_y: false, My_col: -100, Vx_col: 40, h: 500}, expect: -120}
+      - {given: {on_piles: false, x_col: 200, y_col: 200, M_foot_y: -50, P_col: 1000}, expect: 150}
+      - {given: {on_piles: true, with_weight: true, x_col: 200, y_col: 200, M_foot_y: 50, w_pad: 20, A_plan: 5 m2}, expect: 30}
   M_joint_x:
     title: {en: Moment about x that passes from the column into the pad, ko: 기둥에서 기초판으로 전달되는 x축 모멘트}
     symbol: M_jx
     unit: kN*m
-    formula: M_base_x
-    examples: [{given: {M_base_x: 100}, expect: 100}]
+    cases:
+      - {when: given(x_col), formula: M_foot_x - P_col*y_perimeter - M_inside_x}
+      - {formula: M_base_x}
+    examples:
+      - {given: {M_base_x: 100}, expect: 100}
+      - {given: {x_col: 500, M_foot_x: 10, P_col: 1000, y_perimeter: -200, M_inside_x: 30}, expect: 180}
   pile_cap.M_joint_x:
-    formula: M_held_x
-    examples: [{given: {M_held_x: 80}, expect: 80}]
+    cases:
+      - {when: given(x_col), formula: M_held_x - N_piles*y_perimeter - M_inside_x}
+      - {formula: M_held_x}
+    examples:
+      - {given: {M_held_x: 80}, expect: 80}
+      - {given: {x_col: 500, M_held_x: 10, N_piles: 1000, y_perimeter: -200, M_inside_x: 30}, expect: 180}
   M_joint_y:
     title: {en: Moment about y that passes from the column into the pad, ko: 기둥에서 기초판으로 전달되는 y축 모멘트}
     symbol: M_jy
     unit: kN*m
-    formula: M_base_y
-    examples: [{given: {M_base_y: 100}, expect: 100}]
+    cases:
+      - {when: given(x_col), formula: M_foot_y - P_col*x_perimeter - M_inside_y}
+      - {formula: M_base_y}
+    examples:
+      - {given: {M_base_y: 100}, expect: 100}
+      - {given: {x_col: 500, M_foot_y: 10, P_col: 1000, x_perimeter: -200, M_inside_y: 30}, expect: 180}
   pile_cap.M_joint_y:
-    formula: M_held_y
-    examples: [{given: {M_held_y: 80}, expect: 80}]
+    cases:
+      - {when: given(x_col), formula: M_held_y - N_piles*x_perimeter - M_inside_y}
+      - {formula: M_held_y}
+    examples:
+      - {given: {M_held_y: 80}, expect: 80}
+      - {given: {x_col: 500, M_held_y: 10, N_piles: 1000, x_perimeter: -200, M_inside_y: 30}, expect: 180}
   e_x:
     title: {en: Eccentricity along x, ko: x 방향 편심}
     unit: mm
@@ -110,6 +140,7 @@ quantities:
   footing.q_max:
     title: {en: Greatest soil pressure, ko: 최대 지반 반력}
     unit: kPa
+    also: [combined_footing]
     cases:
       - {when: overturns, formula: inf, note: {en: The footing overturns or is pulled up., ko: 기초가 전도하거나 들립니다.}}
       - {when: not lifts, formula: N_base/(lx*ly)*(1 + 6*e_x/lx + 6*e_y/ly)}
@@ -121,8 +152,12 @@ quantities:
     title: {en: Projection beyond the column, ko: 기둥면에서의 내민 길이}
     symbol: l_a
     unit: mm
-    formula: (l_pad - c_col)/2
-    examples: [{given: {l_pad: 2600, c_col: 500}, expect: 1050}]
+    cases:
+      - {when: given(col_shift), formula: (l_pad - c_col)/2 - col_shift}
+      - {formula: (l_pad - c_col)/2}
+    examples:
+      - {given: {l_pad: 2600, c_col: 500}, expect: 1050}
+      - {given: {l_pad: 2600, c_col: 500, col_shift: -300}, expect: 1350}
   e_along:
     title: {en: Eccentricity in this direction, ko: 이 방향의 편심}
     symbol: e
@@ -163,9 +198,12 @@ quantities:
     unit: kN*m
     cases:
       - {when: overturns, formula: inf}
+      - {when: given(col_shift), formula: "max(M_side, 0)"}
       - {when: closed_form, formula: "max(b*overhang_pad**2*((q_edge - w_pad)/2 - q_slope*overhang_pad/6), 0)"}
       - {formula: "max(M_soil_lifted - w_pad*b*overhang_pad**2/2, 0)"}
-    examples: [{given: {overturns: false, closed_form: true, b: 2 m, overhang_pad: 1 m, q_edge: 130, w_pad: 10, q_slope: 30}, expect: 110}]
+    examples:
+      - {given: {overturns: false, closed_form: true, b: 2 m, overhang_pad: 1 m, q_edge: 130, w_pad: 10, q_slope: 30}, expect: 110}
+      - {given: {overturns: false, col_shift: 200, M_side: -5}, expect: 0}
   shear_offset:
     title: {en: Distance from the column's face to the section for shear, ko: 기둥면에서 전단 위험단면까지의 거리}
     symbol: x_V
@@ -201,23 +239,34 @@ quantities:
     unit: kN
     cases:
       - {when: overturns, formula: inf}
+      - {when: given(col_shift) and is_heavier_side, formula: V_heavy}
+      - {when: given(col_shift), formula: V_light}
       - {when: P_col >= 0 and not lifts, formula: V_heavy}
       - {formula: "max(V_heavy, V_light)"}
-    examples: [{given: {overturns: false, P_col: -10, V_heavy: 80, V_light: 180}, expect: 180}]
+    examples:
+      - {given: {overturns: false, P_col: -10, V_heavy: 80, V_light: 180}, expect: 180}
+      - {given: {overturns: false, col_shift: 200, is_heavier_side: false, V_light: 70}, expect: 70}
   footing.M_hogging:
     title: {en: Hogging moment on the lighter side, ko: 반력이 작은 쪽의 부모멘트}
     symbol: M_u,top
     unit: kN*m
     cases:
       - {when: overturns, formula: w_pad*b*overhang_pad**2/2}
+      - {when: given(col_shift), formula: -M_side}
       - {when: lifts, formula: w_pad*b*overhang_pad**2/2 - M_light_lifted}
       - {formula: b*overhang_pad**2*((w_pad - q_edge + q_slope*l_pad)/2 - q_slope*overhang_pad/6)}
-    examples: [{given: {overturns: false, lifts: true, w_pad: 20, b: 2 m, overhang_pad: 1 m, M_light_lifted: 5}, expect: 15}]
+    examples:
+      - {given: {overturns: false, lifts: true, w_pad: 20, b: 2 m, overhang_pad: 1 m, M_light_lifted: 5}, expect: 15}
+      - {given: {overturns: false, col_shift: 200, M_side: -5}, expect: 5}
   open_sides:
     title: {en: Sides of the perimeter that are free edges, ko: 자유단에 접한 위험단면 변의 수}
     symbol: n_open
-    formula: 0
-    examples: [{expect: 0}]
+    cases:
+      - {when: given(free_sides), formula: free_sides}
+      - {formula: 0}
+    examples:
+      - {expect: 0}
+      - {given: {free_sides: 1}, expect: 1}
   beta_column:
     title: {en: Long over short side of the loaded area, ko: 재하면의 장단변비}
     symbol: beta_c
@@ -225,8 +274,12 @@ quantities:
     examples: [{given: {cx: 400, cy: 800}, expect: 2}]
   punches:
     title: {en: The punching perimeter lies inside the pad, ko: 뚫림전단 위험단면이 기초판 안에 있는지 여부}
-    formula: cx + 2*punching_offset < lx and cy + 2*punching_offset < ly
-    examples: [{given: {cx: 500, cy: 1000, d: 500, lx: 2 m, ly: 1 m}, expect: false}]
+    cases:
+      - {when: given(perimeter_fits), formula: perimeter_holds}
+      - {formula: cx + 2*punching_offset < lx and cy + 2*punching_offset < ly}
+    examples:
+      - {given: {cx: 500, cy: 1000, d: 500, lx: 2 m, ly: 1 m}, expect: false}
+      - {given: {perimeter_fits: true, perimeter_holds: true}, expect: true}
   rho_pad:
     title: {en: Mean ratio of the bottom bars, ko: 하부철근의 평균 철근비}
     symbol: rho
@@ -236,11 +289,15 @@ quantities:
     title: {en: Factored punching shear, ko: 계수 뚫림전단력}
     symbol: V_u
     unit: kN
+    also: [combined_footing]
     cases:
+      - {when: given(x_col), formula: abs(P_col - V_relief)}
       - {when: overturns, formula: abs(P_col) + w_pad*A_relief}
       - {when: lifts, formula: abs(P_col - (q_middle - w_pad)*A_relief)}
       - {formula: abs(P_col)*(1 - A_relief/(lx*ly))}
-    examples: [{given: {overturns: false, lifts: false, P_col: 1000, A_relief: 1 m2, lx: 2 m, ly: 2 m}, expect: 750}]
+    examples:
+      - {given: {overturns: false, lifts: false, P_col: 1000, A_relief: 1 m2, lx: 2 m, ly: 2 m}, expect: 750}
+      - {given: {x_col: 500, P_col: 1000, V_relief: 240}, expect: 760}
   pile_cap.N_piles:
     title: {en: Vertical force on the piles, ko: 말뚝에 작용하는 연직력}
     symbol: N_p
@@ -253,7 +310,7 @@ quantities:
     title: {en: Factored moment at the column's face, ko: 기둥면의 계수휨모멘트}
     unit: kN*m
     cases:
-      - {when: with_weight, formula: "max(M_piles - w_pad*b*overhang_pad**2/2, 0)"}
+      - {when: with_weight, formula: "max(M_piles - M_weight, 0)"}
       - {formula: "max(M_piles, 0)"}
     examples: [{given: {with_weight: false, M_piles: 600}, expect: 600}]
   pile_cap.M_hogging:
@@ -262,12 +319,12 @@ quantities:
     unit: kN*m
     cases:
       - when: M_pulled > 0
-        formula: max(w_pad*b*overhang_pad**2/2 - M_piles, w_pad*b*l_pulled**2/2 + M_pulled)
+        formula: max(M_weight - M_piles, w_pad*b*l_pulled**2/2 + M_pulled)
         note: {en: "Outer piles pull, so the sections over the inner piles are tried as well as the face.", ko: 바깥 말뚝이 인발을 받으므로 기둥면과 함께 안쪽 말뚝 위치의 단면도 검토합니다.}
-      - when: is_stocky and (M_piles == 0 or (M_piles > 0 and R_beyond >= w_pad*b*overhang_pad))
+      - when: is_stocky and (M_piles == 0 or (M_piles > 0 and R_beyond >= w_pad*A_overhang))
         formula: 0
         note: {en: "The projection is stocky, and no pile pulls on it or lets it hang.", ko: 내민 부분이 짧고 이를 끌어내리는 말뚝이 없습니다.}
-      - {formula: w_pad*b*overhang_pad**2/2 - M_piles}
+      - {formula: M_weight - M_piles}
     examples:
       - {given: {M_pulled: 0, M_piles: -60, R_beyond: -100, h: 800, w_pad: 20, b: 2 m, overhang_pad: 1 m}, expect: 80}
       - {given: {M_pulled: 50, l_pulled: 1 m, M_piles: 90, w_pad: 20, b: 2 m, overhang_pad: 2 m}, expect: 70}
@@ -275,7 +332,7 @@ quantities:
     title: {en: Factored one-way shear, ko: 1방향 계수전단력}
     unit: kN
     cases:
-      - {when: with_weight, formula: abs(V_piles - w_pad*b*shear_reach)}
+      - {when: with_weight, formula: abs(V_piles - w_pad*A_sheared)}
       - {formula: abs(V_piles)}
     examples: [{given: {with_weight: true, V_piles: -60, w_pad: 20, b: 2 m, shear_reach: 500}, expect: 80}]
   pile_cap.V_punch:
@@ -286,9 +343,12 @@ quantities:
       - when: at_pile
         formula: max(R_max - column_share*max(P_col, 0), column_share*min(P_col, 0) - R_min, 0)
         note: {en: The column's load inside the perimeter does not cross it., ko: 위험단면 안에 작용하는 기둥 하중은 뺍니다.}
+      - {when: with_weight and given(A_enclosed), formula: abs(V_piles_around - w_pad*(A_plan - A_enclosed))}
       - {when: with_weight, formula: abs(V_piles_around - w_pad*(lx*ly - (cx + 2*punching_offset)*(cy + 2*punching_offset)))}
       - {formula: abs(V_piles_around)}
-    examples: [{given: {at_pile: true, R_max: 900, R_min: 100, column_share: 0.1, P_col: 2000}, expect: 700}]
+    examples:
+      - {given: {at_pile: true, R_max: 900, R_min: 100, column_share: 0.1, P_col: 2000}, expect: 700}
+      - {given: {at_pile: false, with_weight: true, V_piles_around: 900, w_pad: 20, A_plan: 5 m2, A_enclosed: 2 m2}, expect: 840}
   pile_cap.side_pile:
     title: {en: A quarter of the circular perimeter round a pile, ko: 말뚝 주위 원형 위험단면 둘레의 1/4}
     symbol: b_p
@@ -297,11 +357,16 @@ quantities:
     examples: [{given: {d_pile: 500, d: 800}, expect: 1021.0}]
   pile_cap.open_sides:
     cases:
+      - {when: given(pile_edges), formula: pile_edges}
+      - {when: given(free_sides), formula: free_sides}
       - {when: not at_pile, formula: 0}
       - {when: "edge_x + edge_y + side_pile <= min(2*side_pile + 2*min(edge_x, edge_y), 4*side_pile)", formula: 2}
       - {when: "min(edge_x, edge_y) < side_pile", formula: 1}
       - {formula: 0}
-    examples: [{given: {at_pile: true, edge_x: 650, edge_y: 650, side_pile: 1200}, expect: 2}]
+    examples:
+      - {given: {at_pile: true, edge_x: 650, edge_y: 650, side_pile: 1200}, expect: 2}
+      - {given: {pile_edges: 2}, expect: 2}
+      - {given: {free_sides: 1}, expect: 1}
   pile_cap.beta_column:
     cases:
       - {when: at_pile, formula: 1}

@@ -6,10 +6,16 @@ quantities:
     title: {en: Coefficient of earth pressure, ko: 토압계수}
     symbol: K
     cases:
+      - {when: given(slope) and earth_pressure == "active", formula: cos(slope)*(cos(slope) - slope_root)/(cos(slope) + slope_root)}
+      - {when: given(slope), unknown: {en: there is no rule for pressure at rest under a slope, ko: 경사진 뒤채움의 정지토압에 대한 규정이 없습니다}}
       - {when: earth_pressure == "active", formula: tan(45*deg - friction_angle/2)**2}
       - {when: given(poisson), formula: "max(poisson/(1 - poisson), tan(45*deg - friction_angle/2)**2)", note: {en: Never less than the active pressure., ko: 주동토압 이상으로 합니다.}}
       - {formula: 1 - sin(friction_angle), note: {en: Jaky's formula., ko: Jaky의 식}}
-    examples: [{given: {earth_pressure: active, friction_angle: 30}, expect: 0.33333}, {given: {earth_pressure: at_rest, poisson: 0.3, friction_angle: 30}, expect: 0.42857}]
+    examples:
+      - {given: {earth_pressure: active, friction_angle: 30}, expect: 0.33333}
+      - {given: {earth_pressure: at_rest, poisson: 0.3, friction_angle: 30}, expect: 0.42857}
+      - {given: {earth_pressure: active, friction_angle: 30, slope: 20 deg}, expect: 0.4142}
+      - {given: {earth_pressure: at_rest, slope: 20 deg}, expect: unknown}
   retaining_wall.K_passive:
     title: {en: Coefficient of passive pressure, ko: 수동토압계수}
     symbol: K_p
@@ -20,9 +26,12 @@ quantities:
     symbol: p_0
     unit: kPa
     cases:
+      - {when: given(slope), formula: K_across*surcharge}
       - {when: earth_pressure == "active", formula: K_earth*surcharge - 2*cohesion*sqrt(K_earth)}
       - {formula: K_earth*surcharge}
-    examples: [{given: {earth_pressure: active, K_earth: 0.25, surcharge: 20, cohesion: 10}, expect: -5}]
+    examples:
+      - {given: {earth_pressure: active, K_earth: 0.25, surcharge: 20, cohesion: 10}, expect: -5}
+      - {given: {slope: 20 deg, K_across: 0.4, surcharge: 10}, expect: 4}
   retaining_wall.z_crack:
     title: {en: Depth of the tension crack, ko: 인장균열 깊이}
     symbol: z_c
@@ -33,22 +42,37 @@ quantities:
     title: {en: Lateral force of the backfill, ko: 수평토압의 합력}
     symbol: P_h
     unit: kN
-    formula: b*(height - z_crack)*(max(p_top, 0) + K_earth*soil_weight*(height - z_crack)/2)
-    examples: [{given: {b: 1 m, height: 5 m, p_top: 0, K_earth: 0.25, soil_weight: 20}, expect: 62.5}]
+    cases:
+      - {when: given(water_level), formula: b*(h_plane*(p_top + K_across*soil_weight*h_plane/2) + w_wet*water_level**2/2)}
+      - {when: given(slope), formula: b*h_plane*(p_top + K_across*soil_weight*h_plane/2)}
+      - {formula: "b*(height - z_crack)*(max(p_top, 0) + K_earth*soil_weight*(height - z_crack)/2)"}
+    examples:
+      - {given: {b: 1 m, height: 5 m, p_top: 0, K_earth: 0.25, soil_weight: 20}, expect: 62.5}
+      - {given: {b: 1 m, h_plane: 6 m, p_top: 2, K_across: 0.25, soil_weight: 20, water_level: 3 m, w_wet: 8}, expect: 138}
+      - {given: {b: 1 m, h_plane: 6 m, p_top: 2, K_across: 0.25, soil_weight: 20, slope: 10 deg}, expect: 102}
   retaining_wall.M_earth:
     title: {en: Overturning moment, ko: 전도모멘트}
     symbol: M_o
     unit: kN*m
-    formula: b*(height - z_crack)**2*(max(p_top, 0)/2 + K_earth*soil_weight*(height - z_crack)/6)
-    examples: [{given: {b: 1 m, height: 6 m, p_top: 0, K_earth: 0.25, soil_weight: 20}, expect: 180}]
+    cases:
+      - {when: given(water_level), formula: b*(h_plane**2*(p_top/2 + K_across*soil_weight*h_plane/6) + w_wet*water_level**3/6) + U_base*2*base_width/3}
+      - {when: given(slope), formula: b*h_plane**2*(p_top/2 + K_across*soil_weight*h_plane/6)}
+      - {formula: "b*(height - z_crack)**2*(max(p_top, 0)/2 + K_earth*soil_weight*(height - z_crack)/6)"}
+    examples:
+      - {given: {b: 1 m, height: 6 m, p_top: 0, K_earth: 0.25, soil_weight: 20}, expect: 180}
+      - {given: {b: 1 m, h_plane: 6 m, p_top: 2, K_across: 0.25, soil_weight: 20, water_level: 3 m, w_wet: 8, U_base: 10, base_width: 3 m}, expect: 272}
+      - {given: {b: 1 m, h_plane: 6 m, p_top: 2, K_across: 0.25, soil_weight: 20, slope: 10 deg}, expect: 216}
   retaining_wall.H_passive:
     title: {en: Passive force in front, ko: 수동토압의 합력}
     symbol: P_p
     unit: kN
     cases:
+      - {when: given(key_depth), formula: b*h_passive*(K_passive*soil_weight*h_passive/2 + 2*cohesion*sqrt(K_passive))}
       - {when: passive_depth == 0, formula: 0}
       - {formula: b*passive_depth*(K_passive*soil_weight*passive_depth/2 + 2*cohesion*sqrt(K_passive))}
-    examples: [{given: {b: 1 m, passive_depth: 1 m, K_passive: 4, soil_weight: 20, cohesion: 5}, expect: 60}]
+    examples:
+      - {given: {b: 1 m, passive_depth: 1 m, K_passive: 4, soil_weight: 20, cohesion: 5}, expect: 60}
+      - {given: {b: 1 m, passive_depth: 500, key_depth: 500, K_passive: 4, soil_weight: 20, cohesion: 5}, expect: 60}
   retaining_wall.M_passive:
     title: {en: Moment of the passive force, ko: 수동토압의 모멘트}
     symbol: M_p
@@ -101,14 +125,22 @@ quantities:
     title: {en: Weight of the soil on the wall, ko: 뒤채움 흙의 무게}
     symbol: W_s
     unit: kN
-    formula: b*soil_weight*h_stem*(heel + t_back/2)
-    examples: [{given: {b: 1 m, soil_weight: 18, h_stem: 4500, heel: 2000, t_back: 0}, expect: 162}]
+    cases:
+      - {when: not is_plain, formula: b*soil_weight*h_stem*(heel + t_back/2) + W_wedge + W_soaked}
+      - {formula: b*soil_weight*h_stem*(heel + t_back/2)}
+    examples:
+      - {given: {b: 1 m, soil_weight: 18, h_stem: 4500, heel: 2000, t_back: 0}, expect: 162}
+      - {given: {is_plain: false, b: 1 m, soil_weight: 18, h_stem: 4500, heel: 2000, t_back: 0, W_wedge: 10, W_soaked: 4}, expect: 176}
   retaining_wall.M_soil:
     title: {en: Moment of the soil's weight, ko: 뒤채움 흙 무게의 모멘트}
     symbol: M_s
     unit: kN*m
-    formula: b*soil_weight*h_stem*(heel*(base_width - heel/2) + t_back/2*(toe + t_bottom - t_back/3))
-    examples: [{given: {b: 1 m, soil_weight: 18, h_stem: 4500, heel: 2000, t_back: 0, base_width: 3200, toe: 800, t_bottom: 400}, expect: 356.4}]
+    cases:
+      - {when: not is_plain, formula: b*soil_weight*h_stem*(heel*(base_width - heel/2) + t_back/2*(toe + t_bottom - t_back/3)) + W_wedge*(base_width - (heel + t_back)/3) + M_soaked}
+      - {formula: b*soil_weight*h_stem*(heel*(base_width - heel/2) + t_back/2*(toe + t_bottom - t_back/3))}
+    examples:
+      - {given: {b: 1 m, soil_weight: 18, h_stem: 4500, heel: 2000, t_back: 0, base_width: 3200, toe: 800, t_bottom: 400}, expect: 356.4}
+      - {given: {is_plain: false, b: 1 m, soil_weight: 20, h_stem: 4 m, heel: 1500, t_back: 0, base_width: 3 m, toe: 1100, t_bottom: 400, W_wedge: 10, M_soaked: 4}, expect: 299}
   retaining_wall.W_surcharge:
     title: {en: Weight of the surcharge on the wall, ko: 옹벽 위 상재하중의 무게}
     symbol: W_q
@@ -125,17 +157,17 @@ quantities:
     title: {en: Factor of safety against overturning, ko: 전도 안전율}
     symbol: FS_o
     note: {en: "The surcharge pushes, but neither its weight nor the soil in front is relied on.", ko: 상재하중은 수평력에만 넣으며 그 무게와 전면 흙은 저항에 넣지 않습니다.}
-    formula: (M_concrete + M_soil)/M_earth
+    formula: M_wall/M_earth
     examples: [{given: {M_concrete: 100, M_soil: 350, M_earth: 150}, expect: 3}]
   retaining_wall.FS_sliding:
     title: {en: Factor of safety against sliding, ko: 활동 안전율}
     symbol: FS_s
-    formula: (base_friction*(W_concrete + W_soil) + H_passive)/H_earth
+    formula: (base_friction*W_wall + H_passive)/H_earth
     examples: [{given: {base_friction: 0.5, W_concrete: 80, W_soil: 160, H_passive: 0, H_earth: 75}, expect: 1.6}]
   retaining_wall.FS_friction:
     title: {en: Factor of safety against sliding on friction alone, ko: 마찰만 고려한 활동 안전율}
     symbol: FS_f
-    formula: base_friction*(W_concrete + W_soil)/H_earth
+    formula: base_friction*W_wall/H_earth
     examples: [{given: {base_friction: 0.5, W_concrete: 80, W_soil: 160, H_earth: 75}, expect: 1.6}]
   retaining_wall.h_front:
     title: {en: Depth of the soil over the toe, ko: 앞굽 위 흙의 높이}
@@ -165,7 +197,7 @@ quantities:
     title: {en: Eccentricity towards the toe without the surcharge on the heel, ko: 앞굽 쪽 편심 (뒷굽 위 상재하중 제외)}
     symbol: e_0
     unit: mm
-    formula: base_width/2 - (M_concrete + M_soil - M_earth)/(W_concrete + W_soil)
+    formula: base_width/2 - (M_wall - M_earth)/W_wall
     examples: [{given: {base_width: 3 m, M_concrete: 100, M_soil: 300, M_earth: 100, W_concrete: 80, W_soil: 160}, expect: 250}]
   retaining_wall.q_bare:
     title: {en: Greatest soil pressure without the surcharge on the heel, ko: 최대 지반 반력 (뒷굽 위 상재하중 제외)}
@@ -173,14 +205,14 @@ quantities:
     unit: kPa
     cases:
       - {when: abs(e_bare) >= base_width/2, formula: inf, note: {en: The wall overturns., ko: 옹벽이 전도합니다.}}
-      - {when: abs(e_bare) <= base_width/6, formula: (W_concrete + W_soil)/(b*base_width)*(1 + 6*abs(e_bare)/base_width)}
-      - {formula: 2*(W_concrete + W_soil)/(3*b*(base_width/2 - abs(e_bare)))}
+      - {when: abs(e_bare) <= base_width/6, formula: W_wall/(b*base_width)*(1 + 6*abs(e_bare)/base_width)}
+      - {formula: 2*W_wall/(3*b*(base_width/2 - abs(e_bare)))}
     examples: [{given: {b: 1 m, base_width: 3 m, e_bare: 250, W_concrete: 80, W_soil: 160}, expect: 120}]
   retaining_wall.e_loaded:
     title: {en: Eccentricity towards the toe with the surcharge on the heel, ko: 앞굽 쪽 편심 (뒷굽 위 상재하중 포함)}
     symbol: e_q
     unit: mm
-    formula: base_width/2 - (M_concrete + M_soil + M_surcharge - M_earth)/(W_concrete + W_soil + W_surcharge)
+    formula: base_width/2 - (M_wall + M_surcharge - M_earth)/(W_wall + W_surcharge)
     examples: [{given: {base_width: 3 m, M_concrete: 100, M_soil: 300, M_earth: 100, W_concrete: 80, W_soil: 160, W_surcharge: 0, M_surcharge: 0}, expect: 250}]
   retaining_wall.q_loaded:
     title: {en: Greatest soil pressure with the surcharge on the heel, ko: 최대 지반 반력 (뒷굽 위 상재하중 포함)}
@@ -188,20 +220,20 @@ quantities:
     unit: kPa
     cases:
       - {when: abs(e_loaded) >= base_width/2, formula: inf, note: {en: The wall overturns., ko: 옹벽이 전도합니다.}}
-      - {when: abs(e_loaded) <= base_width/6, formula: (W_concrete + W_soil + W_surcharge)/(b*base_width)*(1 + 6*abs(e_loaded)/base_width)}
-      - {formula: 2*(W_concrete + W_soil + W_surcharge)/(3*b*(base_width/2 - abs(e_loaded)))}
+      - {when: abs(e_loaded) <= base_width/6, formula: (W_wall + W_surcharge)/(b*base_width)*(1 + 6*abs(e_loaded)/base_width)}
+      - {formula: 2*(W_wall + W_surcharge)/(3*b*(base_width/2 - abs(e_loaded)))}
     examples: [{given: {b: 1 m, base_width: 3 m, e_loaded: 250, W_concrete: 80, W_soil: 160, W_surcharge: 0}, expect: 120}]
   retaining_wall.e_front:
     title: {en: Eccentricity towards the toe with the soil over the toe, ko: 앞굽 쪽 편심 (앞굽 위 흙 포함)}
     symbol: e_f
     unit: mm
-    formula: base_width/2 - (M_concrete + M_soil + M_front - M_earth)/N_front
+    formula: base_width/2 - (M_wall + M_front - M_earth)/N_front
     examples: [{given: {base_width: 3 m, M_concrete: 100, M_soil: 290, M_front: 10, M_surcharge: 0, M_earth: 100, N_front: 240}, expect: 250}]
   retaining_wall.N_front:
     title: {en: Vertical force with the soil over the toe, ko: 연직력 (앞굽 위 흙 포함)}
     symbol: N_f
     unit: kN
-    formula: W_concrete + W_soil + W_front
+    formula: W_wall + W_front
     examples: [{given: {W_concrete: 80, W_soil: 150, W_front: 10, W_surcharge: 0}, expect: 240}]
   retaining_wall.q_front:
     title: {en: Greatest soil pressure with the soil over the toe, ko: 최대 지반 반력 (앞굽 위 흙 포함)}
@@ -216,13 +248,13 @@ quantities:
     title: {en: Eccentricity towards the toe with that soil and the surcharge, ko: 앞굽 쪽 편심 (앞굽 위 흙과 상재하중 포함)}
     symbol: e_fq
     unit: mm
-    formula: base_width/2 - (M_concrete + M_soil + M_front + M_surcharge - M_earth)/N_full
+    formula: base_width/2 - (M_wall + M_front + M_surcharge - M_earth)/N_full
     examples: [{given: {base_width: 3 m, M_concrete: 100, M_soil: 290, M_front: 10, M_surcharge: 0, M_earth: 100, N_full: 240}, expect: 250}]
   retaining_wall.N_full:
     title: {en: Vertical force with that soil and the surcharge, ko: 연직력 (앞굽 위 흙과 상재하중 포함)}
     symbol: N_fq
     unit: kN
-    formula: W_concrete + W_soil + W_front + W_surcharge
+    formula: W_wall + W_front + W_surcharge
     examples: [{given: {W_concrete: 80, W_soil: 150, W_front: 10, W_surcharge: 0}, expect: 240}]
   retaining_wall.q_full:
     title: {en: Greatest soil pressure with that soil and the surcharge, ko: 최대 지반 반력 (앞굽 위 흙과 상재하중 포함)}
@@ -255,14 +287,23 @@ quantities:
     title: {en: Factored vertical force, ko: 계수 연직력}
     symbol: N_u
     unit: kN
-    formula: factor_D*W_concrete + factor_Hv*W_soil + factor_L*W_surcharge
-    examples: [{given: {factor_D: 1.2, W_concrete: 100, factor_Hv: 1.6, W_soil: 100, factor_L: 0, W_surcharge: 10}, expect: 280}]
+    cases:
+      - {when: has_more, formula: factor_D*W_concrete + factor_Hv*W_soil + factor_L*W_surcharge + V_tip - factor_Hh*U_base}
+      - {formula: factor_D*W_concrete + factor_Hv*W_soil + factor_L*W_surcharge}
+    examples:
+      - {given: {factor_D: 1.2, W_concrete: 100, factor_Hv: 1.6, W_soil: 100, factor_L: 0, W_surcharge: 10}, expect: 280}
+      - {given: {has_more: true, factor_D: 1.2, W_concrete: 100, factor_Hv: 1.6, W_soil: 100, factor_L: 1, W_surcharge: 10, V_tip: 30, factor_Hh: 2, U_base: 20}, expect: 280}
   retaining_wall.e_factored:
     title: {en: Factored eccentricity towards the toe, ko: 계수하중의 앞굽 쪽 편심}
     symbol: e_u
     unit: mm
-    formula: base_width/2 - (factor_D*M_concrete + factor_Hv*M_soil + factor_L*M_surcharge - factor_Hh*M_earth)/N_factored
-    examples: [{given: {base_width: 3 m, factor_D: 1, M_concrete: 400, factor_Hv: 0, M_soil: 0, factor_L: 0, M_surcharge: 0, factor_Hh: 1, M_earth: 100, N_factored: 240}, expect: 250}]
+    cases:
+      - {when: has_more and N_factored <= 0, formula: inf}
+      - {when: has_more, formula: base_width/2 - (factor_D*M_concrete + factor_Hv*M_soil + factor_L*M_surcharge + V_tip*base_width - M_pushing)/N_factored}
+      - {formula: base_width/2 - (factor_D*M_concrete + factor_Hv*M_soil + factor_L*M_surcharge - factor_Hh*M_earth)/N_factored}
+    examples:
+      - {given: {base_width: 3 m, factor_D: 1, M_concrete: 400, factor_Hv: 0, M_soil: 0, factor_L: 0, M_surcharge: 0, factor_Hh: 1, M_earth: 100, N_factored: 240}, expect: 250}
+      - {given: {has_more: true, base_width: 3 m, factor_D: 1, M_concrete: 300, factor_Hv: 1, M_soil: 60, factor_L: 1, M_surcharge: 10, V_tip: 10, M_pushing: 100, N_factored: 240}, expect: 250}
   retaining_wall.q_toe:
     title: {en: Factored soil pressure at the tip of the toe, ko: 앞굽 끝의 계수 지반 반력}
     symbol: q_u
@@ -308,22 +349,33 @@ quantities:
     title: {en: Net downward force on the heel, ko: 뒷굽판의 순 하향력}
     symbol: V_h
     unit: kN
-    formula: b*(w_heel*heel - heel_contact*(q_heel - q_fall*heel_contact/2))
-    examples: [{given: {b: 1 m, w_heel: 100, heel: 2 m, heel_contact: 2 m, q_heel: 120, q_fall: 50}, expect: 60}]
+    cases:
+      - {when: has_more, formula: V_heel_down - b*heel_contact*(q_heel - q_fall*heel_contact/2) - b*u_rise*heel*(base_width - heel/2)}
+      - {formula: b*(w_heel*heel - heel_contact*(q_heel - q_fall*heel_contact/2))}
+    examples:
+      - {given: {b: 1 m, w_heel: 100, heel: 2 m, heel_contact: 2 m, q_heel: 120, q_fall: 50}, expect: 60}
+      - {given: {has_more: true, b: 1 m, V_heel_down: 240, heel: 2 m, heel_contact: 2 m, q_heel: 120, q_fall: 50, u_rise: 5, base_width: 3 m}, expect: 80}
   retaining_wall.heel_pushed:
     title: {en: Length from the root over which the soil pushes the heel up, ko: 고정단에서 순 상향력을 받는 뒷굽 길이}
     symbol: l_up
     unit: mm
     cases:
+      - {when: given(water_level) and q_lifting > 0 and q_fall > u_rise, formula: "min(q_lifting/(q_fall - u_rise), heel)"}
       - {when: q_heel > w_heel and q_fall > 0, formula: "min((q_heel - w_heel)/q_fall, heel)"}
       - {formula: 0}
-    examples: [{given: {w_heel: 100, heel: 2 m, q_heel: 120, q_fall: 50}, expect: 400}]
+    examples:
+      - {given: {w_heel: 100, heel: 2 m, q_heel: 120, q_fall: 50}, expect: 400}
+      - {given: {water_level: 1 m, q_lifting: 20, q_fall: 55, u_rise: 5, heel: 2 m}, expect: 400}
   retaining_wall.V_heel_inner:
     title: {en: Shear in the heel at the end of that length, ko: 그 길이 끝에서의 뒷굽판 전단력}
     symbol: V_h,in
     unit: kN
-    formula: V_heel_root + b*heel_pushed*(q_heel - w_heel - q_fall*heel_pushed/2)
-    examples: [{given: {b: 1 m, V_heel_root: 60, heel_pushed: 400, w_heel: 100, q_heel: 120, q_fall: 50}, expect: 64}]
+    cases:
+      - {when: given(water_level), formula: V_heel_root + b*heel_pushed*(q_lifting - (q_fall - u_rise)*heel_pushed/2)}
+      - {formula: V_heel_root + b*heel_pushed*(q_heel - w_heel - q_fall*heel_pushed/2)}
+    examples:
+      - {given: {b: 1 m, V_heel_root: 60, heel_pushed: 400, w_heel: 100, q_heel: 120, q_fall: 50}, expect: 64}
+      - {given: {water_level: 1 m, b: 1 m, V_heel_root: 60, heel_pushed: 400, q_lifting: 20, q_fall: 55, u_rise: 5}, expect: 64}
   retaining_wall.stem_loaded:
     title: {en: Height of the stem under pressure, ko: 토압을 받는 전면벽 높이}
     symbol: h_e
@@ -338,19 +390,29 @@ quantities:
     title: {en: Factored moment at the root, ko: 고정단의 계수휨모멘트}
     unit: kN*m
     cases:
+      - {when: element == "key", formula: factor_Hh*b*key_depth**2*(K_passive*soil_weight*(passive_depth/2 + key_depth/3) + cohesion*sqrt(K_passive))}
+      - {when: has_more, formula: M_root}
       - {when: element == "stem", formula: "factor_Hh*b*stem_loaded**2*(max(p_top, 0)/2 + K_earth*soil_weight*stem_loaded/6)"}
       - {when: element == "toe" and toe_is_borne, formula: "max(b*toe**2*((q_toe - w_base)/2 - q_fall*toe/6), 0)"}
       - {when: element == "toe", formula: N_factored*(toe - base_width/2 + e_factored) - b*w_base*toe**2/2}
       - {when: heel_is_relieved, formula: "max(b*(w_heel*heel**2/2 - heel_contact**2*(q_heel/2 - q_fall*heel_contact/3)), 0)"}
       - {formula: b*w_heel*heel**2/2}
-    examples: [{given: {b: 1 m, element: stem, factor_Hh: 1.6, stem_loaded: 3 m, p_top: 0, K_earth: 0.25, soil_weight: 20}, expect: 36}]
+    examples:
+      - {given: {b: 1 m, element: stem, factor_Hh: 1.6, stem_loaded: 3 m, p_top: 0, K_earth: 0.25, soil_weight: 20}, expect: 36}
+      - {given: {b: 1 m, element: key, factor_Hh: 1.5, key_depth: 600, passive_depth: 1 m, K_passive: 4, soil_weight: 20, cohesion: 5}, expect: 35.64}
+      - {given: {element: toe, has_more: true, M_root: 50}, expect: 50}
   retaining_wall.Vu:
     title: {en: Factored shear at the critical section, ko: 위험단면의 계수전단력}
     unit: kN
     cases:
+      - {when: element == "key", formula: factor_Hh*b*key_depth*(K_passive*soil_weight*(passive_depth + key_depth/2) + 2*cohesion*sqrt(K_passive))}
+      - {when: has_more, formula: V_root}
       - {when: element == "stem", formula: "factor_Hh*b*stem_loaded*(max(p_top, 0) + K_earth*soil_weight*stem_loaded/2)"}
       - {when: element == "toe" and toe_is_borne, formula: "b*max(toe - shear_distance, 0)*abs(q_toe - w_base - q_fall*max(toe - shear_distance, 0)/2)"}
       - {when: element == "toe", formula: N_factored}
       - {when: heel_is_relieved, formula: "max(abs(V_heel_root), V_heel_inner)"}
       - {formula: b*w_heel*heel}
-    examples: [{given: {b: 1 m, element: heel, heel_is_relieved: false, w_heel: 150, heel: 2 m}, expect: 300}]
+    examples:
+      - {given: {b: 1 m, element: heel, heel_is_relieved: false, w_heel: 150, heel: 2 m}, expect: 300}
+      - {given: {b: 1 m, element: key, factor_Hh: 1.5, key_depth: 600, passive_depth: 1 m, K_passive: 4, soil_weight: 20, cohesion: 5}, expect: 111.6}
+      - {given: {element: toe, has_more: true, V_root: 50}, expect: 50}

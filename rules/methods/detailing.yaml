@@ -1,12 +1,12 @@
 # Spacing, cover and least steel.
 checks:
   beam.clear_spacing:  # Clear spacing of bars
-    also: [slab, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [slab, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     when: As > 0
     otherwise: {en: this face has no bars, ko: 이 면에는 철근이 없습니다}
     require: s_clear >= s_clear_min
   beam.cover:  # Cover
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     require: clear_cover >= cover_min
     examples: [{given: {clear_cover: 40 mm, cover_min: 75 mm}, expect: fail}, {given: {clear_cover: 40 mm, cover_min: 40 mm}, expect: pass}]
   slab.min_steel:  # Least flexural steel

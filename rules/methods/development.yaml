@@ -74,7 +74,7 @@ quantities:
 
 checks:
   beam.development:  # Development of straight bars
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: given(l_straight)
     when: needs_development
     otherwise:
@@ -86,7 +86,7 @@ checks:
       - {given: {ld: 1200 mm, l_straight: 1190 mm, needs_development: true}, expect: fail}
       - {given: {ld: 1200 mm, l_straight: 1200 mm, needs_development: true}, expect: pass}
   beam.hook_development:  # Development of hooked bars
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: given(l_hook)
     when: needs_development
     otherwise: {en: the bars carry no tension, ko: 철근이 인장을 받지 않습니다}
@@ -95,7 +95,7 @@ checks:
       - {given: {ldh: 480 mm, l_hook: 470 mm, needs_development: true}, expect: fail}
       - {given: {ldh: 480 mm, l_hook: 480 mm, needs_development: true}, expect: pass}
   beam.compression_development:  # Development in compression
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: given(l_compression)
     require: ldc <= l_compression
     examples: [{given: {ldc: 500 mm, l_compression: 450 mm}, expect: fail}]
@@ -113,17 +113,17 @@ checks:
       - {given: {l_compression: 590 mm, has_tension: true, ld: 600 mm, ldh: 310 mm}, expect: not_checked}
       - {given: {l_compression: 600 mm, has_tension: true, ld: 600 mm, ldh: 310 mm}, expect: pass}
   beam.lap:  # Lap in tension
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: given(l_lap)
     require: lap_tension <= l_lap
     examples: [{given: {lap_tension: 1300 mm, l_lap: 1290 mm}, expect: fail}, {given: {lap_tension: 1300 mm, l_lap: 1300 mm}, expect: pass}]
   beam.compression_lap:  # Lap in compression
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: given(l_compression_lap)
     require: lap_compression <= l_compression_lap
     examples: [{given: {lap_compression: 720 mm, l_compression_lap: 700 mm}, expect: fail}]
   beam.lap_in_tension:  # Compression lap on bars that come into tension
-    also: [slab, footing, pile_cap, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [slab, footing, pile_cap, combined_footing, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: given(l_compression_lap) and not given(l_lap)
     when: bars_in_tension
     otherwise: {en: the bars carry no tension, ko: 철근이 인장을 받지 않습니다}

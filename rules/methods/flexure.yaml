@@ -77,7 +77,7 @@ checks:
     examples:
       - {given: {Pu: -700 kN, f_yield_tension: 400 MPa, f_yield_comp: 400 MPa, As: 1000 mm2, As_comp: 1000 mm2, phi_tension: 0.85}, expect: fail}
   beam.ductility:  # Least tension strain
-    also: [slab, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall]
+    also: [slab, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall]
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: eps_t >= eps_t_min

@@ -4,29 +4,33 @@ quantities:
     note:
       en: The ratio of the moments stands for that of the areas, which is never larger.
       ko: 철근량의 비 대신 그보다 작지 않은 모멘트의 비를 씁니다.
-    also: [pile_cap, retaining_wall]
+    also: [pile_cap, retaining_wall, combined_footing]
     formula: min(M_bars/phiMn, 1)
     examples: [{given: {M_bars: 60 kN*m, phiMn: 100 kN*m}, expect: 0.6}]
   footing.hook_would_do:
     title: {en: Hooks that are not stated anchor the bars, ko: 입력되지 않은 갈고리에 의한 정착 여부}
-    also: [pile_cap, retaining_wall]
+    also: [pile_cap, retaining_wall, combined_footing]
     cases:
       - {when: not may_be_hooked, formula: "false"}
       - {formula: "false", give: hooked, at_best: ldh <= embedded}
     examples: [{given: {may_be_hooked: false}, expect: false}]
   footing.bars_in_tension:  # The bars come into tension
-    also: [pile_cap, retaining_wall]
+    also: [pile_cap, retaining_wall, combined_footing]
     formula: M_bars > 0
     examples: [{given: {M_bars: 0}, expect: false}]
   footing.M_shear:  # Moment that acts with the shear
     cases:
+      - {when: given(col_shift) and M_side <= 0, formula: inf}
+      - {when: given(col_shift), formula: Mu}
       - when: M_hogging > 0 and V_light > V_heavy
         formula: inf
         note: &top_pulled
           en: The top face is in tension, so the bottom bars add nothing to the shear strength.
           ko: 윗면이 인장을 받으므로 하부철근은 전단강도에 기여하지 않습니다.
       - {formula: Mu}
-    examples: [{given: {M_hogging: -5 kN*m, V_light: 10 kN, V_heavy: 90 kN, Mu: 100 kN*m}, expect: 100 kN*m}]
+    examples:
+      - {given: {M_hogging: -5 kN*m, V_light: 10 kN, V_heavy: 90 kN, Mu: 100 kN*m}, expect: 100 kN*m}
+      - {given: {col_shift: 200 mm, M_side: 90 kN*m, Mu: 90 kN*m}, expect: 90 kN*m}
   pile_cap.M_shear:  # Moment that acts with the shear
     cases:
       - {when: M_piles <= 0, formula: inf, note: *top_pulled}
@@ -39,6 +43,7 @@ quantities:
 
 checks:
   footing.bearing:  # Soil pressure
+    also: [combined_footing]
     require: q_max <= q_allowed
     examples: [{given: {q_max: 310 kPa, q_allowed: 300 kPa}, expect: fail}]
   pile_cap.pile_reaction:  # Pile reaction
@@ -50,7 +55,7 @@ checks:
     require: -R_min <= R_pull
     examples: [{given: {R_min: -101 kN, R_pull: 100 kN}, expect: fail}, {given: {R_min: -99 kN, R_pull: 100 kN}, expect: pass}]
   footing.flexure:  # Flexural strength
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     when: overhang_pad > 0
     otherwise: {en: the pad does not project in this direction, ko: 이 방향으로는 내민 부분이 없습니다}
     require: Mu <= phiMn
@@ -58,7 +63,7 @@ checks:
       - {when: As == 0 and Mu > 0, give: bars_y, reason: {en: "`bars_y` is not given", ko: "`bars_y` 입력이 없습니다"}}
     examples: [{given: {As: 2000 mm2, overhang_pad: 1000 mm, Mu: 400 kN*m, phiMn: 390 kN*m}, expect: fail}]
   footing.top_flexure:  # Flexural strength of the top bars
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     only_if: M_hogging > 0
     require: M_hogging <= phiMn
     not_checked:
@@ -85,27 +90,27 @@ checks:
     require: V_punch <= phiVc_punching
     examples: [{given: {punches: true, V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}]
   footing.min_steel:  # Least steel
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     require: As >= As_shrinkage
     not_checked:
       - {when: As == 0, give: bars_y, reason: {en: "`bars_y` is not given", ko: "`bars_y` 입력이 없습니다"}}
     examples: [{given: {As: 2000 mm2, As_shrinkage: 3120 mm2}, expect: fail}]
   footing.bar_spacing:  # Spacing of the bars
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     only_if: As > 0
     require: s_bar <= s_plate_max
     examples: [{given: {As: 1000 mm2, s_bar: 460 mm, s_plate_max: 450 mm}, expect: fail}]
   footing.top_min_steel:  # Least top steel
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     only_if: M_hogging > 0 and As > 0
     require: As >= As_shrinkage
     examples: [{given: {M_hogging: 10 kN*m, As: 2000 mm2, As_shrinkage: 3120 mm2}, expect: fail}]
   footing.top_bar_spacing:  # Spacing of the top bars
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     only_if: M_hogging > 0 and As > 0
     require: s_bar <= s_plate_max
     examples: [{given: {M_hogging: 10 kN*m, As: 1000 mm2, s_bar: 460 mm, s_plate_max: 450 mm}, expect: fail}]
   footing.top_clear_spacing:  # Clear spacing of the top bars
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     only_if: As > 0
     require: s_clear >= s_clear_min

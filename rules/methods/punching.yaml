@@ -4,8 +4,12 @@ quantities:
     title: {en: Length of the punching perimeter, ko: 뚫림전단 위험단면의 둘레}
     evidence: mechanics
     unit: mm
-    formula: 2*(cx + cy + 4*punching_offset)
-    examples: [{given: {cx: 500 mm, cy: 500 mm, punching_offset: 250 mm}, expect: 4000 mm}]
+    cases:
+      - {when: given(l_perimeter), formula: l_perimeter}
+      - {formula: 2*(cx + cy + 4*punching_offset)}
+    examples:
+      - {given: {cx: 500 mm, cy: 500 mm, punching_offset: 250 mm}, expect: 4000 mm}
+      - {given: {l_perimeter: 3400 mm}, expect: 3400 mm}
   phiVc_punching:
     title: {en: Design punching strength, ko: 설계 뚫림전단강도}
     symbol: phi V_c
@@ -22,19 +26,24 @@ quantities:
   pile_cap.bo:
     evidence: mechanics
     cases:
+      - {when: given(l_round_pile), formula: l_round_pile}
+      - {when: given(l_perimeter), formula: l_perimeter}
       - {when: at_pile, formula: "min(edge_x + edge_y + side_pile, 2*side_pile + 2*min(edge_x, edge_y), 4*side_pile)"}
       - {formula: 2*(cx + cy + 4*punching_offset)}
-    examples: [{given: {at_pile: true, edge_x: 650 mm, edge_y: 650 mm, side_pile: 1200 mm}, expect: 2500 mm}]
+    examples:
+      - {given: {at_pile: true, edge_x: 650 mm, edge_y: 650 mm, side_pile: 1200 mm}, expect: 2500 mm}
+      - {given: {l_round_pile: 2100 mm}, expect: 2100 mm}
+      - {given: {l_perimeter: 3400 mm}, expect: 3400 mm}
 
 checks:
   footing.one_way_shear:  # One-way shear
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     when: overhang_pad > 0
     otherwise: {en: the pad does not project in this direction, ko: 이 방향으로는 내민 부분이 없습니다}
     require: Vu <= phiVc
     examples: [{given: {overhang_pad: 1000 mm, Vu: 800 kN, phiVc: 796 kN}, expect: fail}]
   footing.punching:  # Punching at the column
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     when: punches
     otherwise: &perimeter_reaches
       en: the perimeter reaches an edge, so one-way shear governs
@@ -42,7 +51,7 @@ checks:
     require: V_punch <= phiVc_punching
     examples: [{given: {punches: true, V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}]
   footing.moment_transfer:  # Moment transfer at the column
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     only_if: M_joint_x != 0 or M_joint_y != 0
     when: punches
     otherwise: *perimeter_reaches

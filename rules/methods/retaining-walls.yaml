@@ -37,6 +37,7 @@ checks:
       - {when: As == 0 and element == "stem", give: bars.stem, reason: {en: "`bars.stem` is not given", ko: "`bars.stem` 입력이 없습니다"}}
       - {when: As == 0 and element == "heel", give: bars.heel, reason: {en: "`bars.heel` is not given", ko: "`bars.heel` 입력이 없습니다"}}
       - {when: As == 0 and element == "toe", give: bars.toe, reason: {en: "`bars.toe` is not given", ko: "`bars.toe` 입력이 없습니다"}}
+      - {when: As == 0 and element == "key", give: bars.key, reason: {en: "`bars.key` is not given", ko: "`bars.key` 입력이 없습니다"}}
     examples: [{given: {As: 1000 mm2, Mu: 150 kN*m, phiMn: 140 kN*m}, expect: fail}]
   retaining_wall.shear:  # Shear strength
     require: Vu <= phiVc

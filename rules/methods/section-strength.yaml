@@ -23,6 +23,6 @@ quantities:
 
 checks:
   beam.yield_strength:  # Yield strength of the bars
-    also: [column, slab, wall, footing, pile_cap, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     require: fy_highest <= fy_max
     examples: [{given: {fy_highest: 600 MPa, fy_max: 600 MPa}, expect: pass}, {given: {fy_highest: 610 MPa, fy_max: 600 MPa}, expect: fail}]

@@ -61,8 +61,7 @@ def open_checks(result):
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_correct_members_pass(edition):
     result = rcrules.check(project(*({"id": name} | keys for name, keys in MEMBERS.items()), edition=edition))
-    compact = {name: {"strut_and_tie"} for name in ("PF1", "PF2", "PF3", "PF5")}
-    assert {member.id: found for member in result.members if (found := open_checks(member))} == compact
+    assert {member.id: found for member in result.members if (found := open_checks(member))} == {}
 
 
 @pytest.mark.parametrize("name", MEMBERS)

@@ -120,7 +120,6 @@ def test_a_pile_across_the_shear_section_counts_in_part():
     assert entry(result, "pile_cap.flexure", "x").demand == approx(1200 * 0.6)
     assert entry(result, "pile_cap.one_way_shear", "x").demand == approx(1200 * 0.75)
     assert entry(result, "pile_cap.punching").demand == approx(2000)
-    assert entry(result, "pile_cap.strut_and_tie").status == "not_checked"
 
 
 def test_a_pile_outside_the_cap_is_refused():

@@ -2,8 +2,9 @@
 
 from rcrules.members.base import MemberType
 from rcrules.members.footing.model import Footing
-from rcrules.members.footing.soil import PRESSURES, REACTIONS
 from rcrules.members.parts import foundation, foundation_cells
+from rcrules.members.parts.pad_punching import punching_scopes
+from rcrules.members.parts.pad_soil import INSIDE, PRESSURES, REACTIONS
 from rcrules.members.reading import Reading
 from rcrules.text import Text
 
@@ -12,9 +13,8 @@ MEMBER_TYPE = MemberType(
     title=Text("Footing", "기초"),
     model=Footing,
     components=foundation.COMPONENTS,
-    # The pad is symmetric, so the side under the greater pressure stands for both.
-    scopes=foundation_cells.pad_scopes(PRESSURES, REACTIONS, signs=(1.0,)),
-    shared_names=("flexure", "foundation"),
+    scopes=foundation_cells.pad_scopes(PRESSURES, REACTIONS) | punching_scopes(PRESSURES, INSIDE),
+    shared_names=("flexure", "foundation", "soil"),
     reading=Reading(size_keys={"b": "lx", "h": "ly", "thickness": "h"}, elements="support"),
     main_components=("P",),
     main_exceptions=foundation.WITHOUT_AXIAL_FORCE,

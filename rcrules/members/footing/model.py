@@ -3,19 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
 from pydantic import ValidationInfo, model_validator
 
 from rcrules import units
 from rcrules.members.fields import ANY_CASE, BearingPressure, Thickness, system_of
 from rcrules.members.parts.foundation import Pad
+from rcrules.members.parts.foundation_model import Ground
 from rcrules.text import Text
 from rcrules.validation import FieldError
-
-Ground = Literal[
-    "hard_rock", "soft_rock", "weak_rock", "gravel", "gravel_with_sand", "sand", "sandy_clay", "clay", "silt", "loam"
-]
 
 _STRIP = Text(
     "The loads are the totals on {length} of the wall.", "하중은 벽체 길이 {length}에 작용하는 합력으로 봅니다."

@@ -1,7 +1,3 @@
-allowable_bearing: {unit: kPa, symbol: q_a, en: Allowable bearing pressure, ko: 허용지지력}
-ground: {choices: [hard_rock, soft_rock, weak_rock, gravel, gravel_with_sand, sand, sandy_clay, clay, silt, loam], en: Kind of ground, ko: 지반의 종류}
-q_corner: {unit: kPa, en: Corner pressure with lift-off, ko: 들뜸을 고려한 모서리 반력}
-q_middle: {unit: kPa, en: Pressure at the centre with lift-off, ko: 들뜸을 고려한 중심의 반력}
 M_soil_lifted: {unit: kN*m, symbol: "M_q,lift", en: Moment of the soil at the column's face with lift-off, ko: 들뜸을 고려한 기둥면의 지반 반력 모멘트}
 V_soil_lifted: {unit: kN, symbol: "V_q,lift", en: Force of the soil beyond the shear section with lift-off, ko: 들뜸을 고려한 위험단면 밖의 지반 반력}
 M_light_lifted: {unit: kN*m, symbol: "M_q,light", en: The same moment on the side that lifts, ko: 들뜨는 쪽의 지반 반력 모멘트}

@@ -1,5 +1,8 @@
 # What schedules call this type, its own keys and their values. Shared words are in inputs/schedules/words.yaml.
 called: footings 기초 독립기초 줄기초 기초판
+keys:
+  column_offset: 기둥편심
+  water_height: 지하수위높이
 
 # Its sheet in the starter workbook. A header is a key, or a force, with its unit after a space.
 sheet_number: 5

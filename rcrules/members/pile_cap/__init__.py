@@ -2,19 +2,23 @@
 
 from rcrules.members.base import MemberType, Scope
 from rcrules.members.parts import foundation
-from rcrules.members.parts.foundation_cells import pad_scopes, punching_layout, side_layout, whole_layout
+from rcrules.members.parts.foundation_cells import bars_layout, pad_scopes, side_layout, whole_layout
+from rcrules.members.parts.pad_punching import punching_layout, punching_scopes
 from rcrules.members.pile_cap.model import PileCap
 from rcrules.members.pile_cap.piles import pile_layout
-from rcrules.members.pile_cap.reactions import OF_SIDE, OF_WHOLE
+from rcrules.members.pile_cap.reactions import DEVELOPED, OF_SIDE, OF_WHOLE
+from rcrules.members.pile_cap.truss import TIES, TRUSS
 from rcrules.members.reading import Reading
 from rcrules.text import Text
 
-_SIGNS = (1.0, -1.0)
 _WITH_WEIGHT = {
-    "weighted_face": Scope(side_layout(OF_SIDE, "bars", _SIGNS, with_weight=True)),
+    "weighted_face": Scope(side_layout(OF_SIDE, "bars", with_weight=True)),
     "weighted_plan": Scope(punching_layout(OF_WHOLE, with_weight=True)),
     "pile": Scope(pile_layout(OF_WHOLE)),
     "all_loads": Scope(whole_layout(OF_WHOLE, "strength", "service")),
+    "bars": Scope(bars_layout(OF_SIDE, DEVELOPED)),
+    "truss": Scope(TRUSS),
+    "tie": Scope(TIES),
 }
 
 MEMBER_TYPE = MemberType(
@@ -22,7 +26,7 @@ MEMBER_TYPE = MemberType(
     title=Text("Pile cap", "말뚝기초"),
     model=PileCap,
     components=foundation.COMPONENTS,
-    scopes=pad_scopes(OF_WHOLE, OF_SIDE, _SIGNS) | _WITH_WEIGHT,
+    scopes=pad_scopes(OF_WHOLE, OF_SIDE) | punching_scopes(OF_WHOLE) | _WITH_WEIGHT,
     shared_names=("flexure", "foundation"),
     reading=Reading(size_keys={"b": "lx", "h": "ly", "thickness": "h"}, elements="support"),
     main_components=("P",),

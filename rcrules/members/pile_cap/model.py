@@ -5,15 +5,18 @@ from __future__ import annotations
 import itertools
 import math
 from functools import cached_property
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
-from pydantic import Field, model_validator
+from pydantic import Field, ValidationInfo, model_validator
 
 from rcrules import limits
+from rcrules.mechanics import polygons
 from rcrules.members.fields import ANY_CASE, Offset, Part, measure
 from rcrules.members.loads import LoadRows
-from rcrules.members.parts.foundation import COLUMNS, Pad
+from rcrules.members.parts.foundation import Pad, in_both_senses
+from rcrules.members.pile_cap.outline import Outline, counter_clockwise, with_extents
+from rcrules.notation import Spaced
 from rcrules.rulebook.arithmetic import Array
 from rcrules.validation import FieldError
 
@@ -32,6 +35,47 @@ class Piles(Part):
 class PileCap(Pad):
     piles: Piles
     tie_beams: bool = False
+    outline: Outline | None = None
+
+    on_piles: ClassVar[bool] = True
+
+    @model_validator(mode="before")
+    @classmethod
+    def _sized_by_outline(cls, keys: Any, info: ValidationInfo) -> Any:
+        return with_extents(keys, info) if isinstance(keys, dict) and "outline" in keys else keys
+
+    @cached_property
+    def plan(self) -> polygons.Polygon:
+        return counter_clockwise(self.outline) if self.outline else super().plan
+
+    @cached_property
+    def shift(self) -> tuple[float, ...]:
+        if not self.outline:
+            return self.column_offset
+        return tuple(-sum(polygons.bounds(self.outline, axis)) / 2 + 0.0 for axis in (0, 1))
+
+    @cached_property
+    def is_skew(self) -> bool:
+        return bool(self.outline) and not math.isclose(polygons.area(self.plan), self.lx * self.ly)
+
+    @property
+    def A_outline(self) -> float | None:
+        return polygons.area(self.plan) if self.is_skew else None
+
+    def may_open(self, axis: int) -> int:
+        """A skew plan has no centre to be off, so its column is near an edge if no pile stands between them."""
+        sign = super().may_open(axis)
+        is_held = any(sign * pile[axis] > self.column.sides[axis] / 2 for pile in self.piles.positions)
+        return 0 if self.is_skew and is_held else sign
+
+    def signs(self, axis: str) -> tuple[float, ...]:
+        return 1.0, -1.0
+
+    def edge_distances(self, x: float, y: float) -> tuple[float, float]:
+        """From a point to the nearest edge along x and along y. In a skew plan, both are to the nearest side."""
+        if self.is_skew:
+            return (polygons.clearance(self.plan, (x, y)),) * 2
+        return self.lx / 2 - abs(x + self.shift[0]), self.ly / 2 - abs(y + self.shift[1])
 
     @property
     def d_pile(self) -> float:
@@ -63,11 +107,11 @@ class PileCap(Pad):
 
     @property
     def edge_x(self) -> float:
-        return self.lx / 2 - max(abs(x) for x, _ in self.piles.positions)
+        return min(self.edge_distances(*pile)[0] for pile in self.piles.positions)
 
     @property
     def edge_y(self) -> float:
-        return self.ly / 2 - max(abs(y) for _, y in self.piles.positions)
+        return min(self.edge_distances(*pile)[1] for pile in self.piles.positions)
 
     @property
     def farthest_pile(self) -> float:
@@ -82,11 +126,15 @@ class PileCap(Pad):
         by_moment = np.linalg.pinv(resultants[1:] - centroid, rcond=_IN_LINE)
         return resultants, np.hstack([1 / self.pile_count - by_moment @ centroid, by_moment])
 
+    @property
+    def tie_directions(self) -> int:
+        """None for one pile, one for a line of piles, and otherwise two."""
+        piles = self.statics[0][1:]
+        spreads = np.linalg.svd(piles - piles.mean(axis=1, keepdims=True), compute_uv=False)
+        return int((spreads > _IN_LINE * spreads.max()).sum())
+
     def variants(self, rows: LoadRows) -> LoadRows:
-        """A shear's sign is not known, and in an unsymmetric group either sense can be the worse."""
-        for shear, flag in (("Vy", "opposed_x"), ("Vx", "opposed_y")):
-            rows = LoadRows.join([rows, rows.take(rows.column(shear) != 0).having(**{flag: 1.0})], COLUMNS)
-        return rows
+        return in_both_senses(rows)
 
     def bends(self, axis: str) -> bool:
         side = self.cx if axis == "x" else self.cy
@@ -94,8 +142,18 @@ class PileCap(Pad):
 
     @model_validator(mode="after")
     def _piles_fit(self) -> Self:
+        if self.outline:
+            self._outline_fits()
         if min(self.edge_x, self.edge_y) <= 0:
             raise FieldError("piles", "a pile lies outside the cap; positions are measured from the column's centre")
         if self.s_pile is not None and self.s_pile < self.d_pile:
             raise FieldError("piles", "two piles overlap; are the positions in the project's unit of length?")
         return self
+
+    def _outline_fits(self) -> None:
+        corners = polygons.rectangle((-self.cx / 2, -self.cy / 2), (self.cx / 2, self.cy / 2))
+        if min(polygons.clearance(self.plan, corner) for corner in corners) < -1e-6:
+            raise FieldError("outline", "the column reaches past the edge; corners are measured from its centre")
+        for key in ("bars_x", "bars_y", "top_x", "top_y"):
+            if isinstance(getattr(self, key), tuple) and not isinstance(getattr(self, key), Spaced):
+                raise FieldError(key, "with an `outline`, bars need a spacing, like D22@150")

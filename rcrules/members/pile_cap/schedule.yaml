@@ -5,6 +5,10 @@ keys:
   piles.kind: 말뚝종류
   piles.capacity: 말뚝지지력
   piles.positions: 말뚝위치
+  outline: 외곽선 평면형상
+  tie_beams: 지중보
+  column_offset: 기둥편심
+  water_height: 지하수위높이
 
 # Its sheet in the starter workbook. A header is a key, or a force, with its unit after a space.
 sheet_number: 6

@@ -4,6 +4,13 @@ keys:
   base_thickness: 저판두께
   toe: 앞굽
   heel: 뒷굽
+  soil.saturated_weight: 포화단위중량
+  backfill_slope: 배면경사 배면경사각
+  shear_key.depth: 활동방지벽깊이 전단키깊이
+  shear_key.width: 활동방지벽폭 전단키폭
+  bars.key: 활동방지벽철근 전단키철근
+  kh: 수평지진계수
+  water_height: 지하수위높이
 
 # Its sheet in the starter workbook. A header is a key, or a force, with its unit after a space.
 sheet_number: 7

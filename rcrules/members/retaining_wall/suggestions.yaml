@@ -6,7 +6,10 @@
 - bars.stem larger
 - bars.heel larger
 - bars.toe larger
+- bars.key closer
+- bars.key larger
 - heel 200
+- shear_key.depth 100
 - toe 200
 - base_thickness 50
 - stem.bottom 50

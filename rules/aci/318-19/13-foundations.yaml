@@ -7,7 +7,7 @@ quantities:
     formula: d_pile/2
     examples: [{given: {d_pile: 500 mm}, expect: 250 mm}]
   bearing_spread:  # √(A2/A1), with its cap
-    formula: min(lx/cx, ly/cy, 1 + 4*h/max(cx, cy), 2)
+    formula: min(spread_limit, 1 + 4*h/max(cx, cy), 2)
     examples: [{given: {lx: 900 mm, ly: 2000 mm, cx: 600 mm, cy: 600 mm, h: 500 mm}, expect: 1.5}]
   footing.M_bars:  # Moment that stresses these bars
     also: [pile_cap]

@@ -8,6 +8,9 @@ checks:
     title: {en: Punching at the column, ko: 기둥 주위의 뚫림전단}
     for: plan
     primary: true
+  footing.closed_punching:
+    title: {en: Punching on the closed perimeter, ko: 닫힌 위험단면의 뚫림전단}
+    for: closed
   footing.moment_transfer:
     title: {en: Moment transfer at the column, ko: 기둥 접합부의 불균형모멘트}
     for: plan
@@ -17,6 +20,11 @@ checks:
     title: {en: Soil pressure, ko: 지반 반력}
     for: service
     primary: true
+  footing.flotation:
+    title: {en: Flotation, ko: 부상}
+    for: service
+    primary: true
+    only_if: given(water_height) and is_wet
   footing.flexure:
     title: {en: Flexural strength, ko: 휨강도}
     for: face

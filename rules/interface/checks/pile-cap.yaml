@@ -8,6 +8,9 @@ checks:
     title: {en: Punching at the column, ko: 기둥 주위의 뚫림전단}
     for: plan
     primary: true
+  pile_cap.closed_punching:
+    title: {en: Punching on the closed perimeter, ko: 닫힌 위험단면의 뚫림전단}
+    for: closed
   pile_cap.moment_transfer:
     title: {en: Moment transfer at the column, ko: 기둥 접합부의 불균형모멘트}
     for: plan
@@ -29,6 +32,11 @@ checks:
     title: {en: Flexural strength, ko: 휨강도}
     for: face
     primary: true
+  pile_cap.developed_flexure:
+    title: {en: Flexural strength of the bars that are developed, ko: 정착된 철근만의 휨강도}
+    for: bars
+    primary: true
+    only_if: given(A_outline) and M_bars > 0
   pile_cap.top_flexure:
     title: {en: Flexural strength of the top bars, ko: 상부철근의 휨강도}
     for: top

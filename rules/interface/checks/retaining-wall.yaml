@@ -9,6 +9,18 @@ checks:
   retaining_wall.bearing:
     title: {en: Soil pressure, ko: 지반 반력}
     primary: true
+  retaining_wall.seismic_sliding:
+    title: {en: Sliding in an earthquake, ko: 지진 시 활동}
+    primary: true
+    only_if: given(kh)
+  retaining_wall.seismic_overturning:
+    title: {en: Overturning in an earthquake, ko: 지진 시 전도}
+    primary: true
+    only_if: given(kh)
+  retaining_wall.seismic_bearing:
+    title: {en: Soil pressure in an earthquake, ko: 지진 시 지반 반력}
+    primary: true
+    only_if: given(kh)
   retaining_wall.flexure:
     title: {en: Flexural strength, ko: 휨강도}
     for: face

@@ -31,3 +31,18 @@ quantities:
     title: {en: The projection is short enough to act as a strut, ko: 내민 부분이 짧아 스트럿으로 거동하는지 여부}
   retaining_wall.heel_is_relieved:
     title: {en: The soil's reaction relieves the heel, ko: 뒷굽판에서 지반 반력의 고려 여부}
+  covers_edges:
+    title: {en: The rules for punching hold for a column off the centre of its pad, ko: 기초판 중심을 벗어난 기둥의 뚫림전단 규정}
+  relief_reach:
+    title: {en: Distance from the column within which the soil causes no punching, ko: 뚫림전단력에서 지반 반력을 빼는 기둥면부터의 거리}
+    symbol: a_q
+    unit: mm
+  water_factor:
+    title: {en: Load factor on buoyancy, ko: 부력의 하중계수}
+    symbol: gamma_U
+  retaining_wall.K_quake:
+    title: {en: Coefficient of active pressure in an earthquake, ko: 지진 시 주동토압계수}
+    symbol: K_AE
+  retaining_wall.quake_level:
+    title: {en: "Height at which the seismic increase acts, as a share of the whole", ko: 지진 시 토압 증가분의 작용 높이비}
+    symbol: k_z

@@ -33,12 +33,12 @@ quantities:
 
 takes:
   - from: kci/2012/foundations.yaml
-    rules: [retaining_wall.sliding, retaining_wall.tapered_min_steel]
+    rules: [pile_cap.strut_and_tie, retaining_wall.sliding, retaining_wall.tapered_min_steel]
   - from: kds/14-20-22-2022/punching.yaml
     rules: [punching_offset]
   - from: kds/14-20-70-2021/footings.yaml
     rules: [pile_band, bearing_spread, footing.M_bars, footing.needs_development, footing.band,
-      footing.column_bearing, footing.min_depth, pile_cap.min_depth, pile_cap.strut_and_tie]
+      footing.column_bearing, footing.min_depth, pile_cap.min_depth]
   - from: kds/14-20-74-2021/retaining-walls.yaml
     rules: [retaining_wall.needs_development, retaining_wall.overturning, retaining_wall.min_depth, retaining_wall.min_thickness]
   - from: methods/footings.yaml

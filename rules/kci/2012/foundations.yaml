@@ -14,6 +14,16 @@ quantities:
     examples: [{given: {fck: 25}, expect: 1.05}]
 
 checks:
+  pile_cap.strut_and_tie:
+    title: {en: Strut-and-tie model, ko: 스트럿-타이 모델}
+    for: plan
+    when: farthest_pile <= 2*h
+    otherwise: {en: the cap is slender enough for the sectional checks alone, ko: 단면 검토만으로 충분한 기초판입니다}
+    not_checked:
+      - reason:
+          en: the piles are so near the column that a strut-and-tie model is needed as well
+          ko: 말뚝이 기둥에 가까워 스트럿-타이 모델 검토가 추가로 필요합니다
+    examples: [{given: {farthest_pile: 850, h: 900}, expect: not_checked}]
   retaining_wall.sliding:  # Sliding
     when: H_earth > 0
     otherwise: {en: the backfill does not push, ko: 수평토압이 없습니다}
@@ -28,12 +38,16 @@ checks:
 
 takes:
   - from: kds/14-20-22-2022/punching.yaml
-    rules: [punching_relief, punching_steel, punching_offset, A_relief, alpha_s, kbo, cot_psi, l_punching,
+    rules: [punching_relief, punching_steel, punching_offset, A_relief, relief_reach,
+      alpha_s, kbo, cot_psi, l_punching,
       rho_punching, cu, vc, phiVc_floor, vnT, phiMF_x, phiMv_x, transfer_x, phiMF_y, phiMv_y, transfer_y,
       transfer_ratio, footing.punching_anchorage]
+  - from: kds/14-20-22-2022/punching-near-edge.yaml
+    rules: [covers_edges, phiMF_edge_x, sides_x, v_face_x, phiMv_edge_x, phiMF_edge_y, sides_y, v_face_y, phiMv_edge_y,
+      footing.closed_punching]
   - from: kds/14-20-70-2021/footings.yaml
     rules: [pile_band, bearing_spread, footing.M_bars, footing.needs_development, footing.band,
-      footing.column_bearing, footing.min_depth, pile_cap.min_depth, pile_cap.strut_and_tie]
+      footing.column_bearing, footing.min_depth, pile_cap.min_depth]
   - from: kds/14-20-74-2021/retaining-walls.yaml
     rules: [retaining_wall.needs_development, retaining_wall.overturning, retaining_wall.min_depth, retaining_wall.min_thickness]
   - from: methods/footings.yaml

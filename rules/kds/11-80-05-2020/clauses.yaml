@@ -6,11 +6,11 @@ clauses:
   1.1 to 1.6: {kind: no_check, en: Scope and principles, ko: 적용 범위와 설계 원칙}
   "1.7.1": {kind: no_check, en: Kinds of load, ko: 하중의 종류}
   "1.7.2": {en: Weight of the wall and its fill, ko: 옹벽과 뒤채움의 자중, by: [retaining_wall.overturning]}
-  "1.7.3": {kind: in_part, en: "Earth pressure: Rankine's, under level fill", ko: "토압: 수평 배면의 Rankine 토압", by: [retaining_wall.overturning]}
+  "1.7.3": {kind: in_part, en: "Earth pressure: Rankine's, under level or evenly sloping fill", ko: "토압: 수평 또는 일정 경사 배면의 Rankine 토압", by: [retaining_wall.overturning]}
   1.7.4(1): {en: Uniform surcharge, ko: 등분포 상재하중, by: [retaining_wall.overturning]}
   1.7.4(2): {en: Least surcharge, ko: 최소 상재하중}
   1.7.4(3) to (5): {kind: left_out, en: "Railway, road and concentrated surcharges", ko: "철도, 도로, 집중 상재하중"}
-  "1.7.5": {kind: left_out, en: Water pressure and buoyancy, ko: 수압과 부력}
+  "1.7.5": {kind: in_part, en: Water behind the wall and uplift, ko: 배면 수압과 양압력, by: [retaining_wall.overturning, retaining_wall.sliding]}
   "1.7.6": {kind: left_out, en: Loads on the wall itself, ko: 옹벽에 직접 작용하는 하중}
   "1.7.7": {kind: left_out, en: Earth pressure beside a cut, ko: 깎기 경계구간의 토압}
   2 to 3: {kind: no_check, en: Investigation and materials, ko: 조사와 재료}
@@ -22,13 +22,13 @@ clauses:
   4.4.1(4): {kind: left_out, en: Depth of the base, ko: 저판의 설치깊이}
   4.4.1(5): {en: Passive resistance, ko: 수동토압의 고려}
   4.4.1(6): {kind: no_check, en: Remedies for sliding, ko: 활동에 대한 대책}
-  "4.4.2": {kind: left_out, en: Shear keys and sloping bases, ko: 활동방지벽과 경사 저면}
+  "4.4.2": {kind: in_part, en: Shear keys; not sloping bases, ko: 활동방지벽 (경사 저면 제외), by: [retaining_wall.sliding]}
   "4.4.3(1), (2)": {en: Overturning, ko: 전도, holds: Eq. 4.4-3, by: [retaining_wall.overturning]}
   4.4.3(3): {kind: left_out, en: Overturning judged by the resultant's place, ko: 합력의 위치에 의한 전도 검토}
   4.4.4(1): {en: Soil pressure, ko: 지반반력, holds: Eq. 4.4-4, by: [retaining_wall.bearing]}
   4.4.4(2): {kind: no_check, en: "Finding the bearing capacity: give `allowable_bearing`", ko: "지지력의 산정: `allowable_bearing`으로 입력"}
   "4.4.5": {kind: left_out, en: Overall stability, ko: 전체 안정성}
-  "4.5": {kind: left_out, en: Stability in an earthquake, ko: 지진 시 안정해석}
+  "4.5": {kind: in_part, en: "Sliding, overturning and bearing in an earthquake", ko: "지진 시 활동, 전도, 지지력"}
   "4.6.1(1), (2)": {kind: left_out, en: Gravity and semi-gravity walls, ko: 중력식과 반중력식 옹벽}
   4.6.1(3): {kind: in_part, en: Cantilever walls, ko: 캔틸레버식 옹벽, by: [retaining_wall.flexure]}
   "4.6.1(4), (5)": {kind: left_out, en: Counterfort and buttress walls, ko: 부벽식 옹벽}

@@ -7,9 +7,12 @@ quantities:
     title: {en: Passive pressure gives the better margin against sliding, ko: 수동토압을 고려하는 쪽이 활동에 유리한지 여부}
     clause: 4.4.1(5)
     cases:
+      - {when: given(key_depth), formula: FS_sliding/2.0 > FS_friction/1.5}
       - {when: passive_depth == 0, formula: "false"}
       - {formula: FS_sliding/2.0 > FS_friction/1.5}
-    examples: [{given: {passive_depth: 1 m, FS_sliding: 1.9, FS_friction: 1.5}, expect: false}]
+    examples:
+      - {given: {passive_depth: 1 m, FS_sliding: 1.9, FS_friction: 1.5}, expect: false}
+      - {given: {key_depth: 400, FS_sliding: 2.1, FS_friction: 1.5}, expect: true}
   retaining_wall.FS_sliding_used:
     title: {en: Factor of safety against sliding that counts, ko: 적용하는 활동 안전율}
     symbol: FS

@@ -114,6 +114,6 @@ checks:
     replaces: true
     title: {en: Greatest depth of the neutral axis, ko: 중립축 깊이의 한계}
     clause: App. 3.1(5)
-    also: [slab, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall]
+    also: [slab, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall]
     require: c <= c_max
     examples: [{given: {Mu: 100, As: 5000, c: 340, c_max: 330}, expect: fail}]

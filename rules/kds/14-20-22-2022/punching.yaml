@@ -28,6 +28,14 @@ quantities:
       - {when: punching_relief == "wide" and P_col >= 0, formula: "min(cx + 1.5*d, lx)*min(cy + 1.5*d, ly)"}
       - {formula: (cx + d)*(cy + d), clause: 4.11.1(3)}
     examples: [{given: {cx: 500, cy: 500, d: 500}, expect: 1 m2}]
+  relief_reach:
+    clause: 4.11.2(6)
+    cases:
+      - {when: punching_relief == "wide" and P_col >= 0, formula: 0.75*d}
+      - {formula: punching_offset, clause: 4.11.1(3)}
+    examples:
+      - {given: {punching_relief: wide, P_col: 10, d: 400}, expect: 300}
+      - {given: {punching_relief: wide, P_col: -10, d: 400}, expect: 200}
   ks:
     title: {en: Factor for thickness, ko: 두께계수}
     clause: Eq. 4.11-3
@@ -107,18 +115,26 @@ quantities:
   phiMF_x:
     title: {en: "Flexural strength within the perimeter, about x", ko: 위험단면 안의 x축 휨강도}
     symbol: phi M_Fx
-    note: {en: Only the bottom bars count., ko: 하부철근만 고려합니다.}
     clause: Eq. 4.11-14, 4.11-15
     unit: kN*m
-    formula: 0.85*(cx + d)*as_y*min(fy_y, fy_max)*(d - as_y*min(fy_y, fy_max)/(1.7*fck))
-    examples: [{given: {cx: 500, d: 500, as_y: 1.7, fy_y: 400, fck: 20}, expect: 277.44}]
+    cases:
+      - {when: given(open_x), formula: phiMF_edge_x}
+      - formula: "0.85*(cx + d)*as_y*min(fy_y, fy_max)*(d - as_y*min(fy_y, fy_max)/(1.7*fck))"
+        note: {en: Only the bottom bars count., ko: 하부철근만 고려합니다.}
+    examples:
+      - {given: {cx: 500, d: 500, as_y: 1.7, fy_y: 400, fck: 20}, expect: 277.44}
+      - {given: {open_x: 1, phiMF_edge_x: 120}, expect: 120}
   phiMv_x:
     title: {en: Moment about x that eccentric shear can carry, ko: 편심전단에 의한 x축 설계휨강도}
     symbol: phi M_vx
     clause: 4.11.7(4)
     unit: kN*m
-    formula: max(phi_shear*vc - vu_direct, 0)*(cx + d)*(cy + d)*d + max(phi_shear*vnT - vu_direct, 0)*(cy + d)**2*d/3
-    examples: [{given: {vc: 2, vnT: 3.2, vu_direct: 1.2, cx: 500, cy: 500, d: 500}, expect: 350}]
+    cases:
+      - {when: given(open_x), formula: phiMv_edge_x}
+      - {formula: "max(phi_shear*vc - vu_direct, 0)*(cx + d)*(cy + d)*d + max(phi_shear*vnT - vu_direct, 0)*(cy + d)**2*d/3"}
+    examples:
+      - {given: {vc: 2, vnT: 3.2, vu_direct: 1.2, cx: 500, cy: 500, d: 500}, expect: 350}
+      - {given: {open_x: 1, phiMv_edge_x: 120}, expect: 120}
   transfer_x:
     title: {en: Use of eccentric shear by the moment about x, ko: x축 모멘트에 의한 편심전단 사용률}
     symbol: r_x
@@ -130,18 +146,26 @@ quantities:
   phiMF_y:
     title: {en: "Flexural strength within the perimeter, about y", ko: 위험단면 안의 y축 휨강도}
     symbol: phi M_Fy
-    note: {en: Only the bottom bars count., ko: 하부철근만 고려합니다.}
     clause: Eq. 4.11-14, 4.11-15
     unit: kN*m
-    formula: 0.85*(cy + d)*as_x*min(fy_x, fy_max)*(d - as_x*min(fy_x, fy_max)/(1.7*fck))
-    examples: [{given: {cy: 500, d: 500, as_x: 1.7, fy_x: 400, fck: 20}, expect: 277.44}]
+    cases:
+      - {when: given(open_x), formula: phiMF_edge_y}
+      - formula: "0.85*(cy + d)*as_x*min(fy_x, fy_max)*(d - as_x*min(fy_x, fy_max)/(1.7*fck))"
+        note: {en: Only the bottom bars count., ko: 하부철근만 고려합니다.}
+    examples:
+      - {given: {cy: 500, d: 500, as_x: 1.7, fy_x: 400, fck: 20}, expect: 277.44}
+      - {given: {open_x: 1, phiMF_edge_y: 120}, expect: 120}
   phiMv_y:
     title: {en: Moment about y that eccentric shear can carry, ko: 편심전단에 의한 y축 설계휨강도}
     symbol: phi M_vy
     clause: 4.11.7(4)
     unit: kN*m
-    formula: max(phi_shear*vc - vu_direct, 0)*(cy + d)*(cx + d)*d + max(phi_shear*vnT - vu_direct, 0)*(cx + d)**2*d/3
-    examples: [{given: {vc: 2, vnT: 3.2, vu_direct: 1.2, cx: 500, cy: 500, d: 500}, expect: 350}]
+    cases:
+      - {when: given(open_x), formula: phiMv_edge_y}
+      - {formula: "max(phi_shear*vc - vu_direct, 0)*(cy + d)*(cx + d)*d + max(phi_shear*vnT - vu_direct, 0)*(cx + d)**2*d/3"}
+    examples:
+      - {given: {vc: 2, vnT: 3.2, vu_direct: 1.2, cx: 500, cy: 500, d: 500}, expect: 350}
+      - {given: {open_x: 1, phiMv_edge_y: 120}, expect: 120}
   transfer_y:
     title: {en: Use of eccentric shear by the moment about y, ko: y축 모멘트에 의한 편심전단 사용률}
     symbol: r_y
@@ -159,7 +183,7 @@ checks:
   footing.punching_anchorage:
     title: {en: Anchorage of the bars that punching relies on, ko: 뚫림전단에 고려한 철근의 정착}
     clause: 4.11.2(2)
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     for: plan
     only_if: punches and rho_pad > 0.005 and phiVc_floor < V_punch
     require: l_punching <= l_past_perimeter

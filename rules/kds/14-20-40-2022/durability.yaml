@@ -72,7 +72,7 @@ checks:
   beam.durability:
     title: {en: Concrete strength for durability, ko: 내구성을 위한 콘크리트 강도}
     clause: 4.1.4(1)
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam, shear_friction]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam, shear_friction]
     require: fck_durable <= fck
     examples:
       - {given: {fck: 21, assumed_carbonation: 1}, expect: pass}

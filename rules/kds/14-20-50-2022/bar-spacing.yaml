@@ -28,7 +28,7 @@ checks:
       en: It takes the lapped bars as side by side. Laps that lie one behind the other keep the bars' own spacing.
       ko: 겹침이음 철근이 옆으로 나란히 놓인다고 본 값입니다. 안쪽으로 겹치면 원래의 순간격이 유지됩니다.
     clause: 4.2.2(4)
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     for: bars
     advisory: true
     only_if: has_laps and given(gap_in_layer)

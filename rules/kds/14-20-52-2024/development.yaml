@@ -90,7 +90,7 @@ quantities:
 checks:
   beam.high_strength_bond:  # Confinement of high-strength bars
     clause: 4.1.2(5)
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: fy > 550*MPa and (anchored_straight or has_laps)
     when: bars_in_tension
     otherwise: {en: the bars carry no tension, ko: 철근이 인장을 받지 않습니다}

@@ -43,7 +43,7 @@ quantities:
 checks:
   beam.lap_size:  # Largest bar that may be lapped
     clause: 4.5.1(2)①
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: has_laps
     require: db <= 36*mm
     examples: [{given: {db: 38.1, lapped: true}, expect: fail}, {given: {db: 34.9, l_lap: 3000}, expect: pass}]

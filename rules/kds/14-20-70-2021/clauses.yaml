@@ -30,11 +30,12 @@ clauses:
   4.2.2.1(2): {kind: in_part, en: Critical section at the column's face, ko: 기둥면의 위험단면, by: [footing.flexure]}
   "4.2.2.1(3), (4)": {en: "Spreading the bars, and the central band", ko: 철근의 분포와 중앙 구간, holds: Eq. 4.2-1}
   "4.2.2.2(1), (2)": {en: Shear in a footing, ko: 기초판의 전단, by: [footing.one_way_shear, footing.punching]}
-  4.2.2.2(3): {kind: in_part, en: "Pile caps by strut and tie: not designed", ko: "스트럿-타이 모델에 의한 말뚝기초판: 설계하지 않음"}
+  4.2.2.2(3): {en: Pile caps by strut and tie, ko: 스트럿-타이 모델에 의한 말뚝기초판}
   4.2.2.2(4): {en: Piles near a critical section, ko: 위험단면 부근의 말뚝 반력}
   "4.2.2.3": {en: Development in a footing, ko: 기초판 철근의 정착}
   "4.2.3.1(1), (3) to (5)": {kind: left_out, en: "Dowels, and the transfer of moment and shear", ko: 다월철근과 모멘트 및 횡력의 전달}
   4.2.3.1(2): {en: Bearing under a column, ko: 기둥 밑면의 지압}
   "4.2.3.2, 4.2.3.3": {kind: left_out, en: Dowels and precast connections, ko: 다월철근과 프리캐스트 접합}
-  "4.2.4": {kind: left_out, en: "Sloped, combined and mat footings", ko: "경사, 복합, 전면기초"}
+  "4.2.4.1": {kind: left_out, en: Sloped and stepped footings, ko: 경사 기초와 계단식 기초}
+  "4.2.4.2": {kind: in_part, en: Footings under two columns; not mats, ko: 두 기둥의 복합기초 (전면기초 제외)}
   App.: {kind: in_part, en: "Coefficients for two-way slabs: not the loads on the beams", ko: "2방향 슬래브의 설계용 계수: 지지보의 하중 제외"}

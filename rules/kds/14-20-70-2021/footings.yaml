@@ -11,7 +11,7 @@ quantities:
     standard: KDS 14 20 20
     version: "2022"
     clause: 4.7(1)
-    formula: min(lx/cx, ly/cy, 1 + 4*h/max(cx, cy), 2)
+    formula: min(spread_limit, 1 + 4*h/max(cx, cy), 2)
     examples: [{given: {lx: 900, ly: 2000, cx: 600, cy: 600, h: 500}, expect: 1.5}]
   q_ground:
     <<: &presumed {standard: KDS 41 19 00, version: "2022"}
@@ -35,6 +35,7 @@ quantities:
   footing.q_allowed:  # Soil pressure that is allowed
     <<: *presumed
     clause: 4.2.2(1)
+    also: [combined_footing]
     cases:
       - {when: given(allowable_bearing), formula: allowable_bearing, standard: KDS 14 20 70, version: "2021", clause: 4.2.1(2)}
       - {when: given(ground), formula: q_ground, give: allowable_bearing, at_best: 20*MPa}
@@ -51,7 +52,7 @@ quantities:
   footing.needs_development:  # The bars have a force to develop
     note: {en: A projection under d/2 bears without bending., ko: 내민 길이가 d/2 미만이면 휨 없이 지지된다고 봅니다.}
     clause: 4.2.2.3(2)
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     formula: overhang_pad >= d/2 and M_bars > 0 and not hook_would_do
     examples:
       - {given: {overhang_pad: 260, d: 500, M_bars: 10, hook_would_do: false}, expect: true}
@@ -62,6 +63,7 @@ checks:
     <<: *presumed
     title: {en: Soil pressure against the presumed bearing, ko: 추정 허용지지력에 대한 지반 반력}
     clause: 4.2.2(1)
+    also: [combined_footing]
     for: service
     advisory: true
     only_if: given(ground)
@@ -83,28 +85,18 @@ checks:
       en: This is the pad's side. Dowels must carry what the column's own concrete cannot.
       ko: 기초판 쪽의 지압입니다. 기둥 콘크리트의 지압강도를 넘는 힘은 다월철근이 전달해야 합니다.
     clause: 4.2.3.1(2)
-    also: [pile_cap]
+    also: [pile_cap, combined_footing]
     require: max(P_col, 0) <= phi_bearing*0.85*fck*cx*cy*bearing_spread
     examples: [{given: {P_col: 7000, fck: 24, cx: 500, cy: 500, bearing_spread: 2}, expect: fail}]
   footing.min_depth:  # Least depth to the bars
     clause: 4.2.1(5)
+    also: [combined_footing]
     require: d >= 150*mm
     examples: [{given: {d: 140}, expect: fail}]
   pile_cap.min_depth:  # Least depth to the bars
     clause: 4.2.1(5)
     require: d >= 300*mm
     examples: [{given: {d: 290}, expect: fail}]
-  pile_cap.strut_and_tie:
-    title: {en: Strut-and-tie model, ko: 스트럿-타이 모델}
-    clause: 4.2.2.2(3)
-    for: plan
-    when: farthest_pile <= 2*h
-    otherwise: {en: the cap is slender enough for the sectional checks alone, ko: 단면 검토만으로 충분한 기초판입니다}
-    not_checked:
-      - reason:
-          en: the piles are so near the column that a strut-and-tie model is needed as well
-          ko: 말뚝이 기둥에 가까워 스트럿-타이 모델 검토가 추가로 필요합니다
-    examples: [{given: {farthest_pile: 850, h: 900}, expect: not_checked}]
 
 takes:
   - from: methods/footings.yaml
@@ -136,7 +128,7 @@ takes:
           - {given: {As: 2000, s_clear: 34, db: 22.2, aggregate: 25}, expect: pass}
 
 left_out:
-  - {clause: "4.2.2.1(2)②, ③", members: [footing, pile_cap], title: {en: Critical sections under masonry walls and base plates, ko: 조적벽과 베이스플레이트 아래의 위험단면}}
-  - {clause: 4.2.3, members: [footing, pile_cap], title: {en: "Dowels, and the transfer of moment and shear at the joint", ko: 다월철근과 접합면의 모멘트 및 횡력 전달}}
-  - {clause: 4.2.4, members: [footing, pile_cap], title: {en: "Sloped, combined and mat footings", ko: "경사 기초, 복합기초, 전면기초"}}
-  - {members: [footing, pile_cap], title: {en: "Sliding, settlement and lateral load on piles", ko: "활동, 침하, 말뚝의 수평지지력"}}
+  - {clause: "4.2.2.1(2)②, ③", members: [footing, pile_cap, combined_footing], title: {en: Critical sections under masonry walls and base plates, ko: 조적벽과 베이스플레이트 아래의 위험단면}}
+  - {clause: 4.2.3, members: [footing, pile_cap, combined_footing], title: {en: "Dowels, and the transfer of moment and shear at the joint", ko: 다월철근과 접합면의 모멘트 및 횡력 전달}}
+  - {clause: 4.2.4, members: [footing, pile_cap, combined_footing], title: {en: "Sloped footings, mats, and more than two columns", ko: "경사 기초, 전면기초, 기둥이 셋 이상인 기초"}}
+  - {members: [footing, pile_cap, combined_footing], title: {en: "Sliding, settlement and lateral load on piles", ko: "활동, 침하, 말뚝의 수평지지력"}}

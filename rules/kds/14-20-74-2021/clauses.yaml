@@ -3,12 +3,12 @@ standard: KDS 14 20 74
 version: "2021"
 clauses:
   1 to 3: {kind: no_check, en: General matters and materials, ko: 일반사항과 재료}
-  4.1.1.1(1): {kind: in_part, en: Loads on a retaining wall; not water or earthquake, ko: 옹벽의 하중 (수압과 지진 제외), by: [retaining_wall.overturning]}
+  4.1.1.1(1): {en: Loads on a retaining wall, ko: 옹벽의 하중, by: [retaining_wall.overturning]}
   4.1.1.1(2): {kind: left_out, en: Plain concrete walls, ko: 무근콘크리트 옹벽}
   4.1.1.1(3): {kind: no_check, en: Measuring the soil's properties, ko: 지반특성계수의 측정}
   4.1.1.1(4): {en: The base as a footing, ko: 기초판으로서의 저판}
   4.1.1.2(1): {en: Sliding, ko: 활동, by: [retaining_wall.sliding]}
-  4.1.1.2(2): {kind: left_out, en: Shear keys and anchors, ko: 활동방지벽과 앵커}
+  4.1.1.2(2): {kind: in_part, en: Shear keys; not anchors, ko: 활동방지벽 (앵커 제외), by: [retaining_wall.sliding]}
   4.1.1.2(3): {en: Overturning, ko: 전도}
   4.1.1.2(4): {en: Soil pressure, ko: 지반반력}
   4.1.1.2(5): {kind: no_check, en: "Finding the allowable bearing: give `allowable_bearing`", ko: "허용지지력의 산정: `allowable_bearing`으로 입력"}

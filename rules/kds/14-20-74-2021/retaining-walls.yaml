@@ -4,10 +4,10 @@ evidence: text
 
 quantities:
   retaining_wall.needs_development:  # The bars have a force to develop
-    note: {en: A toe or heel under d/2 bears without bending., ko: 길이가 d/2 미만인 앞굽과 뒷굽은 휨 없이 지지된다고 봅니다.}
+    note: {en: "A toe, heel or key under d/2 bears without bending.", ko: 길이가 d/2 미만인 앞굽과 뒷굽과 활동방지벽은 휨 없이 지지된다고 봅니다.}
     clause: 4.1.1.1(4)
     cases:
-      - {when: (element == "toe" and toe < d/2) or (element == "heel" and heel < d/2), formula: "false"}
+      - {when: (element == "toe" and toe < d/2) or (element == "heel" and heel < d/2) or (element == "key" and key_depth < d/2), formula: "false"}
       - {formula: M_bars > 0 and not hook_would_do}
     examples:
       - {given: {element: toe, toe: 140, d: 300}, expect: false}
@@ -45,7 +45,7 @@ checks:
     version: "2021"
     clause: 4.2.1(5)
     for: face
-    only_if: element != "stem" and As > 0
+    only_if: (element == "toe" or element == "heel") and As > 0
     require: d >= 150*mm
     examples: [{given: {element: toe, As: 500, d: 140}, expect: fail}]
   retaining_wall.min_thickness:
@@ -81,7 +81,6 @@ takes:
 
 left_out:
   - {clause: 4.1.2.2(4), members: [retaining_wall], title: {en: Vertical bars on the stem's front face, ko: 전면벽 앞면의 수직철근}}
-  - {clause: 4.1.1.1, members: [retaining_wall], title: {en: "Water pressure, sloping backfill and earthquake", ko: "수압, 경사진 뒤채움, 지진 시 토압"}}
   - {clause: 4.1.1.1(2), members: [retaining_wall], title: {en: Stresses in the plain concrete of a gravity wall, ko: 중력식 옹벽의 무근콘크리트 응력}}
-  - {clause: 4.1.2.3, members: [retaining_wall], title: {en: Counterforts and shear keys, ko: 부벽과 활동방지벽}}
+  - {clause: 4.1.2.3, members: [retaining_wall], title: {en: Counterforts, ko: 부벽}}
   - {members: [retaining_wall], title: {en: Overall stability of the slope, ko: 사면의 전체 안정}}

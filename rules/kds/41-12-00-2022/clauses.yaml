@@ -14,4 +14,7 @@ clauses:
   1.7.2(3): {en: No increase in allowable stress, ko: 허용응력의 증대 금지, by: [footing.bearing]}
   1.7.2(4): {kind: left_out, en: Construction loads in service combinations, ko: 허용응력설계법의 시공하중}
   "1.7.3": {kind: left_out, en: Accidental loads, ko: 돌발하중}
-  2 to 12: {kind: no_check, en: "The sizes of loads, which come with the forces", ko: "각 하중의 크기: 단면력으로 입력"}
+  2 to 6: {kind: no_check, en: "The sizes of loads, which come with the forces", ko: "각 하중의 크기: 단면력으로 입력"}
+  "7.1, 7.2": {kind: no_check, en: The sizes of earth and water pressure, ko: 토압과 지하수압의 크기}
+  "7.3": {kind: in_part, en: Buoyancy of footings; not floor slabs, ko: 기초판의 부력 (바닥 슬래브 제외)}
+  8 to 12: {kind: no_check, en: "The sizes of further loads, which come with the forces", ko: "그 밖의 하중의 크기: 단면력으로 입력"}

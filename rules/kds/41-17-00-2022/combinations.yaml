@@ -61,7 +61,7 @@ checks:
   beam.special_load:
     title: {en: Special seismic load, ko: 특별지진하중}
     clause: 8.1.2.3, 8.3.3, 9.8.4(5)
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, corbel, deep_beam, shear_friction]
+    also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, corbel, deep_beam, shear_friction]
     only_if: has_special_load
     require: has_quake_case or has_special_row
     not_checked:

@@ -15,7 +15,7 @@ clauses:
   "4.2.3": {kind: left_out, en: Lateral resistance, ko: 횡력저항}
   "4.2.4": {kind: no_check, en: "Bearing capacity by formula: give `allowable_bearing`", ko: "공식에 의한 지지력: `allowable_bearing`으로 입력"}
   "4.3.1": {kind: left_out, en: Foundation walls, ko: 기초벽}
-  "4.3.2": {kind: left_out, en: "Retaining walls: the factors of the concrete code are used", ko: "옹벽: 콘크리트구조 기준의 안전율을 적용"}
+  "4.3.2": {kind: in_part, en: "Retaining walls in an earthquake; otherwise the factors of the concrete code are used", ko: "지진 시의 옹벽 (평상시는 콘크리트구조 기준의 안전율을 적용)"}
   "4.3.3": {kind: left_out, en: Embedded posts and poles, ko: 근입 지주}
   "4.4": {kind: left_out, en: "Depth, frost, placing and seismic ties of shallow foundations", ko: "얕은기초의 깊이, 동결 보호, 위치, 내진결속"}
   "4.5.1": {kind: no_check, en: Deep foundations in general, ko: 깊은기초 일반}

@@ -30,7 +30,10 @@ takes:
     rules: [k_hook_cover, beam.high_strength_bond]
   - from: kds/14-20-70-2021/footings.yaml
     unknown: true
-    rules: [q_presumed, pile_cap.strut_and_tie]
+    rules: [q_presumed]
+  - from: kci/2012/foundations.yaml
+    unknown: true
+    rules: [pile_cap.strut_and_tie]
   - from: kds/14-20-70-2021/one-way-slabs.yaml
     unknown: true
     rules: [slab.absolute_thickness]

@@ -1,18 +1,21 @@
-"""Solvers for a footing that lifts off the soil under moments about both axes."""
+"""Solvers for the soil under a pad that lifts off, and for the soil inside a punching perimeter."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from rcrules.mechanics.soil_pressure import Plane, pressure_plane, reaction_beyond
+from rcrules.mechanics.soil_pressure import Plane, mean_pressure, pressure_plane, reaction_beyond, signed_plane
 from rcrules.members.base import Solver, WorkTable
+from rcrules.members.parts.by_cell import solver_by_cell
+from rcrules.members.parts.pad_perimeter import Perimeter
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
-_METHOD = Text(
+METHOD = Text(
     "Equilibrium of a rigid base on soil that takes no tension", "인장을 받지 못하는 지반 위 강체 기초의 평형"
 )
 _CORNERS = Text(
@@ -20,6 +23,14 @@ _CORNERS = Text(
 )
 _PLAN = {"lx": "mm", "ly": "mm", "N_base": "kN", "e_x": "mm", "e_y": "mm"}
 _SIDE = {"l_pad": "mm", "b": "mm", "N_base": "kN", "e_along": "mm", "e_across": "mm"}
+BASE = {"lx": "mm", "ly": "mm", "N_base": "kN", "M_base_y": "kN*m", "M_base_x": "kN*m"}
+_RELIEF = Text("Soil that is taken off the punching shear", "뚫림전단력에서 빼는 지반 반력")
+_RELIEF_COLUMNS = (
+    (Text("Along x", "x 방향 길이"), "mm"),
+    (Text("Along y", "y 방향 길이"), "mm"),
+    (Text("Mean net pressure", "평균 순 지반 반력"), "kPa"),
+    (Text("Force", "합력"), "kN"),
+)
 
 
 def _lifting(values: Mapping[str, Array], names: Mapping[str, str]) -> tuple[Array, Plane, Array, Array]:
@@ -45,7 +56,7 @@ def _pressures(cells: Sequence[Any], index: Array, values: Mapping[str, Array]) 
 
 def _reactions(cells: Sequence[Any], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:
     rows, plane, length, width = _lifting(values, _SIDE)
-    face, depth = values["c_col"][rows] / 2, values["shear_offset"][rows]
+    face, depth = length / 2 - values["overhang_pad"][rows], values["shear_offset"][rows]
     light = Plane(plane.centre, -plane.along, plane.across)
     return _spread(
         rows,
@@ -65,10 +76,41 @@ def _corner_table(values: Mapping[str, Any], names: Mapping[str, str]) -> WorkTa
     return WorkTable(_CORNERS, columns, rows)
 
 
-PRESSURES = Solver(_METHOD, _PLAN, ("q_corner", "q_middle"), _pressures, lambda _, found: _corner_table(found, _PLAN))
+def _net_force(cell: Any, around: Perimeter, plane: Plane, weight: Array) -> Array:
+    low, high = (np.add(corner, (cell.x_col, cell.y_col)) for corner in (around.low, around.high))
+    force: Array = (mean_pressure(plane, low, high) - weight) * np.prod(high - low)
+    return force
+
+
+def _inside(cell: Any, values: Mapping[str, Array]) -> tuple[Array, ...]:
+    weight, reaches = values["w_pad"], values["relief_reach"]
+    relief = np.full(len(weight), np.nan)
+    if not (around := cell.perimeter):
+        return relief, relief, relief
+    plane = signed_plane(*(values[name] for name in BASE))
+    for reach in np.unique(reaches[~np.isnan(reaches)]).tolist():
+        np.copyto(relief, _net_force(cell, replace(around, reach=reach), plane, weight), where=reaches == reach)
+    arms = [(around.low[axis] + around.high[axis]) / 2 - around.centroid(axis) for axis in (0, 1)]
+    return relief, *np.outer(arms, _net_force(cell, around, plane, weight))
+
+
+def _relief_table(cell: Any, values: Mapping[str, float]) -> WorkTable:
+    around, force = replace(cell.perimeter, reach=values["relief_reach"]), values["V_relief"]
+    along, across = np.subtract(around.high, around.low).tolist()
+    return WorkTable(_RELIEF, _RELIEF_COLUMNS, [(along, across, force / (along * across), force)])
+
+
+INSIDE = solver_by_cell(
+    METHOD,
+    BASE | {"w_pad": "kPa", "relief_reach": "mm"},
+    ("V_relief", "M_inside_y", "M_inside_x"),
+    _inside,
+    _relief_table,
+)
+PRESSURES = Solver(METHOD, _PLAN, ("q_corner", "q_middle"), _pressures, lambda _, found: _corner_table(found, _PLAN))
 REACTIONS = Solver(
-    _METHOD,
-    _SIDE | {"c_col": "mm", "shear_offset": "mm"},
+    METHOD,
+    _SIDE | {"overhang_pad": "mm", "shear_offset": "mm"},
     ("M_soil_lifted", "V_soil_lifted", "M_light_lifted", "V_light_lifted"),
     _reactions,
     lambda _, found: _corner_table(found, _SIDE),

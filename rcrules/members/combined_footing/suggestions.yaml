@@ -1,0 +1,14 @@
+# The kinds of change to try, most practical first. suggestions/changes.py says how each is written.
+- top_x closer
+- bars_x closer
+- bars_y closer
+- top_x more
+- bars_x more
+- bars_y more
+- top_x larger
+- bars_x larger
+- bars_y larger
+- h+d 50
+- h 50
+- ly 100
+- cover 5
