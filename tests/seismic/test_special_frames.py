@@ -62,6 +62,8 @@ OTHERS = {
     "ready": changed(GIRDER, sections=ends(factored=[{"M": -350, "V": 260}])),
     "windy": changed(PILOTI, loads=COLUMN["loads"] | {"Wx": {"P": 1500}}),
     "low": changed(COLUMN, loads={"D": {"P": 600}, "Ex": {"P": 50, "My": 100, "Vx": 60}}),
+    "centres": changed(GIRDER, clear_span=None, span=4400),
+    "long centres": changed(GIRDER, clear_span=None),
     "no length": changed(PILOTI, length=None),
 }
 
@@ -96,6 +98,12 @@ def test_a_beams_hinge_loses_its_concrete_only_where_the_earthquake_governs(foun
     for name, gravity, capacity in (("G", 150, hoops), ("heavy", 342, hoops + concrete)):
         shear = entry(found[name], "beam.frame_shear", section="end")
         assert (shear.demand, shear.capacity) == pytest.approx((sway + gravity, 0.75 * capacity), rel=0.005)
+
+
+def test_a_span_between_centres_cannot_carry_a_narrow_pass(found):
+    assert entry(found["centres"], "beam.frame_shear").status == "pass"
+    assert entry(found["centres"], "beam.frame_clear_span").missing == ("clear_span",)
+    assert found["long centres"].status == "pass"
 
 
 def test_a_ready_row_that_fails_by_its_gravity_share_alone_is_not_checked(found):

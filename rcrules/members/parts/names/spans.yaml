@@ -2,6 +2,7 @@
 span: {unit: mm, symbol: l, en: Span, ko: 경간}
 longest_span: {unit: mm, symbol: l_max, key: span, en: Longest span, ko: 최대 경간}
 ln: {unit: mm, key: span, en: Clear span, ko: 순경간}
+clear_span: {unit: mm, symbol: "l_n,given", en: Clear span as given, ko: 입력한 순경간}
 support: {choices: &supports [simple, one_end_continuous, both_ends_continuous, cantilever], en: Support, ko: 지지 조건}
 end_support: {choices: [unrestrained, spandrel, column], en: Support at the discontinuous end, ko: 불연속단의 받침부}
 span_count: {symbol: n_span, key: spans, en: Number of spans, ko: 경간 수}
