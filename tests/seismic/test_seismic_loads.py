@@ -1,5 +1,7 @@
 """The special load, 100/30 and the vertical earthquake, and the keys that ask for them."""
 
+from pathlib import Path
+
 import pytest
 from building import beam, changed, entry, project, refusal
 
@@ -140,6 +142,12 @@ def test_a_users_new_code_asks_nothing_seismic_of_an_ordinary_member(tmp_path):
     edition.write_text("extends: kds-2022\nnew_code: true\nadopts: [{evidence: secondary, rules: ['phi*']}]\n")
     found = results(beam(factored=[READY]), beam(id="B2", frame="special", factored=[READY]), edition=str(edition))
     assert [any("frame" in check.id for check in each.checks) for each in found.values()] == [False, True]
+
+
+def test_the_piloti_block_passes_with_no_waiver():
+    result = rcrules.check(Path(__file__).parents[2] / "examples/piloti-apartments.yaml")
+    assert {check.status for member in result.members for check in member.binding} == {"pass", "not_applicable"}
+    assert entry(result.members[0], "column.axial_max").demand == pytest.approx(1.3 * 980 + 190 + 2.5 * (260 + 69))
 
 
 def test_a_grade_s_says_that_the_bars_are_seismic():
