@@ -102,9 +102,9 @@ def under_given_method(check: Check, values: Values) -> Check:
     return check.under({name: choice for name, choice in check.by_method if values.get(name)[0] == word_code(choice)})
 
 
-def run_example(edition: Edition, rule: Quantity | Check, example: Example) -> str | None:
+def run_example(edition: Edition, rule: Quantity | Check, example: Example, book: Book | None = None) -> str | None:
     """Say how an example goes wrong; None if it holds."""
-    book = open_book(edition, rule.name)
+    book = book or open_book(edition, rule.name)
     try:
         values = values_from(book, example.given, edition.units)
         if isinstance(rule, Check):
