@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from rcrules.errors import InputError, Problem
 from rcrules.inputs.members import Settings
 from rcrules.members.base import MemberType
+from rcrules.web import messages
 from rcrules.web.plain import Keys, as_text, from_text, leaves, plain, put, value_at
 
 SECTIONS = "sections"
@@ -32,7 +33,7 @@ class Change(NamedTuple):
     def differences(self) -> list[tuple[Keys, str, str]]:
         old, new = (dict(leaves(_rows_by_number(each))) for each in self)
         paths = [path for path in old | new if old.get(path) != new.get(path)]
-        return [(path, as_text(old.get(path)), as_text(new.get(path))) for path in paths]
+        return [(path, _shown(old.get(path)), _shown(new.get(path))) for path in paths]
 
     def edits(self) -> Iterator[tuple[Keys, str]]:
         """What a form would send to make it, if it keeps the member's sections."""
@@ -40,6 +41,11 @@ class Change(NamedTuple):
             old, new = (value_at(each, prefix) for each in self)
             changed = (key for key in old | new if key != SECTIONS and old.get(key) != new.get(key))
             yield from (((*prefix, key), as_text(new.get(key))) for key in changed)
+
+
+def _shown(value: Any) -> str:
+    """A new section has no keys yet."""
+    return "+" if value == {} else as_text(value)
 
 
 def _rows_by_number(value: Any) -> Any:
@@ -68,7 +74,7 @@ def edited(before: Written, edits: Iterable[Edit], kind: MemberType, settings: S
             continue
         group = value_at(after, prefix)
         if not isinstance(group, dict) or keys[0] in ("type", SECTIONS):
-            raise InputError(Problem("this key cannot be changed here", field=".".join(path)))
+            raise InputError(Problem(messages.NOT_EDITABLE.en, field=".".join(path)))
         if keys == (FORCES,):
             for key, value in _forces(typed, kind).items():
                 put(group, (key,), value or None)
@@ -94,7 +100,7 @@ def _forces(rows: Any, kind: MemberType) -> dict[str, Any]:
     found: dict[str, Any] = {BY_CASE: {}, **{key: [] for key in READY}}
     for row in rows:
         if not isinstance(row, list) or len(row) != len(kind.components) + 2 or str(row[0]) not in found:
-            raise InputError("these are not the rows of a table of forces")
+            raise InputError(Problem(messages.NOT_EDITABLE.en, field=BY_CASE))
         key, name, *values = (str(cell).strip() for cell in row)
         forces = {component: value for component, value in zip(kind.components, values, strict=True) if value}
         if not forces:

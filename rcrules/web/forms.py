@@ -9,6 +9,8 @@ from rcrules import units
 from rcrules.checking.result import ProjectResult
 from rcrules.inputs.shorthand import SIZE
 from rcrules.inputs.typed_loads import LOAD_KEYS
+from rcrules.members.base import MemberType
+from rcrules.rulebook.rules import Edition
 from rcrules.web.changes import FORCES, SECTIONS, Written, force_rows, inherited
 from rcrules.web.fields import Key, keys_of
 from rcrules.web.plain import Keys, as_text, value_at
@@ -80,11 +82,11 @@ class Form:
         return Group(prefix, title, fields, more, self._forces(prefix, own))
 
     def _of_edition(self) -> dict[str, Key]:
-        lang, offered = self.say.lang, self.edition.options.values()
+        lang, read = self.say.lang, _names_read(self.edition, self.member.type)
         options = {
             each.written_name: Key(tuple(each.choices), title=each.title.get(lang))
-            for each in offered
-            if each.member_type in ("", self.member.type.name)
+            for each in self.edition.options.values()
+            if each.short_name in read
         }
         waiver = self.say.key("", "waive")
         subjects = {
@@ -116,3 +118,17 @@ class Form:
         shown = {name: units.display_unit(unit, system) for name, unit in kind.components.items()}
         headings = [(name, units.per_width(unit, system) if kind.per_width else unit) for name, unit in shown.items()]
         return Forces((*prefix, FORCES), headings, force_rows(dict(own), kind)) if headings else None
+
+
+def _names_read(edition: Edition, kind: MemberType) -> set[str]:
+    """By the checks and solvers of a type, by the combinations, and by the quantities that those read in turn."""
+    found: set[str] = set()
+    waiting = [name for check in edition.checks_of(kind.name) for name in check.names]
+    waiting += (name for scope in kind.scopes.values() for solver in scope.layout.solvers for name in solver.needs)
+    waiting += (name for combination in edition.combinations.values() for name in combination.formula.names)
+    while waiting:
+        if (name := waiting.pop()) not in found:
+            found.add(name)
+            quantity = edition.quantities.get(f"{kind.name}.{name}") or edition.quantities.get(name)
+            waiting += quantity.names if quantity else ()
+    return found

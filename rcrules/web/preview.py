@@ -12,8 +12,8 @@ from rcrules.inputs.shorthand import SIZE
 from rcrules.web.changes import Change, Written, split
 from rcrules.web.plain import plain
 
-# A project within these is read again whole in less time than one member takes to check.
-_FEW_MEMBERS, _FEW_BYTES = 30, 200_000
+# A project within these is read again whole in a small part of the time that one member takes to check.
+_FEW_MEMBERS, _FEW_BYTES = 30, 10_000
 # Beside a member's lengths, these decide what a model or a force table gives it.
 _READ_WITH_FORCES = ("support", "spans")
 

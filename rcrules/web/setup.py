@@ -11,7 +11,7 @@ from typing import Any
 from rcrules.errors import InputError, Problem, RcrulesError
 from rcrules.files.documents import Document, read_document
 from rcrules.inputs.project import FORMAT, Project, ProjectFile, read_project
-from rcrules.web import roles
+from rcrules.web import messages, roles
 from rcrules.web.once import Once
 from rcrules.web.plain import Keys, as_yaml, plain, put
 from rcrules.web.roles import Role
@@ -137,7 +137,7 @@ class Setup:
                 keys[key] = entries
         models = [*filter(None, [keys.get("model")]), *(name for name in loose if self.role(name) == roles.MODEL)]
         if len(models) > 1:
-            raise InputError(Problem(f"a project has one model, and this one has {models[0]}", models[-1]))
+            raise InputError(Problem(messages.TWO_MODELS.en, ", ".join(map(str, models))))
         keys |= {"model": models[0]} if models else {}
         for path, value in self.choices.items():
             if path[0] != OF_FILE:

@@ -12,6 +12,7 @@ from rcrules.errors import InputError, Problem
 from rcrules.files.sources import Sources
 from rcrules.inputs.named_files import named_files
 from rcrules.inputs.project import read_header
+from rcrules.web import messages
 
 DOCUMENTS = (".yaml", ".yml", ".json")
 _NOT_IN_NAMES = re.compile(r'[\x00-\x1f\x7f<>:"|?*]')
@@ -26,7 +27,7 @@ def safe_name(written: str) -> str:
     """A name that can be unpacked from an archive on any system."""
     name = _NOT_IN_NAMES.sub("_", last_part(written)).rstrip(". ")
     if not name or len(name) > _LONGEST_NAME:
-        raise InputError(Problem("this cannot be the name of a file", written[:_LONGEST_NAME]))
+        raise InputError(Problem(messages.BAD_NAME.en, written[:_LONGEST_NAME]))
     return name
 
 
@@ -38,7 +39,7 @@ def name_among(written: str, files: Mapping[str, bytes]) -> str | None:
 
 def require_room(files: Mapping[str, bytes]) -> None:
     if len(files) > limits.UPLOADS or sum(map(len, files.values())) > limits.RECORD_BYTES:
-        raise InputError(f"the page holds at most {limits.UPLOADS} files, of {limits.RECORD_BYTES:,} bytes in all")
+        raise InputError(messages.NO_ROOM.en)
 
 
 class Uploads(Sources):
@@ -57,14 +58,14 @@ class Uploads(Sources):
 
     def _load(self, path: Path) -> bytes:
         if not self.exists(path):
-            raise InputError(Problem("this file is not among those on the page; drop it too", path.as_posix()))
+            raise InputError(Problem(messages.NOT_DROPPED.en, path.as_posix()))
         if other := next((each for each in self.files if each.name.casefold() == path.name.casefold()), None):
             raise InputError(same_names(other.as_posix(), path.as_posix()))
         return self.uploaded[name_among(path.name, self.uploaded) or ""]
 
 
 def same_names(first: str, second: str) -> Problem:
-    return Problem(f"the page cannot tell this file from {first}; rename one of them", second)
+    return Problem(messages.SAME_NAMES.en, f"{first}, {second}")
 
 
 def from_disk(project: Path) -> dict[str, bytes]:

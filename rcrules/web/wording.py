@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from rcrules.reporting.wording import Wording
 from rcrules.reporting.words import words_of
 from rcrules.text import LANGUAGES
 from rcrules.web.changes import split
+from rcrules.web.messages import BY_ENGLISH
 from rcrules.web.plain import Keys
 
 
@@ -41,6 +43,8 @@ class Speaker:
 
     def problem(self, problem: Problem) -> str:
         """Every input error on the page is worded here."""
+        if own := BY_ENGLISH.get(problem.message):
+            problem = replace(problem, message=own.get(self.lang))
         return str(problem)
 
     def sheet(self, result: ProjectResult, *, with_steps: bool) -> Markup:

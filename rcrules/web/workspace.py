@@ -11,6 +11,7 @@ from rcrules.checking.result import ProjectResult
 from rcrules.errors import InputError, Problem
 from rcrules.inputs.project import Project
 from rcrules.members.base import MemberType
+from rcrules.web import messages
 from rcrules.web.changes import Change, Edit, Written, edited
 from rcrules.web.draft import Draft
 from rcrules.web.preview import previewed
@@ -45,7 +46,7 @@ class Workspace:
     def undo(self, number: int) -> None:
         with self._lock:
             if not 0 <= number < len(self.draft.changes) or not self.draft.is_last_of_member(number):
-                raise InputError("this change cannot be undone before the later ones of its member")
+                raise InputError(messages.NOT_LAST.en)
             self.draft = self.draft.without_change(number)
 
     def edit(self, name: str, edits: Iterable[Edit]) -> Checked:

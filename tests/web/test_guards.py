@@ -81,7 +81,7 @@ def test_a_path_finds_the_upload_of_its_name_and_the_archive_stays_in_its_folder
 def test_one_upload_does_not_stand_for_two_files(page):
     page.drop("forces.csv", "member,combination,M,V\nB1,LCB1,90,50\n")
     page.drop("p.json", project(beam(), forces=["gravity/forces.csv", "quake/forces.csv"]))
-    assert "cannot tell this file from gravity/forces.csv" in part(page.get("results"), "problems")
+    assert "gravity/forces.csv, quake/forces.csv: the page cannot tell" in part(page.get("results"), "problems")
 
 
 def test_the_limits_hold(monkeypatch):

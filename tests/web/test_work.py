@@ -15,7 +15,6 @@ import rcrules
 from rcrules.audit.verify import verify
 from rcrules.members import MEMBER_TYPES
 from rcrules.suggestions import suggest
-from rcrules.web import preview
 from rcrules.web.plain import as_text, from_text
 from rcrules.web.starters import setup_of
 
@@ -152,8 +151,7 @@ def test_a_project_on_disk_with_its_own_edition_is_revised_and_left_alone(tmp_pa
     assert (tmp_path / "job.json").read_text() == written
 
 
-def test_a_preview_agrees_with_the_whole_reading(monkeypatch):
-    monkeypatch.setattr(preview, "_FEW_MEMBERS", 0)
+def test_a_preview_agrees_with_the_whole_reading():
     page = Page()
     page.post("example")
     space = page.app.extensions["rcrules"].spaces["project"]
@@ -186,6 +184,15 @@ def test_each_type_has_a_form_with_all_its_keys_and_a_drawing(name):
     keys = {info.alias or key for key, info in MEMBER_TYPES[name].model.model_fields.items()}
     assert keys <= {path[0] for path in paths}
     assert "<svg" in text
+
+
+def test_a_form_offers_the_options_and_waivers_that_bear_on_its_type():
+    page = Page()
+    offered = set(re.findall(r'title="((?:options|waive)\.\w+)"', page.get("member", "column").text))
+    assert {"options.stress_block", "waive.durability"} <= offered
+    assert "options.punching_steel" not in offered
+    assert page.edit("", "column", waive__durability="by others").status_code == 200
+    assert "waived" in page.result("column").members[0].statuses
 
 
 @pytest.mark.parametrize("value", ["#3@16", ["4-#8", "2-D22"], {"bars": "4-D22", "depth": "540"}, [["-1.5", "0"]]])
