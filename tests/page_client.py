@@ -7,6 +7,7 @@ import re
 import zipfile
 from pathlib import Path
 
+from jinja2 import MemcachedBytecodeCache
 from typer.testing import CliRunner
 
 from rcrules.cli import app
@@ -16,10 +17,20 @@ PORT = 8420
 BUILDING = Path(__file__).parents[1] / "examples" / "building"
 
 
+class _Compiled(dict):
+    """Each test has its own application, and they share their compiled templates."""
+
+    set = dict.__setitem__
+
+
+COMPILED = MemcachedBytecodeCache(_Compiled())
+
+
 class Page:
     def __init__(self, setup=None, lang="en"):
         self.app = create_app(PORT, setup, lang)
         self.app.config["SERVER_NAME"] = f"127.0.0.1:{PORT}"
+        self.app.jinja_env.bytecode_cache = COMPILED
         self.client = self.app.test_client()
         self.headers = {"X-Rcrules-Token": self.app.jinja_env.globals["token"]}
 
