@@ -164,7 +164,10 @@ def _explain(cell: OutlineCell, values: Mapping[str, float]) -> WorkTable:
     table = WorkTable(_FORCES, _COLUMNS, [*rows, (TOTAL, *[None] * 5, *sums)])
     brief = replace(table, rows=[rows[0], *lumped(rows[1:], values["Es"]), table.rows[-1]])
     table = with_grades(table, [None, *(bar.fy for bar in cell.outline.bars), None])
-    return replace(table, lines=block_depth(values, "c_ray"), brief=brief, unshown=(*law_unshown(values), "Ag", "Ast"))
+    unshown = (*law_unshown(values), "Ag", "Ast")
+    if values["c_ray"] >= _DEEPEST * max(cell.outline.b, cell.outline.h):
+        return replace(table, brief=brief, unshown=(*unshown, "c_ray", "theta_ray"))
+    return replace(table, lines=block_depth(values, "c_ray"), brief=brief, unshown=unshown)
 
 
 RAY = Solver(
