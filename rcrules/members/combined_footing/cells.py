@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -38,7 +39,7 @@ class Side(AtColumn, PadSide):
 
 
 @dataclass(eq=False, kw_only=True)
-class BarGroup(AtColumn, PadBarGroup):
+class BarGroup(AtColumn, PadBarGroup):  # type: ignore[misc]  # both bases of PadBarGroup give `bw`
     is_band: bool = False
 
 
@@ -56,7 +57,7 @@ def _alone(section: Section, number: int) -> Section:
 
 def _side(section: Section, rows: LoadRows, number: int, axis: str, face: str, sign: float) -> Side:
     own = vars(side_of(_alone(section, number), axis, face, sign))
-    return Side(**own | {"section": section, "rows": at_column(rows, number)}, number=number)
+    return replace(Side(**own, number=number), section=section, rows=at_column(rows, number))
 
 
 def _along(section: Section, rows: LoadRows, face: str) -> Iterator[Side]:
@@ -137,7 +138,7 @@ def punched(section: Section, rows: LoadRows, *, closed: bool = False) -> Iterat
     for number, least in enumerate(perimeters(footing)):
         if around := closed_form_of(least) if closed else least:
             for cell in round_column(_alone(section, number), at_column(rows, number), around):
-                own = vars(cell) | {"section": section, "part": footing.columns[number].id}
+                own: dict[str, Any] = vars(cell) | {"section": section, "part": footing.columns[number].id}
                 yield Punched(**own, number=number, perimeters_overlap=footing.clear_distance < 2 * around.reach)
 
 

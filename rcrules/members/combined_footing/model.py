@@ -67,7 +67,9 @@ class CombinedFooting(Plate):
     def pads(self) -> list[Pad]:
         """The same pad under each column alone."""
         own = {key: getattr(self, key) for key in Plate.model_fields}
-        alone = (own | {"column": each.column, "column_offset": (each.x, 0.0)} for each in self.columns)
+        alone: list[dict[str, Any]] = [
+            own | {"column": each.column, "column_offset": (each.x, 0.0)} for each in self.columns
+        ]
         return [
             Pad.model_construct(self.model_fields_set, **keys).with_grades(self.fy, self.fyt, self._grades)
             for keys in alone

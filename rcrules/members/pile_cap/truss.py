@@ -93,7 +93,8 @@ def _struts(cell: Truss, reactions: Array, a: Array) -> tuple[Array, ...]:
     bearing = cap.cx * cap.cy * np.maximum(reactions, 0.0) / np.maximum(total(reactions), 1e-9)
     breadth = np.minimum(np.sqrt(2 * bearing), 2 * (cap.cx + cap.cy) / cap.pile_count)
     foot = np.pi * cap.d_pile**2 / 4 * sine + cap.d_pile * 2 * (cap.h - cell.d) * cosine
-    return angle, reactions / sine * runs_of(cap).any(axis=0)[:, None], bearing * sine + breadth * a * cosine, foot
+    force = reactions / sine * (np.hypot(*runs_of(cap))[:, None] > 0)
+    return angle, force, bearing * sine + breadth * a * cosine, foot
 
 
 def _pull(cap: PileCap, reactions: Array, axis: int, sign: float) -> Array:
