@@ -10,9 +10,8 @@ units: US
 rules:
   - interface
   - mechanics
-  - methods/service-loads.yaml
   - aci/318-14
 remove: [beam.high_strength_bond, column.high_strength_bond, slab.high_strength_bond, wall.high_strength_bond,
   footing.high_strength_bond, pile_cap.high_strength_bond, retaining_wall.high_strength_bond,
   two_way_slab.high_strength_bond, flat_slab.high_strength_bond, basement_wall.high_strength_bond,
-  corbel.high_strength_bond, deep_beam.high_strength_bond]
+  corbel.high_strength_bond, deep_beam.high_strength_bond, combined_footing.high_strength_bond]

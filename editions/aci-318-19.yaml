@@ -5,11 +5,10 @@ title:
   en: ACI 318-19 (inch-pound)
   ko: ACI 318-19 (인치-파운드)
 scope:
-  en: Cast-in-place reinforced concrete without prestress, outside the seismic chapter. Geotechnical limits are not part of it.
-  ko: 프리스트레스를 가하지 않은 현장치기 철근콘크리트이며 내진 규정은 제외합니다. 지반 관련 한계값은 이 기준에 없습니다.
+  en: Cast-in-place reinforced concrete without prestress. Service loads follow ASCE 7, and the stability of foundations the IBC.
+  ko: 프리스트레스를 가하지 않은 현장치기 철근콘크리트입니다. 사용하중은 ASCE 7, 기초의 안정은 IBC를 따릅니다.
 units: US
 rules:
   - interface
   - mechanics
-  - methods/service-loads.yaml
   - aci/318-19

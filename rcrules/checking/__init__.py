@@ -15,6 +15,7 @@ from rcrules.engine.run import Progress, check_members
 from rcrules.engine.waivers import waivable
 from rcrules.errors import InputError, Problem, suggestion
 from rcrules.files.decoding import doubts_about
+from rcrules.inputs.bar_names import faults_of_bars
 from rcrules.inputs.case_names import faults_of_cases, with_standard_cases
 from rcrules.inputs.project import Project
 from rcrules.members.base import Member
@@ -38,7 +39,10 @@ def check_project(project: Project, request: Request, progress: Progress | None 
     sources.files = dict(sources.files)
     project = replace(project, sources=sources)
     edition = _edition(project, request)
-    if problems := [fault for raw in project.raw.values() for fault in faults_of_cases(raw, edition.case_names)]:
+    problems = [fault for raw in project.raw.values() for fault in faults_of_cases(raw, edition.case_names)]
+    for member in project.members:
+        problems += faults_of_bars(member, project.raw[member.id], edition.refused_bars)
+    if problems:
         raise InputError(problems)
     every = _with_options(with_standard_cases(project.members, edition.case_names), request.options)
     members = [every[member.id] for member in _chosen(project, request.members)]

@@ -50,7 +50,8 @@ def _vocabulary(
 
 
 def _terms_of(member_type: MemberType) -> dict[str, Term]:
-    files = [*(("parts/names", file) for file in ("common", *member_type.shared_names)), (member_type.name, "names")]
+    shared = ("common", "exposure", *member_type.shared_names)
+    files = [*(("parts/names", file) for file in shared), (member_type.name, "names")]
     return {name: term for file in files for name, term in _read(*file).items()}
 
 

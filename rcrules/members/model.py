@@ -163,6 +163,22 @@ class MemberModel(Part):
     def class_EA(self) -> int | None:
         return severity(self.exposure_class, "EA")
 
+    @property
+    def class_F(self) -> int | None:
+        return severity(self.exposure_class, "F")
+
+    @property
+    def class_S(self) -> int | None:
+        return severity(self.exposure_class, "S")
+
+    @property
+    def class_W(self) -> int | None:
+        return severity(self.exposure_class, "W")
+
+    @property
+    def class_C(self) -> int | None:
+        return severity(self.exposure_class, "C")
+
     def yield_of(self, bar: Bar | None, *, transverse: bool = False) -> float | None:
         """A bar's own grade. Steel that is given by its area has that of `fy` or `fyt`."""
         lowest = self.fyt if transverse else self.fy

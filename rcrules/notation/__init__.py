@@ -1,6 +1,6 @@
 """Bars, sizes and grades as engineers write them. Each parser raises ValueError with what it expects."""
 
-from rcrules.notation.bars import Bar, bar_sizes, parse_bar
+from rcrules.notation.bars import Bar, bar_sizes, is_soft_metric, parse_bar
 from rcrules.notation.dimensions import parse_size, parse_strength
 from rcrules.notation.groups import (
     ColumnBars,
@@ -19,6 +19,7 @@ __all__ = [
     "Spaced",
     "StirrupBars",
     "bar_sizes",
+    "is_soft_metric",
     "parse_bar",
     "parse_column_bars",
     "parse_layers",

@@ -31,5 +31,20 @@ families:
       "#11": [1.410, 1.56]
       "#14": [1.693, 2.25]
       "#18": [2.257, 4.00]
+  # ASTM A615M: the same bars as #4 to #18. Its No. 10 is the #3, and is written so, as the name #10 is taken.
+  - unit: in
+    sizes:
+      "#13": [0.500, 0.20]
+      "#16": [0.625, 0.31]
+      "#19": [0.750, 0.44]
+      "#22": [0.875, 0.60]
+      "#25": [1.000, 0.79]
+      "#29": [1.128, 1.00]
+      "#32": [1.270, 1.27]
+      "#36": [1.410, 1.56]
+      "#43": [1.693, 2.25]
+      "#57": [2.257, 4.00]
+# The bars that are named by their diameter in mm, as Ø20, T20, N20 or 20mm.
+diameters: [6, 8, 10, 12, 13, 14, 16, 18, 19, 20, 22, 24, 25, 26, 28, 29, 30, 32, 34, 36, 40, 50]
 # The yield strength, in MPa, that a prefix stands for on Korean drawings.
 prefixes: {HD: 400, SHD: 500, UHD: 600}

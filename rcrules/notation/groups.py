@@ -93,7 +93,7 @@ def parse_spaced(text: str, system: str) -> Spaced:
     if not found:
         raise ValueError(f"cannot read '{text}'; write the size and spacing, like D13@200 or D10+D13@200")
     first, *others = re.split("[+,/&]", found[1])
-    prefix = re.split(r"\d", first)[0]
+    prefix = "Ø" if first.endswith("MM") else re.split(r"\d", first)[0]
     bars = tuple(parse_bar(prefix + size if size.isdigit() else size) for size in (first, *others))
     return Spaced(bars, _spacing(found[2], found[3], system, text))
 

@@ -54,6 +54,7 @@ class Book:
         self.member_type = member_type
         self.vocabulary = vocabulary
         self.absent: dict[str, Term] = {}  # the names that have no value in this scope
+        self._renamed: dict[str, Entry] = {}  # with the edition's own symbols
         self._closures: dict[str, tuple[str, ...]] = {}
         self._on_rows: dict[str, bool] = {}
         self._conditions: dict[str, bool] = {}
@@ -82,6 +83,10 @@ class Book:
         )
         if entry is None:
             raise FormulaError(f"unknown name '{name}'{suggestion(name, self.names())}")
+        if name in edition.symbols and not isinstance(entry, Option):
+            if name not in self._renamed:
+                self._renamed[name] = replace(entry, symbol=edition.symbols[name])
+            return self._renamed[name]
         return entry
 
     def _absent(self, name: str) -> Term | None:

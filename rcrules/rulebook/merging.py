@@ -160,15 +160,17 @@ class _Merger:
     def _with_other_keys(self, files: Sequence[RuleFile]) -> Edition:
         parent = self.parent
         load_cases, inputs, left_out = dict(parent.load_cases), dict(parent.inputs), list(parent.left_out)
-        subjects = dict(parent.subjects)
+        subjects, symbols, refused = dict(parent.subjects), dict(parent.symbols), dict(parent.refused_bars)
         for content in (file.content for file in files):
             load_cases |= content.load_cases
+            symbols |= content.symbols
+            refused |= content.refused_bars
             inputs |= {key: builders.build_term(key, entry) for key, entry in content.inputs.items()}
             subjects |= {key: builders.build_subject(key, s, subjects.get(key)) for key, s in content.subjects.items()}
             citation = builders.cite(content, self.citation)
             left_out += [Omission(builders.cite(o, citation), o.title, tuple(o.members)) for o in content.left_out]
         merged = replace(parent, load_cases=load_cases, inputs=inputs, left_out=tuple(left_out), subjects=subjects)
-        return _with_case_names(merged, files)
+        return _with_case_names(replace(merged, symbols=symbols, refused_bars=refused), files)
 
 
 def _with_case_names(edition: Edition, files: Sequence[RuleFile]) -> Edition:

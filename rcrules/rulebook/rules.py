@@ -269,6 +269,8 @@ class Edition:
     combinations: Mapping[str, Combination] = field(default_factory=dict)
     load_cases: Mapping[str, str] = field(default_factory=dict)  # case to permanent, variable or reversible
     case_names: Mapping[str, str] = field(default_factory=dict)  # its own names for load cases, to those cases
+    symbols: Mapping[str, str] = field(default_factory=dict)  # its own symbols, by name
+    refused_bars: Mapping[str, str] = field(default_factory=dict)  # names of bars, to the advice
     inputs: Mapping[str, Term] = field(default_factory=dict)  # names that only `eval` gives values
     left_out: tuple[Omission, ...] = ()
     subjects: Mapping[str, Subject] = field(default_factory=dict)

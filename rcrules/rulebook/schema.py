@@ -214,6 +214,8 @@ class RuleFile(Cited):
     combinations: dict[str, Annotated[CombinationEntry, _keyed("formula")]] = {}
     load_cases: dict[str, Literal["permanent", "variable", "reversible"]] = {}
     case_names: dict[str, str] = {}  # the code's own name, to the load case that it stands for
+    symbols: dict[str, str] = {}  # a name, to the code's own symbol for it
+    refused_bars: dict[str, str] = {}  # a bar's name that is in doubt under this code, to the advice
     inputs: dict[str, TermEntry] = {}
     left_out: list[OmissionEntry] = []
     subjects: dict[str, SubjectEntry] = {}

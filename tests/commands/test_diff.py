@@ -99,7 +99,7 @@ def test_added_removed_and_changed_rules_in_every_format(run, rule_file):
 def test_the_inch_pound_and_si_codes_differ_by_rounding(run):
     found = json.loads(run("diff", "aci-318-19", "aci-318m-19", "--format", "json").stdout)
     sizes = {each["name"]: each["size"] for each in (*found["rounded"], *found["rescaled"])}
-    assert sizes["Ec"] == pytest.approx(1 - 4700 / (57000 * math.sqrt(PSI)), rel=1e-3)
+    assert sizes["fr"] == pytest.approx(1 - 0.62 / (7.5 * math.sqrt(PSI)), rel=1e-3)
     assert sizes["root_fck"] == pytest.approx(1 / math.sqrt(PSI), rel=1e-3)
     assert 0 < sizes["Vc"] < 0.03
 

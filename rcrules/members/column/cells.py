@@ -162,6 +162,16 @@ class DirectionCell(ColumnCell):
     def Av(self) -> float:
         return (self.legs or 0) * (self.A_leg or 0.0)
 
+    @cached_property
+    def crosswise(self) -> DirectionCell:
+        return DirectionCell(self.section, "y" if self.is_x else "x")
+
+    d_cross = property(lambda self: self.crosswise.d_bars)
+    As_cross = property(lambda self: self.crosswise.As)
+    legs_cross = property(lambda self: self.crosswise.legs)
+    legs_cross_given = property(lambda self: self.crosswise.legs_given)
+    anchor_bars_cross = property(lambda self: self.crosswise.anchor_bars)
+
 
 def cut_whole(member: Member, combine: Combine) -> Iterator[ColumnCell]:
     for section in member.sections:

@@ -16,6 +16,11 @@ V: {unit: kN, symbol: "V_u,s", loads: [Vx, Vy], en: Factored shear with its sign
 Mn_end: {unit: kN*m, symbol: "M_n,P", en: Nominal moment strength at the axial force, ko: 해당 축력에서의 공칭휨강도}
 legs_least: {symbol: "n_legs,min", key: ties, en: Tie legs in the direction that has fewer, ko: 적은 방향의 띠철근 가닥 수}
 V_across: {unit: kN, symbol: "V_u,o", en: Factored shear in the other direction, ko: 직각 방향의 계수전단력}
+d_cross: {unit: mm, symbol: d_o, en: Depth to the tension bars in the other direction, ko: 다른 방향의 인장철근까지 깊이}
+As_cross: {unit: mm2, symbol: "A_s,o", en: Area of the tension bars in the other direction, ko: 다른 방향의 인장철근 단면적}
+legs_cross: {symbol: "n_legs,o", key: ties, en: Tie legs in the other direction, ko: 다른 방향의 띠철근 가닥 수}
+legs_cross_given: {condition: true, en: The tie legs in the other direction are known, ko: 다른 방향 가닥 수의 입력 여부}
+anchor_bars_cross: {symbol: "n_anchor,o", key: size, en: Legs that the bars can anchor in the other direction, ko: 다른 방향에서 정착할 수 있는 가닥 수}
 Pu_greatest: {unit: kN, symbol: "P_u,max", missing: {en: no loads are given, ko: 하중 입력이 없습니다}, en: Greatest factored axial force, ko: 최대 계수축력}
 V_quake_across: {unit: kN, symbol: "V_E,o", en: The earthquake's part of the shear in the other direction, ko: 지진하중에 의한 직각 방향 전단력}
 D_cage: {unit: mm, en: Diameter of the circle round the bars, ko: 축방향 철근에 외접하는 원의 지름}

@@ -11,6 +11,17 @@ quantities:
 
 takes:
   - from: aci/318-19/07-one-way-slabs.yaml
-    rules: [As_shrinkage, s_plate_max, slab.shrinkage_spacing, slab.one_way, slab.bar_spacing]
+    rules: [As_shrinkage, s_plate_max]
+  - from: aci/318-19/07-one-way-slabs.yaml
+    rules:
+      - slab.shrinkage_spacing: 24.4.3.3  # Spacing of shrinkage and temperature steel
+      - slab.one_way: "7.1"  # The slab spans one way
+      - slab.bar_spacing: 7.7.2  # Spacing of the main bars
   - from: methods/detailing.yaml
-    rules: [slab.min_steel, slab.shrinkage_steel]
+    evidence: secondary
+    source: StructurePoint's design examples, structurepoint.org
+    rules:
+      - slab.min_steel: 7.6.1  # Least flexural steel
+  - from: methods/detailing.yaml
+    rules:
+      - slab.shrinkage_steel: 24.4.3.2  # Shrinkage and temperature steel

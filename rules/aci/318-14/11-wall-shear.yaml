@@ -35,6 +35,14 @@ quantities:
 
 takes:
   - from: aci/318-19/11-wall-shear.yaml
-    rules: [k_tension, wall_in_shear, rho_h_shear, rho_v_floor, rho_v_shear, wall.horizontal_spacing, wall.vertical_spacing]
+    rules: [k_tension, wall_in_shear, rho_h_shear, rho_v_floor, rho_v_shear]
   - from: methods/walls.yaml
-    rules: [wall.Vs, wall.phiVn, rho_h_required, wall.shear, wall.shear_out_of_plane]
+    rules: [wall.Vs, wall.phiVn, rho_h_required]
+  - from: aci/318-19/11-wall-shear.yaml
+    rules:
+      - wall.horizontal_spacing: 11.7.3.1  # Spacing of the horizontal bars for shear
+      - wall.vertical_spacing: 11.7.2.1  # Spacing of the vertical bars for shear
+  - from: methods/walls.yaml
+    rules:
+      - wall.shear: 11.5.4  # Shear strength in the plane
+      - wall.shear_out_of_plane: 11.5.5  # Shear strength out of the plane

@@ -13,16 +13,31 @@ quantities:
 
 takes:
   - from: aci/318-19/22-flexure.yaml
-    rules: [beam.min_steel, beta1, eps_cu, f_peak, eps_start, eps_peak, curve_power, As_min, rho_min]
+    rules: [beta1, eps_cu, f_peak, eps_start, eps_peak, curve_power, As_min, rho_min]
   - from: aci/318-19/22-flexure.yaml
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
-    rules: [P_flexural, l_deep, beam.lateral_support, stress_block, b_least]
+    rules: [P_flexural, l_deep, stress_block, b_least]
   - from: methods/flexure.yaml
-    rules: [phiMn0, phiMn, beam.phiMn, l_braced, beam.flexure, beam.ductility]
+    rules: [phiMn0, phiMn, beam.phiMn, l_braced]
   - from: methods/flexure.yaml
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
-    rules: [acts_as_column, beam.Pn, is_deep, slab.flexure, beam.axial_tension, beam.deep_beam]
+    rules: [acts_as_column, beam.Pn, is_deep]
   - from: methods/section-strength.yaml
     rules: [eps_squash, f_yield]
+  - from: aci/318-19/22-flexure.yaml
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    rules:
+      - beam.min_steel: 9.6.1.2  # Least flexural steel
+      - beam.lateral_support: 9.2.3  # Lateral support
+  - from: methods/flexure.yaml
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    rules:
+      - beam.flexure: "9.5, 22.3"  # Flexural strength
+      - beam.ductility: 9.3.3  # Least tension strain
+      - slab.flexure: "7.5, 22.3"  # Flexural strength
+      - beam.axial_tension: 22.4.3  # Axial tension
+      - beam.deep_beam: 9.9.1  # Deep beam

@@ -46,7 +46,7 @@ takes:
     rules: [v_min_stirrups]
   - from: methods/stirrups.yaml
     rules: [shear_method, root_fck_Vc, x_shear, Mu, M_shear, beam.M_shear, shear_span_term, Vs_provided, Vs,
-      Vs_required, slab.shear, beam.min_stirrups, beam.stirrup_spacing]
+      Vs_required]
   - from: methods/stirrups.yaml
     evidence: secondary
     source: An implementation of ACI 318-14, github.com/Kodestruct/Kodestruct.Design
@@ -56,4 +56,12 @@ takes:
       - phiVn
       - phiVc
       - Av_min
-      - beam.shear
+  - from: aci/318-19/22-one-way-shear.yaml
+    rules:
+      - beam.deep_shear: 9.9.2  # Greatest shear of a deep beam
+  - from: methods/stirrups.yaml
+    rules:
+      - slab.shear: "7.5, 22.5"  # Shear strength
+      - beam.min_stirrups: 9.6.3.1  # Least stirrups
+      - beam.stirrup_spacing: Table 9.7.6.2.2  # Stirrup spacing
+      - beam.shear: 22.5.1.2  # Shear strength

@@ -16,8 +16,20 @@ takes:
     source: General knowledge of the code, with no source at hand
     rules: [A_relief, alpha_s, transfer_ratio, v_transfer_x, v_transfer_y]
   - from: methods/punching.yaml
-    rules: [bo, pile_cap.bo, vu_direct, {footing.one_way_shear: {also: []}}, footing.punching]
+    rules: [bo, pile_cap.bo, vu_direct]
   - from: methods/punching.yaml
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
-    rules: [phiVc_punching, pile_cap.one_way_shear, footing.moment_transfer, pile_cap.pile_punching]
+    rules: [phiVc_punching]
+  - from: methods/punching.yaml
+    evidence: unconfirmed
+    source: General knowledge of the code, with no source at hand
+    rules:
+      - footing.one_way_shear: {also: [], clause: '13.2.7, 22.5'}  # One-way shear
+      - pile_cap.one_way_shear: "13.2.7, 22.5"  # One-way shear
+      - footing.moment_transfer: 8.4.4.2  # Moment transfer at the column
+  - from: methods/punching.yaml
+    source: StructurePoint's design examples, structurepoint.org
+    rules:
+      - footing.punching: Table 22.6.5.2  # Punching at the column
+      - pile_cap.pile_punching: Table 22.6.5.2  # Punching at a pile

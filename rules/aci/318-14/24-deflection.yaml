@@ -24,6 +24,10 @@ takes:
       - delta
       - needs_deflection
       - deflection_suffices
-      - beam.min_depth
-      - slab.min_thickness
-      - beam.deflection
+      - beam.deflection: Table 24.2.2  # Deflection
+  - from: methods/effective-inertia.yaml
+    evidence: secondary
+    source: StructurePoint's design examples, structurepoint.org
+    rules:
+      - beam.min_depth: Table 9.3.1.1  # Least depth
+      - slab.min_thickness: Table 7.3.1.1  # Least thickness

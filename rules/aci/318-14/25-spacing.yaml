@@ -4,6 +4,12 @@ source: General knowledge of the code, with no source at hand
 
 takes:
   - from: aci/318-19/25-spacing.yaml
-    rules: [s_aggregate, beam.aggregate, slab.aggregate, s_clear_min, beam.layer_spacing]
+    rules: [s_aggregate, s_clear_min]
+  - from: aci/318-19/25-spacing.yaml
+    rules:
+      - beam.aggregate: 26.4.2.1  # Aggregate size
+      - slab.aggregate: 26.4.2.1  # Aggregate size
+      - beam.layer_spacing: "25.2"  # Clear distance between layers
   - from: methods/detailing.yaml
-    rules: [beam.clear_spacing]
+    rules:
+      - beam.clear_spacing: "25.2"  # Clear spacing of bars

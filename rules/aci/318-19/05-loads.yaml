@@ -36,4 +36,4 @@ takes:
           note:
             en: "`reduced` is not for garages, places of assembly or live loads over 100 psf."
             ko: "`reduced`는 차고, 공공집회 장소, 활하중 100 psf 초과 장소에는 쓸 수 없습니다."
-      - beam.live_load_factor  # Reduced factor on the live load
+      - beam.live_load_factor: Table 5.3.1  # Reduced factor on the live load

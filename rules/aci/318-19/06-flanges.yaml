@@ -17,6 +17,7 @@ quantities:
 
 checks:
   beam.flange_thickness:  # Flange thickness of an isolated T-beam
+    clause: 6.3.2
     only_if: flange_isolated
     require: hf >= b/2
     examples: [{given: {flange_isolated: true, hf: 140 mm, b: 300 mm}, expect: fail}]
@@ -28,4 +29,8 @@ takes:
       - bf_max  # Greatest effective flange width
       - bf  # Effective flange width
       - bf_widest  # Flange width that any span would allow
-      - beam.flange_width  # Effective flange width
+  - from: methods/flanges.yaml
+    evidence: secondary
+    source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
+    rules:
+      - beam.flange_width: Table 6.3.2.1  # Effective flange width

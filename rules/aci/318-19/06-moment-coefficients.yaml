@@ -78,4 +78,8 @@ takes:
       - C_midspan  # Sagging coefficient
       - C_span_continuous  # Sagging coefficient for deflection
       - beam.nearly_fixed  # Every support face takes the fixed-end moment
-      - beam.redistribution  # Moment redistribution
+  - from: methods/moment-coefficients.yaml
+    evidence: secondary
+    source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
+    rules:
+      - beam.redistribution: 6.6.5.3  # Moment redistribution

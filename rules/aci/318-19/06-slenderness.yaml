@@ -127,8 +127,6 @@ takes:
       - column.too_slender  # Slenderness counts about this axis
       - column.magnifier  # Second-order over first-order moment
       - storey_unknown  # The sway of the storey is not known
-      - column.slenderness  # Slenderness and moment magnification
-      - column.bracing  # The storey may count as braced
   - from: methods/moment-magnifier.yaml
     evidence: secondary
     source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
@@ -137,3 +135,5 @@ takes:
       - end_ratio_x: Ch. 6  # M1/M2 about x, positive in single curvature
       - slenderness_y: Ch. 6  # Slenderness about y
       - end_ratio_y: Ch. 6  # M1/M2 about y, positive in single curvature
+      - column.slenderness: 6.2.5.3  # Slenderness and moment magnification
+      - column.bracing: 6.6.4.3  # The storey may count as braced

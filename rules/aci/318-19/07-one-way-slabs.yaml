@@ -18,10 +18,12 @@ quantities:
 
 checks:
   slab.shrinkage_spacing:  # Spacing of shrinkage and temperature steel
+    clause: 24.4.3.3
     require: s_distribution <= min(5*h, 18*inch)
     examples: [{given: {s_distribution: 500 mm, h: 150 mm}, expect: fail}]
   slab.one_way:  # The slab spans one way
     <<: *recalled
+    clause: "7.1"
     only_if: given(long_span) and not (given(support) and support == "cantilever")
     require: long_span > 2*longest_span
     not_checked:
@@ -29,6 +31,7 @@ checks:
     examples: [{given: {long_span: 7 m, longest_span: 4 m}, expect: not_checked}, {given: {long_span: 9 m, longest_span: 4 m}, expect: pass}]
   slab.bar_spacing:  # Spacing of the main bars
     <<: *recalled
+    clause: 7.7.2
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: s_bar <= s_plate_max

@@ -11,7 +11,8 @@ quantities:
 
 checks:
   beam.compression_tie_size:  # Size of ties around compression bars
-    note: {en: "D10 is 9.5 mm across, D13 12.7 mm and D32 31.8 mm.", ko: "D10의 지름은 9.5 mm, D13은 12.7 mm, D32는 31.8 mm입니다."}
+    clause: 25.7.2
+    note: {en: "#3 ties serve up to #10 bars, and #4 ties above that.", ko: "#10 이하의 철근에는 #3, 그보다 큰 철근에는 #4 띠철근을 씁니다."}
     only_if: has_stirrups and given(needs_compression_bars) and needs_compression_bars
     require: ds >= 12.7*mm or (ds >= 9.5*mm and db_comp <= 33*mm)
     examples:
@@ -25,4 +26,4 @@ takes:
       - beam.phi_untied  # Strength reduction factor without the compression bars
       - beam.needs_compression_bars  # Strength or ductility rests on the compression bars
       - beam.s_ties  # Spacing of the ties
-      - beam.compression_ties  # Ties around compression bars
+      - beam.compression_ties: 25.7.2  # Ties around compression bars

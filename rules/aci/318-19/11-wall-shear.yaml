@@ -55,15 +55,25 @@ quantities:
 
 checks:
   wall.horizontal_spacing:  # Spacing of the horizontal bars for shear
-    when: wall_in_shear
-    otherwise: {en: the shear is small, ko: 전단력이 작습니다}
+    <<: *secondary
+    clause: 11.7.3.1
+    when: Vu > phi_shear*Vc
+    otherwise: {en: the concrete alone carries the shear, ko: 콘크리트만으로 전단력을 지지합니다}
     require: s_h <= min(lw/5, s_plate_max)
-    examples: [{given: {wall_in_shear: true, s_h: 12, lw: 48, h: 12}, expect: fail}]
+    examples:
+      - {given: {Vu: 76, Vc: 100, s_h: 12, lw: 60, h: 12}, expect: pass}
+      - {given: {Vu: 76, Vc: 100, s_h: 12.1, lw: 60, h: 12}, expect: fail}
+      - {given: {Vu: 75, Vc: 100, s_h: 18, lw: 60, h: 12}, expect: not_applicable}
   wall.vertical_spacing:  # Spacing of the vertical bars for shear
-    when: wall_in_shear
-    otherwise: {en: the shear is small, ko: 전단력이 작습니다}
+    <<: *secondary
+    clause: 11.7.2.1
+    when: Vu > phi_shear*Vc
+    otherwise: {en: the concrete alone carries the shear, ko: 콘크리트만으로 전단력을 지지합니다}
     require: s_v <= min(lw/3, s_plate_max)
-    examples: [{given: {wall_in_shear: true, s_v: 18, lw: 100, h: 12}, expect: pass}]
+    examples:
+      - {given: {Vu: 76, Vc: 100, s_v: 12, lw: 36, h: 12}, expect: pass}
+      - {given: {Vu: 76, Vc: 100, s_v: 12.1, lw: 36, h: 12}, expect: fail}
+      - {given: {Vu: 75, Vc: 100, s_v: 18, lw: 36, h: 12}, expect: not_applicable}
 
 takes:
   - from: methods/walls.yaml
@@ -71,5 +81,9 @@ takes:
       - wall.Vs  # Shear strength of the horizontal bars
       - wall.phiVn  # Design shear strength
       - rho_h_required  # Horizontal steel ratio that the shear needs
-      - wall.shear  # Shear strength in the plane
-      - wall.shear_out_of_plane  # Shear strength out of the plane
+  - from: methods/walls.yaml
+    evidence: secondary
+    source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
+    rules:
+      - wall.shear: 11.5.4  # Shear strength in the plane
+      - wall.shear_out_of_plane: 11.5.5  # Shear strength out of the plane

@@ -47,12 +47,31 @@ quantities:
       - {when: may_be_basement, formula: "max(l_supported/25, 7.5*inch)", give: basement, at_best: "max(l_supported/25, 4*inch)"}
       - {formula: "max(l_supported/25, 4*inch)"}
     examples: [{given: {basement: true, lu: 1 m}, expect: 7.5}]
+  empirical_permitted:
+    title: {en: The simplified method is permitted, ko: 실용 설계법의 적용 가능 여부}
+    clause: 11.5.3
+    formula: Pu > 0 and My <= Pu*h/6 and is_wall_steel and h >= h_wall_min
+    examples:
+      - {given: {Pu: 120, My: 10, h: 6, h_wall_min: 6}, expect: true}
+      - {given: {Pu: 120, My: 10.1, h: 6, h_wall_min: 6}, expect: false}
+      - {given: {Pu: 120, My: 10, h: 6, h_wall_min: 6.1}, expect: false}
   wall.needs_end_ties:  # Concentrated end bars are in compression
     formula: rho_end >= 0.01 and has_compression
     examples: [{given: {rho_end: 0.01, has_compression: true}, expect: true}, {given: {rho_end: 0.0099}, expect: false}]
 
 checks:
+  wall.min_thickness:  # Least thickness
+    <<: *secondary
+    clause: Table 11.3.1.1
+    when: wall_method == "empirical"
+    otherwise: {en: it binds only a wall that uses the simplified method, ko: 실용 설계법을 쓰는 벽체에만 적용합니다}
+    require: h >= h_wall_min
+    examples:
+      - {given: {h: 6, h_wall_min: 6}, expect: pass}
+      - {given: {h: 6, h_wall_min: 6.1}, expect: fail}
+      - {given: {wall_method: section, h: 6, h_wall_min: 6.1}, expect: not_applicable}
   wall.curtains:  # Two curtains
+    clause: 11.7.2.3
     when: h > 10*inch and not basement
     otherwise: {en: one curtain is enough, ko: 양면 배근 대상이 아닙니다}
     require: curtains >= 2
@@ -64,12 +83,14 @@ checks:
           ko: 지하실 벽체는 양면 배근을 하지 않을 수 있으나 `basement` 입력이 없습니다
     examples: [{given: {h: 300 mm, basement: false, curtains: 1}, expect: fail}]
   wall.tie_size:  # Size of the ties round the end bars
+    clause: 11.7.4.1
     only_if: rho_end >= 0.01 and given(ds)
     when: needs_end_ties
     otherwise: &end_bars {en: the end bars are never in compression, ko: 단부 철근이 압축을 받지 않습니다}
     require: ds >= ds_min
     examples: [{given: {rho_end: 0.02, has_compression: true, ds: 9.53 mm, db: 34.9 mm}, expect: fail}]
   wall.tie_legs:  # Lateral support of the end bars
+    clause: 11.7.4.1
     only_if: rho_end >= 0.01 and given(tie_legs) and end_rows > 2
     when: needs_end_ties
     otherwise: *end_bars
@@ -78,10 +99,12 @@ checks:
       - {given: {rho_end: 0.02, has_compression: true, tie_legs: 2, end_rows: 4, row_gap: 80 mm}, expect: fail}
       - {given: {rho_end: 0.02, has_compression: true, tie_legs: 3, end_rows: 4, row_gap: 80 mm}, expect: pass}
   wall.bearing:  # Bearing under a concentrated load
+    clause: Table 22.8.3.2
     only_if: given(bearing_width)
     require: max(Pu, 0) <= phi_bearing*0.85*fck*h*bearing_width
     examples: [{given: {Pu: 500 kN, fck: 27 MPa, h: 150 mm, bearing_width: 200 mm}, expect: fail}]
   wall.tied_steel:
+    clause: 11.7.4.1
     title: {en: Ties for heavy vertical steel, ko: 수직철근이 많은 벽체의 띠철근}
     only_if: rho_g > 0.01 and Pu > 0
     not_checked:
@@ -92,22 +115,13 @@ takes:
   - from: methods/walls.yaml
     rules:
       - wall_method  # Strength of a wall out of its plane
-      - empirical_permitted  # The empirical method is permitted
       - empirical_applies  # The empirical method applies
       - section_ratio  # Greatest ratio as a compression member
       - needs_section  # The section must be solved out of its plane
       - l_supported  # Lesser distance between supports
       - may_be_basement  # The wall meets the ground, and `basement` is not given
       - end_legs_needed  # Tie legs that hold the end bars
-      - wall.interaction  # Axial force with bending in the plane
-      - wall.out_of_plane  # Axial force with bending out of the plane
-      - wall.slenderness  # Moment magnification out of the plane
-      - wall.bar_spacing  # Spacing of the bars
-      - wall.ties  # Ties round the end bars
-      - wall.min_thickness  # Least thickness
-      - wall.lap_in_tension  # Lap of wall bars that come into tension
-      - wall.development_in_tension  # Anchorage of wall bars that come into tension
-      - wall.clear_spacing  # Clear spacing of the bars
+      - wall.ties: 11.7.4.1  # Ties round the end bars
   - from: methods/walls.yaml
     evidence: secondary
     source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
@@ -117,3 +131,10 @@ takes:
       - wall.axial: 11.5.3.1  # Axial strength
       - wall.min_vertical: Table 11.6.1  # Least vertical steel
       - wall.min_horizontal: Table 11.6.1  # Least horizontal steel
+      - wall.interaction: 11.5.2  # Axial force with bending in the plane
+      - wall.out_of_plane: 11.5.2  # Axial force with bending out of the plane
+      - wall.slenderness: 6.2.5.3  # Moment magnification out of the plane
+      - wall.bar_spacing: "11.7.2, 11.7.3"  # Spacing of the bars
+      - wall.lap_in_tension: Table 25.5.2.1  # Lap of wall bars that come into tension
+      - wall.development_in_tension: 25.4.2.4  # Anchorage of wall bars that come into tension
+      - wall.clear_spacing: "25.2"  # Clear spacing of the bars

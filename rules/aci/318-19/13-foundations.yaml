@@ -32,6 +32,7 @@ quantities:
 
 checks:
   footing.band:  # Steel in the central band
+    clause: 13.3.3.3
     note:
       en: The bars are evenly spread, so all must be as dense as the band needs.
       ko: 철근이 균등하게 배치되므로 전체가 유효폭 내의 소요량을 만족해야 합니다.
@@ -42,6 +43,7 @@ checks:
       - {when: As == 0 and Mu > 0, give: bars_y, reason: {en: "`bars_y` is not given", ko: "`bars_y` 입력이 없습니다"}}
     examples: [{given: {As: 2000 mm2, b: 3 m, l_pad: 2 m, overhang_pad: 700 mm, cy: 500 mm, ly: 3 m, Mu: 100 kN*m, phiMn: 110 kN*m}, expect: fail}]
   footing.column_bearing:  # Bearing under the column
+    clause: Table 22.8.3.2
     note:
       en: This is the pad's side. Dowels must carry what the column's own concrete cannot.
       ko: 기초판 쪽의 지압입니다. 기둥 콘크리트의 지압강도를 넘는 힘은 다월철근이 전달해야 합니다.
@@ -49,9 +51,11 @@ checks:
     require: max(P_col, 0) <= phi_bearing*0.85*fck*cx*cy*bearing_spread
     examples: [{given: {P_col: 7000 kN, fck: 24 MPa, cx: 500 mm, cy: 500 mm, bearing_spread: 2}, expect: fail}]
   footing.min_depth:  # Least depth to the bars
+    clause: 13.3.1
     require: d >= 6*inch
     examples: [{given: {d: 140 mm}, expect: fail}]
   pile_cap.min_depth:  # Least depth to the bars
+    clause: 13.4.6
     require: d >= 12*inch
     examples: [{given: {d: 290 mm}, expect: fail}]
 
@@ -62,21 +66,21 @@ takes:
       - footing.hook_would_do  # Hooks that are not stated anchor the bars
       - footing.bars_in_tension  # The bars come into tension
       - pile_cap.is_stocky  # The projection is short enough to act as a strut
-      - footing.bearing  # Soil pressure
-      - pile_cap.pile_reaction  # Pile reaction
-      - pile_cap.pile_uplift  # Uplift of a pile
-      - pile_cap.flexure  # Flexural strength
-      - footing.top_flexure  # Flexural strength of the top bars
-      - pile_cap.weighted_flexure  # Flexural strength, with the cap's weight
-      - pile_cap.weighted_shear  # One-way shear, with the cap's weight
-      - pile_cap.weighted_punching  # Punching at the column, with the cap's weight
-      - footing.min_steel  # Least steel
-      - footing.bar_spacing  # Spacing of the bars
-      - footing.top_min_steel  # Least top steel
-      - footing.top_bar_spacing  # Spacing of the top bars
-      - footing.top_clear_spacing  # Clear spacing of the top bars
   - from: methods/footings.yaml
     evidence: secondary
-    source: StructurePoint's worked examples of a beam, a column and a footing, which these rules reproduce
+    source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
     rules:
-      - footing.flexure: {also: []}  # Flexural strength
+      - footing.bearing: 13.3.1  # Soil pressure
+      - pile_cap.pile_reaction: 13.4.1  # Pile reaction
+      - pile_cap.pile_uplift: 13.4.1  # Uplift of a pile
+      - pile_cap.flexure: "Table 13.2.7.1, 22.3"  # Flexural strength
+      - footing.top_flexure: "Table 13.2.7.1, 22.3"  # Flexural strength of the top bars
+      - pile_cap.weighted_flexure: "Table 13.2.7.1, 22.3"  # Flexural strength, with the cap's weight
+      - pile_cap.weighted_shear: "13.2.7, 22.5"  # One-way shear, with the cap's weight
+      - pile_cap.weighted_punching: Table 22.6.5.2  # Punching at the column, with the cap's weight
+      - footing.min_steel: "7.6.1, 8.6.1.1"  # Least steel
+      - footing.bar_spacing: "7.7.2, 8.7.2"  # Spacing of the bars
+      - footing.top_min_steel: "7.6.1, 8.6.1.1"  # Least top steel
+      - footing.top_bar_spacing: "7.7.2, 8.7.2"  # Spacing of the top bars
+      - footing.top_clear_spacing: "25.2"  # Clear spacing of the top bars
+      - footing.flexure: {also: [], clause: 'Table 13.2.7.1, 22.3'}  # Flexural strength

@@ -19,18 +19,18 @@ takes:
       - retaining_wall.heel_is_relieved  # The soil's reaction relieves the heel
       - retaining_wall.M_bars  # Moment that stresses these bars
       - retaining_wall.M_service  # Service moment at the root
-      - retaining_wall.bearing  # Soil pressure
-      - retaining_wall.flexure  # Flexural strength
-      - retaining_wall.shear  # Shear strength
-      - retaining_wall.min_steel  # Least main steel
-      - retaining_wall.plain_concrete  # Strength of a wall without bars
-      - retaining_wall.bar_spacing  # Spacing of the main bars
-      - retaining_wall.min_horizontal  # Least horizontal steel of the stem
-      - retaining_wall.horizontal_spacing  # Spacing of the horizontal bars
-      - retaining_wall.horizontal_clear_spacing  # Clear spacing of the horizontal bars
+      - retaining_wall.plain_concrete: 13.3.6  # Strength of a wall without bars
+      - retaining_wall.min_horizontal: Table 11.6.1  # Least horizontal steel of the stem
+      - retaining_wall.horizontal_spacing: 11.7.3.1  # Spacing of the horizontal bars
   - from: methods/retaining-walls.yaml
     evidence: secondary
     source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
     rules:
       - retaining_wall.crack_spacing: Table 24.3.2  # Bar spacing for crack control
       - retaining_wall.yield_strength: Table 20.2.2.4(a)  # Yield strength of the bars
+      - retaining_wall.bearing: 13.3.1  # Soil pressure
+      - retaining_wall.flexure: "13.3.6, 7.5"  # Flexural strength
+      - retaining_wall.shear: "13.3.6, 7.5"  # Shear strength
+      - retaining_wall.min_steel: 7.6.1  # Least main steel
+      - retaining_wall.bar_spacing: 7.7.2  # Spacing of the main bars
+      - retaining_wall.horizontal_clear_spacing: "25.2"  # Clear spacing of the horizontal bars

@@ -88,6 +88,7 @@ checks:
     examples: [{given: {Mu: 10, As: 1.1, As_min: 1.2}, expect: fail}]
   beam.lateral_support:  # Lateral support
     <<: *recalled
+    clause: 9.2.3
     when: Mu > 0
     otherwise: {en: no moment acts, ko: 휨모멘트가 없습니다}
     require: l_braced <= 50*b_comp
@@ -100,6 +101,13 @@ takes:
       - l_braced  # Distance between lateral supports
       - beam.ductility: {also: [], clause: 9.3.3}  # Least tension strain
       - slab.ductility: 7.3.3  # Least tension strain
+      - beam.flexure: "9.5, 22.3"  # Flexural strength
+      - slab.flexure: "7.5, 22.3"  # Flexural strength
+      - beam.axial_tension: 22.4.3  # Axial tension
+      - footing.ductility: "7.3.3, 8.3.3"  # Least tension strain
+      - pile_cap.ductility: "7.3.3, 8.3.3"  # Least tension strain
+      - retaining_wall.ductility: 7.3.3  # Least tension strain
+      - beam.deep_beam: 9.9.1  # Deep beam
   - from: methods/flexure.yaml
     source: StructurePoint's worked examples of a beam, a column and a footing, which these rules reproduce
     rules:
@@ -107,18 +115,11 @@ takes:
       - phiMn0  # Design moment strength with no axial force
       - phiMn  # Design moment strength
       - beam.phiMn  # Design moment strength
-      - beam.flexure  # Flexural strength
   - from: methods/flexure.yaml
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     rules:
       - is_deep  # The beam is deep
-      - slab.flexure  # Flexural strength
-      - beam.axial_tension  # Axial tension
-      - footing.ductility  # Least tension strain
-      - pile_cap.ductility  # Least tension strain
-      - retaining_wall.ductility  # Least tension strain
-      - beam.deep_beam  # Deep beam
   - from: methods/section-strength.yaml
     rules:
       - eps_squash: 22.2.2.1  # Strain at failure in uniform compression

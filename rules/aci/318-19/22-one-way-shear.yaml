@@ -62,8 +62,8 @@ quantities:
     clause: 9.6.3.1
     cases:
       - {when: has_stirrups, formula: Av_min}
-      - {formula: "v_min_stirrups*bw*min(d/2, 600*mm)/fyt_shear", note: {en: At the largest spacing., ko: 최대 간격 기준}}
-    examples: [{given: {has_stirrups: false, bw: 400 mm, d: 400 mm, v_min_stirrups: 0.35 MPa, fyt_shear: 400 MPa}, expect: 70 mm2}]
+      - {formula: "v_min_stirrups*bw*min(d/2, 24*inch)/fyt_shear", note: {en: At the largest spacing., ko: 최대 간격 기준}}
+    examples: [{given: {has_stirrups: false, bw: 12, d: 60, v_min_stirrups: 50, fyt_shear: 60000}, expect: 0.24}]
   has_least_stirrups:
     title: {en: The least stirrups are provided, ko: 최소 전단철근의 배치 여부}
     clause: Table 22.5.5.1
@@ -109,6 +109,12 @@ quantities:
     examples: [{given: {Vu: 40, Vc: 100}, expect: true}]
 
 checks:
+  beam.deep_shear:  # Greatest shear of a deep beam
+    clause: 9.9.2
+    require: Vu <= phi_shear*10*root_psi*bw*d
+    examples:
+      - {given: {is_deep: true, Vu: 105, fck: 4900, bw: 10, d: 20}, expect: pass}
+      - {given: {is_deep: true, Vu: 106, fck: 4900, bw: 10, d: 20}, expect: fail}
   beam.leg_spacing:
     title: {en: Spacing of stirrup legs across the width, ko: 폭 방향의 스터럽 가닥 간격}
     clause: Table 9.7.6.2.2
@@ -126,12 +132,12 @@ takes:
       - beam.shear: 22.5.1.2  # Shear strength
       - beam.min_stirrups: 9.6.3.1  # Least stirrups
       - beam.stirrup_spacing: Table 9.7.6.2.2  # Stirrup spacing
+      - slab.shear: "7.5, 22.5"  # Shear strength
   - from: methods/stirrups.yaml
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     rules:
       - shear_method  # Shear strength of the concrete
-      - slab.shear  # Shear strength
   - from: methods/stirrups.yaml
     source: StructurePoint's worked examples of a beam, a column and a footing, which these rules reproduce
     rules:

@@ -70,37 +70,43 @@ quantities:
 
 checks:
   beam.torsion_min_stirrups:  # Least closed stirrups
+    clause: 9.6.4
     only_if: Tu > 0 and has_stirrups
     when: needs_torsion_steel
     otherwise: &torsion_small {en: the torsion is small enough to neglect, ko: 비틀림을 무시할 수 있습니다}
     require: Av >= v_min_stirrups*bw*s/fyt_torsion
     examples: [{given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, Av: 0.1, v_min_stirrups: 50, bw: 12, s: 12, fyt: 60000}, expect: fail}]
   beam.torsion_spacing:  # Spacing of closed stirrups
+    clause: 9.7.6.3
     only_if: Tu > 0 and has_stirrups
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: s <= min(ph/8, 12*inch)
     examples: [{given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, s: 310 mm, ph: 9 m}, expect: fail}]
   beam.torsion_bar_spacing:  # Spacing of longitudinal torsion bars
+    clause: 9.7.5
     only_if: Tu > 0
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: s_perimeter <= 12*inch
     examples: [{given: {Tu: 9, needs_torsion_steel: true, s_perimeter: 310 mm}, expect: fail}]
   beam.torsion_corner_bars:  # A bar in each corner of the stirrup
+    clause: 9.7.5
     only_if: Tu > 0
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: corner_bars >= 4
     examples: [{given: {Tu: 20 kN*m, T_threshold: 9 kN*m, corner_bars: 2}, expect: fail}]
   beam.torsion_bar_size:  # Size of longitudinal torsion bars
-    note: {en: D10 is 9.5 mm across., ko: D10의 지름은 9.5 mm입니다.}
+    clause: 9.7.5
+    note: {en: "The least size is #3.", ko: "최소 크기는 #3입니다."}
     only_if: Tu > 0 and has_stirrups
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: db_least >= max(s/24, 9.5*mm)
     examples: [{given: {Tu: 20 kN*m, T_threshold: 9 kN*m, has_stirrups: true, db_least: 9.53 mm, s: 250 mm}, expect: fail}]
   beam.torsion_wall:  # Wall of a hollow section inside the stirrup
+    clause: 9.7.6.3
     only_if: Tu > 0 and given(hollow_wall)
     when: needs_torsion_steel
     otherwise: *torsion_small
@@ -122,12 +128,12 @@ takes:
       - Al_required  # Longitudinal steel that the torsion needs
       - As_spare  # Tension steel that flexure does not need
       - As_comp_spare  # Steel at the other face that axial tension does not need
-      - beam.torsion  # Torsional strength together with shear
-      - beam.torsion_section  # Section size for shear and torsion
-      - beam.torsion_longitudinal  # Longitudinal torsion steel
-      - beam.torsion_min_longitudinal  # Least longitudinal torsion steel
   - from: methods/space-truss.yaml
     evidence: secondary
     source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
     rules:
       - needs_torsion_steel: Table 22.7.4.1(a)  # The torsion must be designed for
+      - beam.torsion: 22.7.6  # Torsional strength together with shear
+      - beam.torsion_section: 22.7.7  # Section size for shear and torsion
+      - beam.torsion_longitudinal: 22.7.6  # Longitudinal torsion steel
+      - beam.torsion_min_longitudinal: 9.6.4  # Least longitudinal torsion steel

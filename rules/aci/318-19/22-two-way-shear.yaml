@@ -49,13 +49,6 @@ takes:
       - phiVc_punching: Table 22.6.5.2  # Design punching strength
       - footing.punching: Table 22.6.5.2  # Punching at the column
       - pile_cap.pile_punching: Table 22.6.5.2  # Punching at a pile
-  - from: methods/punching.yaml
-    evidence: secondary
-    source: StructurePoint's worked examples of a beam, a column and a footing, which these rules reproduce
-    rules:
-      - footing.one_way_shear: {also: []}  # One-way shear
-  - from: methods/punching.yaml
-    source: General knowledge of the code, with no source at hand
-    rules:
-      - pile_cap.one_way_shear  # One-way shear
-      - footing.moment_transfer  # Moment transfer at the column
+      - footing.one_way_shear: {also: [], clause: '13.2.7, 22.5'}  # One-way shear
+      - pile_cap.one_way_shear: "13.2.7, 22.5"  # One-way shear
+      - footing.moment_transfer: 8.4.4.2  # Moment transfer at the column

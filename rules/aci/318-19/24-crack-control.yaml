@@ -35,6 +35,7 @@ quantities:
 
 checks:
   beam.skin_steel:  # Skin bars
+    clause: 9.7.2.3
     when: h > 36*inch
     otherwise: {en: the beam is not deep enough to need skin bars, ko: 표피철근이 필요한 깊이가 아닙니다}
     require: s_side <= s_skin

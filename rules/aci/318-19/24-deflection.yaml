@@ -28,13 +28,18 @@ quantities:
     formula: 0.4 + fy/(100000*psi)
     examples: [{given: {fy: 60000}, expect: 1}]
   k_density:  # Correction of the least depth for lightweight concrete
+    clause: 7.3.1, 9.3.1
+    evidence: secondary
+    source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
     cases:
-      - {when: concrete == "normal" and (not given(density) or density > 2000*kg/m**3), formula: 1}
-      - {when: density >= 1500*kg/m**3, formula: "max(1.65 - 0.00031*density/(kg/m**3), 1.09)"}
+      - {when: not is_lightweight or wc > 115, formula: 1}
+      - {when: wc >= 90, formula: "max(1.65 - 0.005*wc, 1.09)"}
       - {unknown: {en: the table of least depths does not reach this density, ko: 이 단위질량은 최소 두께 표의 범위를 벗어납니다}}
     examples:
-      - {given: {concrete: lightweight, density: 1600 kg/m3}, expect: 1.154}
-      - {given: {concrete: lightweight, density: 2000 kg/m3}, expect: 1.09}
+      - {given: {is_lightweight: true, wc: 90}, expect: 1.2}
+      - {given: {is_lightweight: true, wc: 115}, expect: 1.09}
+      - {given: {is_lightweight: true, wc: 116}, expect: 1}
+      - {given: {is_lightweight: true, wc: 89}, expect: unknown}
   fr:  # Modulus of rupture
     formula: 7.5*lam*sqrt(fck*psi)
     examples: [{given: {lam: 1, fck: 4900}, expect: 525}]
@@ -90,6 +95,10 @@ takes:
       - delta  # Deflection to be limited
       - needs_deflection  # Deflection must be calculated
       - deflection_suffices  # The calculated deflection stands in for the least depth
-      - beam.min_depth  # Least depth
-      - slab.min_thickness  # Least thickness
-      - beam.deflection  # Deflection
+  - from: methods/effective-inertia.yaml
+    evidence: secondary
+    source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
+    rules:
+      - beam.min_depth: Table 9.3.1.1  # Least depth
+      - slab.min_thickness: Table 7.3.1.1  # Least thickness
+      - beam.deflection: Table 24.2.2  # Deflection

@@ -65,15 +65,45 @@ quantities:
     clause: 25.4.3.1
     formula: max(fy*k_hook*min(fck/(15000*psi) + 0.6, 1)*(db/inch)**1.5*inch/(55*root_fck_bond), 8*db, 6*inch)
     examples: [{given: {fck: 10000, db: 1, fy: 60000, k_hook: 1, root_fck_bond: 100}, expect: 10.9091}]
-  k_hook:
-    title: {en: "Factor for the coating, ties and place of a hook", ko: "갈고리의 도막, 횡구속, 위치 계수"}
-    symbol: psi_h
-    note: {en: No credit is taken for ties or side cover., ko: 횡철근과 측면 피복의 효과는 고려하지 않습니다.}
+  k_hook_spacing:
+    <<: *secondary
+    title: {en: Factor for the spacing of hooks, ko: 갈고리 간격 계수}
+    symbol: psi_r
+    note: {en: No credit is taken for ties., ko: 횡철근의 효과는 고려하지 않습니다.}
+    clause: Table 25.4.3.2
+    cases: [{when: db <= 36*mm and given(bar_gap) and bar_gap >= 5*db, formula: 1.0}, {formula: 1.6}]
+    examples:
+      - {given: {bar_gap: 7.05, db: 1.41}, expect: 1}
+      - {given: {bar_gap: 7, db: 1.41}, expect: 1.6}
+      - {given: {bar_gap: 12, db: 1.693}, expect: 1.6}
+  k_hook_cover:
+    <<: *secondary
+    title: {en: Factor for the side cover of a hook, ko: 갈고리의 측면 피복 계수}
+    symbol: psi_o
+    note: {en: No credit is taken for a column's core., ko: 기둥 심부의 효과는 고려하지 않습니다.}
+    clause: Table 25.4.3.2
     cases:
-      - {when: epoxy, formula: 1.2*1.6*1.25}
-      - {when: bar_gap >= 5*db, formula: 1.25}
-      - {formula: 1.6*1.25}
-    examples: [{given: {epoxy: false, bar_gap: 2, db: 1}, expect: 2}]
+      - {when: db <= 36*mm and given(hook_side_cover) and hook_side_cover >= 6*db, formula: 1.0}
+      - {when: db <= 36*mm and given(hook_cover) and hook_cover >= 6*db, formula: 1.0}
+      - {formula: 1.25}
+    examples:
+      - {given: {hook_side_cover: 6, db: 1}, expect: 1}
+      - {given: {hook_cover: 3, db: 0.5}, expect: 1}
+      - {given: {hook_side_cover: 5.9, db: 1}, expect: 1.25}
+      - {given: {hook_side_cover: 12, db: 1.693}, expect: 1.25}
+  k_hook:
+    title: {en: "Factor for the coating, spacing and place of a hook", ko: "갈고리의 도막, 간격, 위치 계수"}
+    symbol: psi_h
+    cases: [{when: epoxy, formula: 1.2*k_hook_spacing*k_hook_cover}, {formula: k_hook_spacing*k_hook_cover}]
+    examples: [{given: {epoxy: false, bar_gap: 2, db: 1}, expect: 2}, {given: {epoxy: true, bar_gap: 6, db: 1}, expect: 1.5}]
+  s_bond_clear:
+    <<: *secondary
+    title: {en: Spacing from which high-strength bars need no confinement, ko: 고강도 철근에 구속이 필요 없는 간격}
+    symbol: s_free
+    clause: 25.4.2
+    unit: mm
+    formula: 6*inch
+    examples: [{expect: 6}]
   k_grade:
     <<: *secondary
     title: {en: Factor for the grade, ko: 철근 강도 계수}
@@ -87,13 +117,28 @@ quantities:
 
 checks:
   beam.high_strength_bond:  # Confinement of high-strength bars
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab]
+    <<: *secondary
+    clause: 25.4.2, 25.5.1
+    also: [column, corbel, deep_beam]
     only_if: fy >= 550*MPa and (anchored_straight or has_laps)
     when: bars_in_tension
     otherwise: {en: the bars carry no tension, ko: 철근에 인장력이 작용하지 않습니다}
-    not_checked:
-      - {reason: {en: the confinement that high-strength bars need is not known for this edition, ko: 이 기준의 고강도 철근 구속 규정은 확인되지 않았습니다}}
-    examples: [{given: {fy: 80000, l_lap: 80, bars_in_tension: true}, expect: not_checked}]
+    require: Ktr >= 0.5*db
+    examples:
+      - {given: {fy: 80000, l_lap: 80, bars_in_tension: true, Ktr: 0.5, db: 1}, expect: pass}
+      - {given: {fy: 80000, l_lap: 80, bars_in_tension: true, Ktr: 0.49, db: 1}, expect: fail}
+  slab.high_strength_bond:  # Confinement of high-strength bars
+    <<: *secondary
+    clause: 25.4.2, 25.5.1
+    also: [wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, combined_footing]
+    only_if: fy >= 550*MPa and (anchored_straight or has_laps)
+    when: bars_in_tension and bar_gap + db < s_bond_clear
+    otherwise: {en: "the bars carry no tension, or lie far enough apart", ko: 철근에 인장력이 작용하지 않거나 간격이 충분합니다}
+    require: Ktr >= 0.5*db
+    examples:
+      - {given: {fy: 80000, l_lap: 80, bars_in_tension: true, bar_gap: 4.9, Ktr: 0.5, db: 1}, expect: pass}
+      - {given: {fy: 80000, l_lap: 80, bars_in_tension: true, bar_gap: 4.9, Ktr: 0.49, db: 1}, expect: fail}
+      - {given: {fy: 80000, l_lap: 80, bars_in_tension: true, bar_gap: 5, Ktr: 0, db: 1}, expect: not_applicable}
 
 takes:
   - from: methods/development.yaml
@@ -103,7 +148,6 @@ takes:
       - c_bond  # Cover or half spacing, to the bar's centre
       - steel_used  # Steel required over steel provided
       - k_spare  # Factor for spare steel
-      - column.development_in_tension  # Anchorage of column bars that come into tension
       - beam.bars_in_tension  # The bars come into tension
       - beam.needs_full_fy  # The bars must develop their yield strength
       - slab.needs_full_fy  # The bars must develop their yield strength
@@ -115,3 +159,4 @@ takes:
       - beam.development: 25.4.2.4  # Development of straight bars
       - beam.hook_development: 25.4.3.1  # Development of hooked bars
       - beam.compression_development: 25.4.9  # Development in compression
+      - column.development_in_tension: 25.4.2.4  # Anchorage of column bars that come into tension

@@ -36,7 +36,8 @@ quantities:
 
 checks:
   beam.lap_size:  # Largest bar that may be lapped
-    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab]
+    clause: 25.5.1
+    also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam, combined_footing]
     only_if: has_laps
     require: db <= 36*mm
     examples: [{given: {db: 38.1 mm, lapped: true}, expect: fail}, {given: {db: 34.9 mm, l_lap: 3000 mm}, expect: pass}]
@@ -45,9 +46,13 @@ takes:
   - from: methods/development.yaml
     rules:
       - k_lap_ties  # Factor for the ties round a compression lap
-      - beam.lap  # Lap in tension
-      - beam.compression_lap  # Lap in compression
-      - beam.lap_in_tension  # Compression lap on bars that come into tension
-      - retaining_wall.lap_in_tension  # Compression lap on bars that come into tension
-      - column.lap_in_tension  # Lap of column bars that come into tension
-      - column.lap_class  # Class of the laps in a column
+  - from: methods/development.yaml
+    evidence: secondary
+    source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
+    rules:
+      - beam.lap: Table 25.5.2.1  # Lap in tension
+      - beam.compression_lap: 25.5.5  # Lap in compression
+      - beam.lap_in_tension: Table 25.5.2.1  # Compression lap on bars that come into tension
+      - retaining_wall.lap_in_tension: Table 25.5.2.1  # Compression lap on bars that come into tension
+      - column.lap_in_tension: Table 10.7.5.2.2  # Lap of column bars that come into tension
+      - column.lap_class: Table 10.7.5.2.2  # Class of the laps in a column

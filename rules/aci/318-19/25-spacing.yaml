@@ -12,20 +12,26 @@ quantities:
 
 checks:
   beam.aggregate:  # Aggregate size
-    also: [column, wall]
+    clause: 26.4.2.1
+    also: [column, wall, basement_wall, corbel, deep_beam]
     require: aggregate <= form_width/5
     examples: [{given: {aggregate: 40 mm, form_width: 150 mm}, expect: fail}]
   slab.aggregate:  # Aggregate size
+    clause: 26.4.2.1
     also: [two_way_slab, flat_slab]
     require: aggregate <= h/3
     examples: [{given: {aggregate: 40 mm, h: 110 mm}, expect: fail}]
   beam.layer_spacing:  # Clear distance between layers
+    clause: "25.2"
     note: {en: "One inch is taken as 25 mm, the default gap.", ko: 1인치를 기본 간격인 25 mm로 봅니다.}
+    also: [corbel, deep_beam]
     only_if: layer_count > 1
     require: layer_clear >= 25*mm
     examples: [{given: {layer_count: 2, layer_clear: 20 mm}, expect: fail}]
 
 takes:
   - from: methods/detailing.yaml
+    evidence: secondary
+    source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
     rules:
-      - beam.clear_spacing  # Clear spacing of bars
+      - beam.clear_spacing: "25.2"  # Clear spacing of bars

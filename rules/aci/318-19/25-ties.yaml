@@ -24,7 +24,7 @@ quantities:
 
 checks:
   column.spiral_size:  # Spiral size
-    note: {en: D10 counts as 10 mm., ko: D10은 10 mm로 봅니다.}
+    note: {en: "The least size is #3.", ko: "최소 크기는 #3입니다."}
     clause: 25.7.3
     only_if: has_spiral
     require: ds >= 9.5*mm
@@ -45,10 +45,10 @@ takes:
     rules:
       - column.tie_size: 25.7.2  # Tie size
       - column.tie_spacing: 25.7.2  # Tie spacing
+      - column.clear_spacing: "25.2"  # Clear spacing of the bars
+      - column.tie_legs: 25.7.2.3  # Lateral support of the bars
   - from: methods/columns.yaml
     evidence: unconfirmed
     source: General knowledge of the code, with no source at hand
     rules:
       - legs_needed  # Tie legs that hold the bars of a face
-      - column.clear_spacing  # Clear spacing of the bars
-      - column.tie_legs  # Lateral support of the bars

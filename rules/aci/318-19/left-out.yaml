@@ -19,7 +19,7 @@ left_out:
   - {title: {en: "The shorter lap between two sizes: each size takes its own lap", ko: "크기가 다른 철근의 겹침이음 완화: 각 철근의 겹침이음길이를 적용"}}
   - {title: {en: Special moment frames and special walls, ko: 특수모멘트골조와 특수구조벽체}}
   - {title: {en: "Load factors for restraint, T", ko: 구속 변형 T의 하중계수}}
-  - {title: {en: "Exposure classes, and the concrete's strength and mix for them", ko: 노출등급과 그에 따른 콘크리트의 강도와 배합}}
+  - {title: {en: "The mix for each exposure class: w/cm, air, cement and chlorides", ko: "노출등급별 배합: 물-결합재비, 공기량, 시멘트, 염화물"}}
   - {members: [beam], title: {en: Transverse bars in a flange, ko: 플랜지의 횡방향 철근}}
   - {members: [beam], title: {en: "Joist construction: its reliefs are not taken", ko: "장선구조: 완화 규정을 적용하지 않음"}}
   - {members: [beam], title: {en: Spreading top bars into a flange in tension, ko: 인장 플랜지의 철근 분포}}
@@ -32,7 +32,8 @@ left_out:
   - {members: [beam], title: {en: Deflection under traffic, ko: 동하중을 받는 구조물의 처짐}}
   - {members: [beam], title: {en: How a stirrup is closed, ko: 폐쇄스터럽의 제작 방법}}
   - {members: [beam, column], title: {en: Seismic grade of the bars, ko: 내진용 철근의 등급}}
-  - {members: [beam, column], title: {en: The first hoop and the ties in joints, ko: 첫 번째 후프의 위치와 접합부 횡철근}}
+  - {members: [beam, column], title: {en: "The first hoop, and the joints of an intermediate frame", ko: 첫 번째 후프의 위치와 중간모멘트골조의 접합부}}
+  - {members: [beam], title: {en: The share of a frame beam's bottom bars that is continuous, ko: 골조 보 하부철근의 연속 비율}}
   - {members: [column], title: {en: "A reduced effective area: not taken", ko: "감소된 유효단면적: 적용하지 않음"}}
   - {members: [column], title: {en: Load through a floor of weaker concrete, ko: 바닥판을 통한 기둥 하중의 전달}}
   - {members: [column], title: {en: Sustained lateral load, ko: 횡방향 지속하중}}

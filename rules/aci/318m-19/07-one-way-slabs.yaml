@@ -11,6 +11,7 @@ quantities:
 checks:
   slab.shrinkage_spacing:  # Spacing of shrinkage and temperature steel
     replaces: true
+    clause: 24.4.3.3
     evidence: secondary
     source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
     require: s_distribution <= min(5*h, 450*mm)

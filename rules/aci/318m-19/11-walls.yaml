@@ -30,6 +30,7 @@ checks:
   wall.curtains:  # Two curtains
     <<: *recalled
     replaces: true
+    clause: 11.7.2.3
     when: h > 250*mm and not basement
     require: curtains >= 2
     examples: [{given: {h: 300 mm, basement: false, curtains: 1}, expect: fail}]

@@ -5,9 +5,11 @@ source: General knowledge of the code, with no source at hand
 checks:
   footing.min_depth:  # Least depth to the bars
     replaces: true
+    clause: 13.3.1
     require: d >= 150*mm
     examples: [{given: {d: 140 mm}, expect: fail}]
   pile_cap.min_depth:  # Least depth to the bars
     replaces: true
+    clause: 13.4.6
     require: d >= 300*mm
     examples: [{given: {d: 290 mm}, expect: fail}]

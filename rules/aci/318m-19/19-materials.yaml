@@ -18,6 +18,12 @@ quantities:
     clause: 19.2.2.1
     evidence: secondary
     cases:
-      - {when: concrete == "normal" and lam == 1, formula: 4700*sqrt(fck*MPa)}
-      - {unknown: {en: the modulus of lightweight concrete is not encoded for this edition, ko: 이 기준의 경량콘크리트 탄성계수는 구현되지 않았습니다}}
-    examples: [{given: {concrete: normal, fck: 25}, expect: 23500}]
+      - {when: not is_lightweight, formula: 4700*sqrt(fck*MPa)}
+      - {when: 1440*kg/m**3 <= density <= 2560*kg/m**3, formula: 0.043*(density/(kg/m**3))**1.5*sqrt(fck*MPa), evidence: unconfirmed}
+      - {unknown: {en: the formula for the modulus does not reach this density, ko: 이 단위질량은 탄성계수 식의 범위를 벗어납니다}}
+    examples: [{given: {concrete: normal, fck: 25}, expect: 23500}, {given: {concrete: lightweight, density: 1600, fck: 25}, expect: 13760}]
+  root_psi:  # √f'c as the inch-pound formulas take it
+    replaces: true
+    source: General knowledge of the code, with no source at hand
+    formula: 0.083*root_fck
+    examples: [{given: {fck: 25}, expect: 0.415}]

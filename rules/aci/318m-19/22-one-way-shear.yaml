@@ -53,6 +53,13 @@ quantities:
     clause: Table 9.6.3.4
     formula: max(0.062*sqrt(fck*MPa), 0.35*MPa)
     examples: [{given: {fck: 64}, expect: 0.496}]
+  Av_needed:  # Stirrup area to provide
+    replaces: true
+    clause: 9.6.3.1
+    cases:
+      - {when: has_stirrups, formula: Av_min}
+      - {formula: "v_min_stirrups*bw*min(d/2, 600*mm)/fyt_shear", note: {en: At the largest spacing., ko: 최대 간격 기준}}
+    examples: [{given: {has_stirrups: false, bw: 400, d: 1500, v_min_stirrups: 0.35, fyt_shear: 420}, expect: 200}]
   lambda_s:  # Size factor
     replaces: true
     clause: 22.5.5.1.3

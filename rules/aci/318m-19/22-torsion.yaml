@@ -55,9 +55,11 @@ quantities:
 checks:
   beam.torsion_spacing:  # Spacing of closed stirrups
     replaces: true
+    clause: 9.7.6.3
     require: s <= min(ph/8, 300*mm)
     examples: [{given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, s: 310 mm, ph: 9 m}, expect: fail}]
   beam.torsion_bar_spacing:  # Spacing of longitudinal torsion bars
     replaces: true
+    clause: 9.7.5
     require: s_perimeter <= 300*mm
     examples: [{given: {Tu: 9, needs_torsion_steel: true, s_perimeter: 310 mm}, expect: fail}]

@@ -18,6 +18,7 @@ quantities:
 checks:
   beam.skin_steel:  # Skin bars
     replaces: true
+    clause: 9.7.2.3
     when: h > 900*mm
     require: s_side <= s_skin
     examples: [{given: {h: 1 m, s_side: 30, s_skin: 10}, expect: fail}]

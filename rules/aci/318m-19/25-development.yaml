@@ -36,6 +36,12 @@ quantities:
     clause: 25.4.3.1
     formula: max(fy*k_hook*min(fck/(105*MPa) + 0.6, 1)*(db/mm)**1.5*mm/(23*root_fck_bond), 8*db, 150*mm)
     examples: [{given: {fck: 64, db: 25, fy: 420, k_hook: 1, root_fck_bond: 8}, expect: 285.326}]
+  s_bond_clear:  # Spacing from which high-strength bars need no confinement
+    replaces: true
+    clause: 25.4.2
+    evidence: unconfirmed
+    formula: 150*mm
+    examples: [{expect: 150}]
   k_grade:  # Factor for the grade
     replaces: true
     clause: 25.4.2.4

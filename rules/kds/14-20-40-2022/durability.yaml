@@ -74,7 +74,12 @@ checks:
     clause: 4.1.4(1)
     also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam, shear_friction]
     require: fck_durable <= fck
+    not_checked:
+      - when: given(class_F) and not given(class_EC)
+        give: exposure_class
+        reason: {en: "these exposure classes are another code's; give classes such as EC3", ko: 다른 기준의 노출등급입니다. EC3과 같은 등급을 입력하십시오}
     examples:
+      - {given: {fck: 40, assumed_carbonation: 1, class_F: 2}, expect: not_checked}
       - {given: {fck: 21, assumed_carbonation: 1}, expect: pass}
       - {given: {fck: 20.5, assumed_carbonation: 1}, expect: fail}
       - {given: {fck: 27, assumed_carbonation: 3}, expect: pass}
