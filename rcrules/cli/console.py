@@ -70,24 +70,25 @@ def show_lines(lines: Iterable[str]) -> None:
     emit("".join(f"{_one_line(line)}\n" for line in lines).encode(errors="backslashreplace"), None, is_text=True)
 
 
-def emit(data: bytes, output: Path | None, *, is_text: bool, inputs: Iterable[Path] = ()) -> None:
+def emit(data: bytes | Iterable[bytes], output: Path | None, *, is_text: bool, inputs: Iterable[Path] = ()) -> None:
     """Write to a file, or to standard output: text in the console's encoding, every other format as it is."""
     if output is None and sys.stdout is None:
         raise InputError("cannot write to standard output: it is closed")
+    chunks: Iterable[bytes] = [data] if isinstance(data, bytes) else data
     if is_text or (output is None and sys.stdout.isatty()):
-        data = _CONTROLS.sub(" ", data.decode(errors="replace").replace("\r\n", "\n")).encode()
+        chunks = (_CONTROLS.sub(" ", each.decode(errors="replace").replace("\r\n", "\n")).encode() for each in chunks)
     if output is not None:
         from rcrules.files.writing import write_atomically
 
-        write_atomically(output, data, inputs)
+        write_atomically(output, chunks, inputs)
         return
     if is_text:
-        data = data.decode().replace("\n", os.linesep).encode(sys.stdout.encoding, "backslashreplace")
+        chunks = [b"".join(chunks).decode().replace("\n", os.linesep).encode(sys.stdout.encoding, "backslashreplace")]
     try:
         sys.stdout.flush()
-        rest = memoryview(data)
-        while rest:  # without a buffer, one write may take only a part
-            rest = rest[sys.stdout.buffer.write(rest) or 0 :]
+        for rest in (memoryview(chunk) for chunk in chunks):
+            while rest:  # without a buffer, one write may take only a part
+                rest = rest[sys.stdout.buffer.write(rest) or 0 :]
         sys.stdout.flush()
     except OSError as error:
         _discard(sys.stdout)

@@ -150,7 +150,9 @@ class CheckResult:
 
     @property
     def steps(self) -> list[Step]:
-        return steps_of(self.trace, self.system) if self.trace else []
+        # Not through `trace`, which would keep the derivations of a whole building.
+        trace = self._trace(self._position, self._row) if callable(self._trace) else self._trace
+        return steps_of(trace, self.system) if trace else []
 
     def to_dict(self, steps: bool = True) -> dict[str, Any]:
         keys = ("id", "section", "part", "title", "clause", "status", "ratio", "demand", "capacity", "unit")

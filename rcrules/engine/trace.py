@@ -43,7 +43,7 @@ NO_SERVICE_LOADS = Gap(
 )
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Derivation:
     """How one value came about. Its `value` is in internal units, and NaN if unknown."""
 
@@ -135,17 +135,19 @@ class Trace:
     def derivations(self) -> Mapping[str, Derivation]:
         """Every value that the result rests on, each after those that it needs."""
         found: dict[str, Derivation] = {}
-
-        def visit(names: Iterable[str]) -> None:
-            for name in names:
-                if name not in found:
-                    step = self._derive(name)
-                    visit(needed for condition in step.conditions for needed in condition.names)
-                    visit(step.value_names)
-                    found[name] = step
-
-        visit(self.roots)
+        self._visit(self.roots, found)
         return found
+
+    def _visit(self, names: Iterable[str], found: dict[str, Derivation]) -> None:
+        """No closure, which would make a cycle: the command line does not collect those."""
+        for name in names:
+            if name not in found:
+                step = self._derive(name)
+                if not isinstance(step.entry, Term) or step.solver:
+                    for condition in step.conditions:
+                        self._visit(condition.names, found)
+                    self._visit(step.value_names, found)
+                found[name] = step
 
     @property
     def evidence(self) -> str:

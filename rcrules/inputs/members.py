@@ -45,20 +45,18 @@ class Settings:
 
     def faults_of_defaults(self) -> Iterator[Problem]:
         """A default must suit some member type; those under a type's name must suit that type."""
-        every = {key for member_type in MEMBER_TYPES.values() for key in member_type.model.model_fields}
-        groups: list[tuple[KeyPath, Any, set[str]]] = [((), self.defaults, every | set(MEMBER_TYPES))]
-        groups += [
-            ((n,), self.defaults[n], set(t.model.model_fields)) for n, t in MEMBER_TYPES.items() if n in self.defaults
-        ]
-        for path, written, known in groups:
+        groups: list[tuple[KeyPath, Any]] = [((), self.defaults)]
+        groups += [((name,), self.defaults[name]) for name in MEMBER_TYPES if name in self.defaults]
+        for path, written in groups:
             if not isinstance(written, Mapping):
                 yield self.default_problem(path, "expected keys with values, like {cover: 40}")
                 continue
             if not _are_waivers(written.get("waive", {})):
                 yield self.default_problem((*path, "waive"), _WAIVERS)
             for key in written:
-                if _SYNONYMS.get(key, key) not in (*known, "waive"):
-                    yield self.default_problem((*path, key), f"unknown key '{key}'{suggestion(str(key), known)}")
+                if key != "waive" and str(_SYNONYMS.get(key, key)) not in _keys_of_defaults(path):
+                    hint = suggestion(str(key), set(_keys_of_defaults(path)))
+                    yield self.default_problem((*path, key), f"unknown key '{key}'{hint}")
 
     def defaults_for(self, member_type: MemberType) -> list[tuple[KeyPath, Mapping[str, Any]]]:
         known = member_type.model.model_fields
@@ -72,6 +70,13 @@ class Settings:
         others = MEMBER_TYPES.keys() - {member_type.name}
         general = {k: v for k, v in self.defaults.get("waive", {}).items() if str(k).partition(".")[0] not in others}
         return general | self.defaults.get(member_type.name, {}).get("waive", {})
+
+
+def _keys_of_defaults(path: KeyPath) -> Iterator[str]:
+    """One by one, so that a search loads no more member types than it must."""
+    yield from () if path else MEMBER_TYPES
+    for name in path or MEMBER_TYPES:
+        yield from MEMBER_TYPES[str(name)].model.model_fields
 
 
 def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> Member | None:

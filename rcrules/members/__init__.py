@@ -2,11 +2,13 @@
 
 import importlib
 import pkgutil
+from collections.abc import Mapping
 
+from rcrules.lazy import LazyDict
 from rcrules.members.base import MemberType
 
-MEMBER_TYPES: dict[str, MemberType] = {
-    module.name: importlib.import_module(f"{__name__}.{module.name}").MEMBER_TYPE
-    for module in pkgutil.iter_modules(__path__)
-    if module.ispkg and module.name != "parts"
-}
+# A type is imported when it is first looked up.
+MEMBER_TYPES: Mapping[str, MemberType] = LazyDict.of(
+    (module.name for module in pkgutil.iter_modules(__path__) if module.ispkg and module.name != "parts"),
+    lambda name: importlib.import_module(f"{__name__}.{name}").MEMBER_TYPE,
+)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import importlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -58,18 +58,26 @@ def format_of(path: Path | None, named: str | None) -> str:
 
 
 def render(result: ProjectResult, format_name: str, style: Style) -> bytes:
-    return importlib.import_module(f"{__name__}.{FORMATS[format_name][0]}").render(result, style)
+    return b"".join(chunks(result, format_name, style))
+
+
+def chunks(result: ProjectResult, format_name: str, style: Style) -> Iterable[bytes]:
+    """The report in pieces. A format that can be streamed makes each piece when it is asked for."""
+    module = importlib.import_module(f"{__name__}.{FORMATS[format_name][0]}")
+    return module.chunks(result, style) if hasattr(module, "chunks") else [module.render(result, style)]
 
 
 def write_report(result: ProjectResult, path: Path, format_name: str | None, style: Style) -> None:
-    write_atomically(path, render(result, format_of(path, format_name), style), inputs_of(result, style))
+    write_atomically(path, chunks(result, format_of(path, format_name), style), inputs_of(result, style))
 
 
 def inputs_of(result: ProjectResult, style: Style) -> Iterator[Path]:
     """The files that a report must not replace. They are sought only if its file exists."""
     from rcrules.inputs.named_files import named_files
-    from rcrules.reporting.templates import template_files
 
     yield from result.source.sources.files
     yield from named_files(result.source.path, result.source.sources)
-    yield from template_files(style.templates) if style.templates else ()
+    if style.templates:
+        from rcrules.reporting.templates import template_files
+
+        yield from template_files(style.templates)

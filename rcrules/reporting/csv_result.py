@@ -20,11 +20,12 @@ def _lines(result: ProjectResult) -> Iterator[str]:
     """Most cells are repeats, and spelling each once takes half the time of `csv.writer`."""
     yield f"{HEADER}\r\n"
     cell = cache(csv_cell)
-    clauses = {name: cell(str(rule.citation)) for name, rule in result.rules.checks.items()}
+    checks = result.rules.checks
+    clause = cache(lambda name: cell(str(checks[name].citation)) if name in checks else "")
     for member in result.members:
         start = f"{cell(member.id)},{member.type}"
         for c in member.checks:
             yield (
-                f"{start},{cell(c.section)},{c.part},{c.id},{clauses.get(c.id, '')},{c.status},"
+                f"{start},{cell(c.section)},{c.part},{c.id},{clause(c.id)},{c.status},"
                 f"{cell(c.ratio)},{cell(c.demand)},{cell(c.capacity)},{c.unit},{cell(c.combination)}\r\n"
             )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Iterator
 from typing import Any
 
 from rcrules.checking.result import ProjectResult
@@ -11,13 +12,15 @@ from rcrules.reporting.record import RECORD_KEY, record_of
 from rcrules.suggestions import suggest
 
 
-def render(result: ProjectResult, style: Style) -> bytes:
+def chunks(result: ProjectResult, style: Style) -> Iterator[bytes]:
     suggest(result)
     head = result.heading() | ({"timestamp": style.timestamp} if style.timestamp else {})
     steps = style.detail != "summary"
-    members = ",\n".join(_dump(member.to_dict(steps)) for member in result.members)
+    yield f'{_dump(head)[:-1]},\n"members": [\n'.encode()
+    for number, member in enumerate(result.members):
+        yield b",\n" * bool(number) + _dump(member.to_dict(steps)).encode()
     record = record_of(result, steps=steps, timestamp=style.timestamp)
-    return f'{_dump(head)[:-1]},\n"members": [\n{members}\n],\n"{RECORD_KEY}": "{record}"}}\n'.encode()
+    yield f'\n],\n"{RECORD_KEY}": "{record}"}}\n'.encode()
 
 
 def _dump(data: Any) -> str:

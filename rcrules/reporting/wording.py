@@ -63,7 +63,9 @@ class Wording:
 
     def _titles_of(self, member_type: str) -> dict[str, str]:
         if member_type not in self._titles:
-            rules = (*self.edition.quantities.values(), *self.edition.options.values())
+            quantities = self.edition.quantities
+            own = (quantities[name] for name in quantities if name.rpartition(".")[0] in ("", member_type))
+            rules = (*own, *self.edition.options.values())
             titles = {name: term.title for name, term in catalogue().terms.get(member_type, {}).items()}
             titles |= {rule.short_name: rule.title for rule in rules if rule.member_type in ("", member_type)}
             self._titles[member_type] = {name: lowered(title.get(self.lang)) for name, title in titles.items()}

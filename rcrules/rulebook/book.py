@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Protocol
@@ -30,7 +30,7 @@ class Vocabulary:
     terms: Mapping[str, Term]
     on_rows: frozenset[str] = frozenset()  # terms that change with the load
     solvers: Mapping[str, Any] = field(default_factory=dict)  # output name to its SolverSignature
-    elsewhere: Mapping[str, Term] = field(default_factory=dict)  # the terms of all scopes
+    elsewhere: Callable[[], Mapping[str, Term]] = dict  # the terms of all scopes
 
 
 @dataclass(frozen=True)
@@ -41,9 +41,19 @@ class Catalogue:
     terms: Mapping[str, Mapping[str, Term]]  # by member type, whatever the scope; "" holds them all
     loading: Vocabulary  # what a load factor may depend on
 
-    @cached_property
-    def member_names(self) -> list[str]:
-        return [f"{member_type}.{name}" for member_type, own in self.terms.items() if member_type for name in own]
+    @property
+    def member_names(self) -> Iterable[str]:
+        return _MemberNames(self.terms)
+
+
+@dataclass(frozen=True)
+class _MemberNames:
+    """Only a user's rules are held against these, so the member types are loaded only then."""
+
+    terms: Mapping[str, Mapping[str, Term]]
+
+    def __iter__(self) -> Iterator[str]:
+        return (f"{member_type}.{name}" for member_type, own in self.terms.items() if member_type for name in own)
 
 
 class Book:
@@ -95,7 +105,7 @@ class Book:
             removed = (each.old for each in self.edition.replacements if each.is_users and not each.new)
             rules = (each for each in (*self.edition.quantities.values(), *removed) if each.short_name == name)
             terms = (_as_term(each) for each in rules if isinstance(each, Quantity | Option))
-            if term := self.vocabulary.elsewhere.get(name) or next(terms, None):
+            if term := self.vocabulary.elsewhere().get(name) or next(terms, None):
                 self.absent[name] = replace(term, missing=_ABSENT.format(name=name), loads=(), give=())
         return self.absent.get(name)
 

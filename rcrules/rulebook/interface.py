@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import Any, TypeVar
 
+from rcrules.lazy import Later, LazyDict, made
 from rcrules.rulebook import builders
 from rcrules.rulebook.formula import parse
 from rcrules.rulebook.rule_files import GROUPS, INTERFACE, Written, built_in_files
@@ -31,19 +32,22 @@ def left_open(rule: _R) -> _R:
 
 
 @cache
-def declared() -> dict[str, dict[str, Any]]:
+def declared() -> dict[str, LazyDict[Any]]:
     """By group, then by name."""
-    groups: dict[str, dict[str, Any]] = {group: {} for group in GROUPS}
+    groups: dict[str, LazyDict[Any]] = {group: LazyDict() for group in GROUPS}
     every = [written for file in built_in_files(INTERFACE) for written in file.written]
     for written in sorted(every, key=_is_declared_late):
-        document, rules = written.file.document, groups[written.key]
-        place = document.place((written.key, written.first_name))
-        origin = builders.Origin(written.name, INTERFACE, document.name, place, Citation())
+        rules = groups[written.key].held
         general = rules.get(written.name.rpartition(".")[2]) if written.key == "quantities" else None
-        rules[written.name] = left_open(builders.declare(written.entry, origin, general))
+        rules[written.name] = Later(partial(_declare, written, general))
     return groups
+
+
+def _declare(written: Written, general: Any) -> Rule:
+    origin = builders.Origin(written.name, INTERFACE, written.file.document.name, written.place, Citation())
+    return left_open(builders.declare(written.entry, origin, made(general)))
 
 
 def _is_declared_late(written: Written) -> bool:
     """A member type's quantity starts from the general one, and its own checks come before those that it shares."""
-    return "." in written.name if written.key == "quantities" else bool(written.entry.also)
+    return "." in written.name if written.key == "quantities" else bool(written.also)

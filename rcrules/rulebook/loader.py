@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import hashlib
-from collections.abc import Collection, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -31,7 +31,7 @@ def load(
     packs: Sequence[str | Path],
     folder: Path,
     sources: Sources,
-    member_names: Collection[str] = (),
+    member_names: Iterable[str] = (),
 ) -> Edition:
     """Load an edition by id, or by its path from `folder`, with any packs on top.
 
@@ -62,7 +62,7 @@ def _locate(reference: str | Path, folder: Path, sources: Sources, built_in_fold
     raise RuleError(f"'{reference}' is neither a built-in {kind} nor a file{hint} Built in: {', '.join(known)}")
 
 
-def _load(path: Path, sources: Sources, member_names: Collection[str], children: tuple[Path, ...]) -> Edition:
+def _load(path: Path, sources: Sources, member_names: Iterable[str], children: tuple[Path, ...]) -> Edition:
     return _built_in_edition(path) if rule_files.is_built_in(path) else _read(path, sources, member_names, children)
 
 
@@ -71,7 +71,7 @@ def _built_in_edition(path: Path) -> Edition:
     return _read(path, Sources(), (), ())
 
 
-def _read(path: Path, sources: Sources, member_names: Collection[str], children: tuple[Path, ...]) -> Edition:
+def _read(path: Path, sources: Sources, member_names: Iterable[str], children: tuple[Path, ...]) -> Edition:
     file = rule_files.read(path, schema.EditionFile, sources)
     content, name = file.content, file.content.id or path.stem
     if path.resolve() in children:
@@ -103,7 +103,7 @@ def _merged(
     file: File[schema.EditionFile],
     folder: Path,
     sources: Sources,
-    member_names: Collection[str],
+    member_names: Iterable[str],
 ) -> Edition:
     listed = rule_files.listed_files(file, folder, sources)
     edition = merge(parent, name, file, listed, member_names)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import fnmatch
 import hashlib
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any
 
 from rcrules.errors import Problem, RuleError, suggestion
+from rcrules.lazy import Later, LazyDict, made
 from rcrules.rulebook import builders, own_names, schema
 from rcrules.rulebook.interface import declared
 from rcrules.rulebook.rule_files import GROUP_OF, GROUPS, INTERFACE, File, Written, built_in_files
@@ -34,7 +36,7 @@ def require_matches(file: File[schema.EditionFile], key: str, patterns: Sequence
 
 
 def merge(
-    parent: Edition, name: str, file: File[schema.EditionFile], listed: list[RuleFile], member_names: Collection[str]
+    parent: Edition, name: str, file: File[schema.EditionFile], listed: list[RuleFile], member_names: Iterable[str]
 ) -> Edition:
     """`member_names` holds the values that members give to formulas, each after its member type."""
     return _Merger(parent, name, file).merge(listed, member_names)
@@ -45,20 +47,24 @@ def _is_replaceable(rule: Rule) -> bool:
     return rule.citation.evidence == "mechanics" and not rule.is_users
 
 
+def _fault(message: str, origin: builders.Origin) -> RuleError:
+    return RuleError(Problem(message, origin.file, origin.place, f"rule {as_written(origin.name)}"))
+
+
 class _Merger:
     def __init__(self, parent: Edition, name: str, file: File[schema.EditionFile]) -> None:
         self.parent, self.name, self.file = parent, name, file
         self.citation = builders.cite(file.content, builders.UNCITED)
-        self.groups: dict[str, dict[str, Any]] = {group: dict(getattr(parent, group)) for group in GROUPS}
+        self.groups: dict[str, LazyDict[Any]] = {group: LazyDict(getattr(parent, group)) for group in GROUPS}
         self.lists_interface = INTERFACE in file.content.rules
         self.replacements = list(parent.replacements)
         self.own_names = set(parent.own_names)
         self.problems: list[Problem] = []
 
-    def merge(self, listed: list[RuleFile], member_names: Collection[str]) -> Edition:
+    def merge(self, listed: list[RuleFile], member_names: Iterable[str]) -> Edition:
         opened = built_in_files(INTERFACE) if self.lists_interface else ()
         if opened:
-            self.groups = {group: declared()[group] | rules for group, rules in self.groups.items()}
+            self.groups = {group: LazyDict(declared()[group], rules) for group, rules in self.groups.items()}
         self._remove()
         files = self._kept_apart([*listed, self.file], member_names)
         additions = [addition for file in files for addition in self._additions(file)]
@@ -88,7 +94,7 @@ class _Merger:
                 if any(fnmatch.fnmatchcase(as_written(name), pattern) for pattern in patterns):
                     self._note(rules.pop(name), None, is_declared=True)
 
-    def _kept_apart(self, files: list[RuleFile], member_names: Collection[str]) -> list[RuleFile]:
+    def _kept_apart(self, files: list[RuleFile], member_names: Iterable[str]) -> list[RuleFile]:
         if self.file.is_built_in:
             return [own_names.kept_apart(file, self.own_names) for file in files]
         values = [rule for group in ("quantities", "options") for rule in self.groups[group].values()]
@@ -111,30 +117,51 @@ class _Merger:
 
     def _add(self, file: RuleFile, written: Written, taken: Taken | None) -> None:
         group = GROUP_OF[written.key]
-        rules, stated = self.groups[group], taken.entry if taken else written.entry
+        rules = self.groups[group]
+        if self.file.is_built_in and rules.held.get(written.name) in (None, declared()[group].held.get(written.name)):
+            # It replaces nothing, so it is built only when something reads it.
+            rules[written.name] = Later(
+                partial(self._build, file, written, taken, self._base(group, written.name, written))
+            )
+            return
+        stated = taken.entry if taken else written.entry
         # Naming a built-in file or rule is deliberate enough in a user's edition.
         is_named = not self.file.is_built_in and (file.is_built_in or taken is not None)
         is_named = is_named or self._is_to_fill(rules.get(written.name))
         is_declared = stated.replaces or own_names.amends(written.entry) or is_named
         key = written.name if is_declared or file.is_built_in else self._key(group, written)
-        place = file.document.place(taken.path if taken else (written.key, as_written(written.first_name)))
-        citation = builders.cite(written.file.content, builders.UNCITED if taken else self.citation)
-        origin = builders.Origin(written.name, self.name, file.document.name, place, citation, not file.is_built_in)
         old = rules.get(key)
         general = rules.get(key.rpartition(".")[2]) if group == "quantities" else None
         try:
             if old and old.edition == self.name and not (old.foreign or (stated.replaces and _is_replaceable(old))):
-                raise ValueError(f"it is already defined in {old.file}")
-            base = old or (declared()[group].get(key) if written.file.is_built_in else None) or general
-            rule = _BUILDERS[written.key](written.entry, origin, base)
-            rules[key] = rule = cited_as_own(rule, taken) if taken else rule
-        except ValueError as error:
-            self.problems.append(Problem(str(error), origin.file, origin.place, f"rule {as_written(written.name)}"))
+                raise _fault(f"it is already defined in {old.file}", self._origin(file, written, taken))
+            rules[key] = rule = self._build(file, written, taken, self._base(group, key, written))
+        except RuleError as error:
+            self.problems += error.problems
             return
         if replaced := old or (general if rule.is_users else None):
             self._note(replaced, rule, is_declared)
         if group == "quantities" and rule.is_users and old and not is_declared:
             self._drop_later_variants(key)
+
+    def _base(self, group: str, key: str, written: Written) -> Any:
+        """The rule that a new one starts from, as it is held."""
+        rules = self.groups[group].held
+        opened = declared()[group].held.get(key) if written.file.is_built_in else None
+        return rules.get(key) or opened or (rules.get(key.rpartition(".")[2]) if group == "quantities" else None)
+
+    def _build(self, file: RuleFile, written: Written, taken: Taken | None, base: Any) -> Rule:
+        origin, entry, old = self._origin(file, written, taken), written.entry, made(base)
+        try:
+            rule = _BUILDERS[written.key](entry, origin, old)
+            return cited_as_own(rule, taken) if taken else rule
+        except ValueError as error:
+            raise _fault(str(error), origin) from None
+
+    def _origin(self, file: RuleFile, written: Written, taken: Taken | None) -> builders.Origin:
+        place = file.document.place(taken.path) if taken else written.place
+        citation = builders.cite(written.file.content, builders.UNCITED if taken else self.citation)
+        return builders.Origin(written.name, self.name, file.document.name, place, citation, not file.is_built_in)
 
     def _key(self, group: str, written: Written) -> str:
         """A user's check or combination stands beside a later built-in one of the same name."""

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import hashlib
 import os
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -15,7 +17,9 @@ from rcrules import resources
 from rcrules.errors import Problem, RcrulesError, RuleError
 from rcrules.files.documents import Document, read_document
 from rcrules.files.sources import Sources
-from rcrules.rulebook import schema
+from rcrules.lazy import Later, made
+from rcrules.rulebook import outline, schema
+from rcrules.rulebook.rules import as_written
 from rcrules.validation import describe, dotted
 
 # Each key of a rule file that holds rules, and the group of an edition that it fills.
@@ -38,6 +42,9 @@ class File(Generic[_F]):
     document: Document
     sha256: str
     is_built_in: bool
+    # The rules that `content` and `document` leave out, to be read one by one, and the file's bytes.
+    pieces: Sequence[outline.Piece] = ()
+    data: bytes = b""
 
     def problem(self, message: str, *path: str | int) -> Problem:
         return Problem(message, self.document.name, self.document.place(path), field=dotted(path))
@@ -46,24 +53,49 @@ class File(Generic[_F]):
     def written(self) -> list[Written]:
         """Its rules, with a copy for each member type in `also`."""
         return [
-            Written(name, key, first, entry, self)
+            Written(name, key, first, also, entry, line, self)
             for key in GROUP_OF
-            for first, entry in getattr(self.content, key).items()
-            for name in names_of(first, entry)
+            for first, also, entry, line in self._entries(key)
+            for name in names_of(first, also)
         ]
 
+    def _entries(self, key: str) -> Iterator[tuple[str, Sequence[str], Any, int]]:
+        for name, entry in getattr(self.content, key).items():
+            yield name, entry.also, entry, 0
+        for piece in (piece for piece in self.pieces if piece.key == key):
+            later, also = Later(partial(self._entry_of, piece)), outline.also_of(piece, self.pieces)
+            yield piece.name, later.get().also if also is None else also, later, piece.line
 
-@dataclass(frozen=True)
+    def _entry_of(self, piece: outline.Piece) -> Any:
+        try:
+            alone = read_document(outline.text_of(piece, self.pieces).encode(), self.document.name)
+            content = validated({piece.key: {piece.name: alone.data[piece.key][piece.name]}}, alone, schema.RuleFile)
+        except RcrulesError:  # only the whole file gives the line of a fault
+            content = _parse(self.data, self.document.name, schema.RuleFile, True).content
+        return getattr(content, piece.key)[piece.name]
+
+
+@dataclass(eq=False)
 class Written:
     name: str
     key: str  # of the file: quantities, checks, ...
     first_name: str  # under which it stands there
-    entry: Any
+    also: Sequence[str]
+    _entry: Any
+    _line: int
     file: File[schema.RuleFile]
 
+    @property
+    def entry(self) -> Any:
+        return made(self._entry)
 
-def names_of(name: str, entry: schema.RuleEntry) -> tuple[str, ...]:
-    return name, *(f"{member_type}.{name.rpartition('.')[2]}" for member_type in entry.also)
+    @property
+    def place(self) -> str:
+        return f"line {self._line}" if self._line else self.file.document.place((self.key, as_written(self.first_name)))
+
+
+def names_of(name: str, also: Sequence[str]) -> tuple[str, ...]:
+    return name, *(f"{member_type}.{name.rpartition('.')[2]}" for member_type in also)
 
 
 def is_built_in(path: Path) -> bool:
@@ -83,7 +115,15 @@ def read(path: Path, model: type[_F], sources: Sources) -> File[_F]:
 
 @cache
 def _read_built_in(path: Path, model: type[schema.RuleFile]) -> File[Any]:
-    return _parse(path.read_bytes(), path.relative_to(resources.RULES.parent).as_posix(), model, True)
+    data, name = path.read_bytes(), path.relative_to(resources.RULES.parent).as_posix()
+    # The whole file is read where the rest cannot stand alone, and to name a fault.
+    with suppress(RcrulesError, UnicodeError):
+        if model is schema.RuleFile and (parts := outline.cut(data.decode().replace("\r\n", "\n"))):
+            rest = read_document(parts[0].encode(), name)
+            content = validated(rest.data or {}, rest, model)
+            if not any(getattr(content, piece.key) for piece in parts[1]):
+                return File(content, rest, _digest(data), True, parts[1], data)
+    return _parse(data, name, model, True)
 
 
 @cache
@@ -151,9 +191,12 @@ def _parse(data: bytes, name: str, model: type[schema.RuleFile], built_in: bool)
         document = read_document(data, name)
     except RcrulesError as error:
         raise RuleError(error.problems) from None
+    return File(validated(document.data, document, model), document, _digest(data), built_in)
+
+
+def _digest(data: bytes) -> str:
     # Git on Windows changes line ends, which must not change the rules' hash.
-    digest = hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
-    return File(validated(document.data, document, model), document, digest, built_in)
+    return hashlib.sha256(data.replace(b"\r\n", b"\n")).hexdigest()
 
 
 def validated(data: Any, document: Document, model: type[_F]) -> _F:

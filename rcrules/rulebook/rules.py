@@ -9,6 +9,7 @@ from functools import cached_property
 from pathlib import Path
 
 from rcrules.errors import Problem
+from rcrules.lazy import LazyDict
 from rcrules.rulebook.formula import Formula
 from rcrules.text import Text
 
@@ -283,12 +284,13 @@ class Edition:
     files: Mapping[Path, bytes] = field(default_factory=dict)
 
     def checks_of(self, member_type: str) -> list[Check]:
-        return [check for check in self.checks.values() if check.member_type == member_type]
+        return [self.checks[name] for name in self.checks if name.rpartition(".")[0] == member_type]
 
     @cached_property
     def has_users_rules(self) -> bool:
-        rules: Iterable[Rule | Replacement] = (*self.quantities.values(), *self.checks.values(), *self.replacements)
-        return any(rule.is_users for rule in rules)
+        """Only built-in rules wait to be built, so those need no look."""
+        rules = (*LazyDict(self.quantities).held.values(), *LazyDict(self.checks).held.values(), *self.replacements)
+        return any(isinstance(rule, Rule | Replacement) and rule.is_users for rule in rules)
 
     def resolve(self, name: str) -> str:
         """What a name means to the user who wrote this edition."""

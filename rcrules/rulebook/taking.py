@@ -51,8 +51,8 @@ def _names_taken(name: str, entry: schema.TakenEntry, offered: Mapping[str, Writ
     """A rule comes for the member types that it is written for, unless `also` says which."""
     source = offered.get(name)
     if source and source.first_name == name and "also" not in entry.model_fields_set:
-        return names_of(name, source.entry)
-    return names_of(name, entry)
+        return names_of(name, source.also)
+    return names_of(name, entry.also)
 
 
 @cache

@@ -51,7 +51,7 @@ def command(
     with progress("Checking") as advance:
         result = check_project(read_project(project, forces or (), force_units, model=model), request, advance)
     with progress("Writing") as advance:
-        report = reporting.render(result, format_name, replace(style, progress=advance))
+        report = reporting.chunks(result, format_name, replace(style, progress=advance))
     warn(text.get(lang) for text in result.warning_texts)
     emit(report, output, is_text=format_name == "text", inputs=reporting.inputs_of(result, style))
     if output is not None:

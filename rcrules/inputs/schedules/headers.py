@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from rcrules.files.stated_units import looks_like_unit
 from rcrules.files.table_values import is_error
-from rcrules.inputs.schedules.vocabulary import FORCE, is_factored, is_group, key_named, waived_name
+from rcrules.inputs.schedules.vocabulary import FORCE, fold, is_factored, is_group, key_named, own_words, waived_name
 from rcrules.inputs.typed_loads import is_load_case
 from rcrules.members import MEMBER_TYPES
 from rcrules.notation import zone_of
@@ -74,6 +74,13 @@ def unknown_unit(header: tuple[str, ...], member_type: str) -> str:
 
 def has_meaning(text: str) -> bool:
     return any(column_of((text,), name) for name in MEMBER_TYPES)
+
+
+@cache
+def may_mean(header: tuple[str, ...], key: str) -> bool:
+    """Whether it holds a word for a key that every member has. That shows without loading any member type."""
+    readings = _readings(header) if sum(map(len, header)) <= _LONGEST else ()
+    return any(fold(part.text) in own_words(key) for parts in readings for part in parts)
 
 
 def _readings(header: tuple[str, ...]) -> Iterator[list[_Part]]:

@@ -13,7 +13,7 @@ from rcrules.files.stated_units import looks_like_unit
 from rcrules.files.table_values import Cell, is_blank, shown
 from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.schedules import strays
-from rcrules.inputs.schedules.headers import column_of, has_meaning, is_unit
+from rcrules.inputs.schedules.headers import column_of, has_meaning, is_unit, may_mean
 from rcrules.inputs.schedules.vocabulary import DASHES, FORCE
 from rcrules.members import MEMBER_TYPES
 from rcrules.notation import zone_of
@@ -71,7 +71,8 @@ def _has_id(row: Row) -> bool:
 
 @lru_cache(maxsize=5000)
 def _is_id_header(cell: Cell) -> bool:
-    return isinstance(cell, str) and not any(map(str.isdigit, cell)) and "id" in _keys([cell])
+    is_word = isinstance(cell, str) and not any(map(str.isdigit, cell))
+    return is_word and may_mean((shown(cell),), "id") and "id" in _keys([cell])
 
 
 def _starts_table(rows: Sequence[Row], position: int) -> bool:
@@ -85,8 +86,10 @@ def _is_subheader(row: Row, header: Row) -> bool:
     """Whether a row holds only header words, and no member's id."""
     texts = [(i, shown(cell)) for i, cell in enumerate(row.cells) if not is_blank(cell) and shown(cell) not in DASHES]
     own = [text for i, text in texts if i >= len(header.cells) or text != shown(header.cells[i])]
+    if any(text[0].isdigit() for text in own):
+        return False
     known = [has_meaning(text) or bool(zone_of(text)) or _is_unit_of_header(text) for text in own]
-    return bool(known) and not any(text[0].isdigit() for text in own) and sum(known) > 0.6 * len(known)
+    return bool(known) and sum(known) > 0.6 * len(known)
 
 
 def _is_unit_of_header(text: str) -> bool:

@@ -10,11 +10,12 @@ from typing import Any, NamedTuple
 from rcrules.errors import Problem, suggestion
 from rcrules.files.table_values import Cell, is_blank, shown
 from rcrules.files.worksheets import Row
-from rcrules.inputs.schedules.headers import Column, column_of, is_left_out, unknown_unit
+from rcrules.inputs.schedules.headers import Column, column_of, is_left_out, may_mean, unknown_unit
 from rcrules.inputs.schedules.layout import Table
 from rcrules.inputs.schedules.title_units import TitleUnits, UnitInDoubt
 from rcrules.inputs.schedules.values import LABELS, NOTHING, CellReader
 from rcrules.inputs.schedules.vocabulary import DASHES, FORCE, known_headers, type_named
+from rcrules.lazy import Later
 from rcrules.members import MEMBER_TYPES
 
 _DITTO = frozenset(('"', "〃", "″", "상동"))
@@ -60,13 +61,17 @@ class Entry:
 
 def read_entries(table: Table, stated_type: str | None, title: TitleUnits, problems: list[Problem]) -> Iterator[Entry]:
     type_column, id_column = _column_for(table, "type"), _column_for(table, "id")
-    usual = stated_type or type_named(table.sheet.name) or _type_of_headers(table)
+    usual = Later(lambda: stated_type or type_named(table.sheet.name) or _type_of_headers(table))
     previous: Entry | None = None
     seen: _Seen = {}
     for row in table.rows:
         written = _text_at(row, type_column)
         member_type = (
-            type_named(written) if written else previous.type if previous and not _text_at(row, id_column) else usual
+            type_named(written)
+            if written
+            else previous.type
+            if previous and not _text_at(row, id_column)
+            else usual.get()
         )
         if member_type is None:
             fault = f"unknown type '{written}'" if written else "the member type is not given; add a column `type`"
@@ -100,7 +105,7 @@ def _column_for(table: Table, key: str) -> int | None:
 
 
 def _means(header: tuple[str, ...], key: str) -> bool:
-    return any(column_of(header, name) == Column((key,)) for name in MEMBER_TYPES)
+    return may_mean(header, key) and any(column_of(header, name) == Column((key,)) for name in MEMBER_TYPES)
 
 
 def _text_at(row: Row, column: int | None) -> str:

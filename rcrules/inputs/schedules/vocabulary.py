@@ -74,6 +74,12 @@ def key_named(text: str, member_type: str) -> tuple[str, ...] | None:
     return exact.get(text.strip()) or folded.get(fold(text))
 
 
+@cache
+def own_words(key: str) -> set[str]:
+    """The folded words for a key that every member type has, such as `id`."""
+    return {fold(word) for word in (key, *words()["own"][key].split())}
+
+
 def known_headers(member_type: str) -> list[str]:
     return list(_index(member_type)[0])
 

@@ -1,0 +1,57 @@
+"""A built-in rule is read when it is first used. That must give what reading its whole file gives."""
+
+import subprocess
+import sys
+
+import pytest
+
+from rcrules import resources
+from rcrules.files.documents import read_document
+from rcrules.rulebook import outline, rule_files, schema
+
+FILES = [path for path in sorted(resources.RULES.glob("*/**/*.yaml")) if path.name != resources.CLAUSES]
+ONE_BEAM = """
+import sys, rcrules
+from rcrules.lazy import Later
+beam = dict(id="G1", type="beam", b=300, h=500, fck=24, fy=400, cover=40, bottom="3-D19", factored=[dict(M=50, V=9)])
+first = rcrules.check({"members": [beam]}, "kds-2022")
+before = first.render("json")
+assert "rcrules.members.footing" not in sys.modules
+held = first.rules.checks.held["footing.punching"]
+assert isinstance(held, Later) and held._make
+whole = rcrules.load_edition("kds-2022")
+assert not held._make and rcrules.check({"members": [beam]}, whole).render("json") == before
+"""
+
+
+def test_each_rule_read_alone_is_the_rule_of_its_whole_file():
+    for path in FILES:
+        document = read_document(path.read_bytes(), path.name)
+        whole = schema.RuleFile.model_validate(document.data)
+        expected = [
+            (key, name, entry.also, document.place((key, name)), entry)
+            for key in rule_files.GROUP_OF
+            for name, entry in getattr(whole, key).items()
+        ]
+        file = rule_files.read(path, schema.RuleFile, None)
+        found = [(w.key, w.name, list(w.also), w.place, w.entry) for w in file.written if w.name == w.first_name]
+        assert found == expected, path
+        assert dict(file.content) == dict(whole) | {piece.key: {} for piece in file.pieces}, path
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "quantities:\n  a: 1\n  a: 2\n",
+        "quantities:\n    a: 1\n",
+        "quantities:\n  a: 1\n b: 2\n",
+        "quantities:\n  'a': 1\n",
+        "quantities:\n  a:\n    formula: 1\n    unit: mm",
+    ],
+)
+def test_an_unusual_layout_is_left_to_the_parser(text):
+    assert outline.cut(text) is None
+
+
+def test_one_beam_loads_only_its_own_and_gets_the_same_result():
+    subprocess.run([sys.executable, "-c", ONE_BEAM], check=True)
