@@ -60,7 +60,8 @@ def _keys(model: type[BaseModel], properties: Mapping[str, Any]) -> dict[str, Ke
 
 
 def _definition(written: Mapping[str, Any]) -> Mapping[str, Any]:
-    return _schema()["$defs"][written["$ref"].rpartition("/")[2]] if "$ref" in written else written
+    """pydantic 2.9 leaves some references without a definition. Such a group of keys gets one field."""
+    return _schema()["$defs"].get(written["$ref"].rpartition("/")[2], {}) if "$ref" in written else written
 
 
 def _properties(written: Mapping[str, Any]) -> Mapping[str, Any]:
