@@ -72,7 +72,8 @@ class Run:
         self.book = cache(lambda member_type: open_book(self.edition, f"{member_type}."))
         self.readers: dict[str, list[Quantity | Check]] = {}
         for rule in self.rules():
-            if rule.examples:
+            # An inherited example is never run under this edition, and may not even hold there.
+            if rule.examples and rule.edition == edition.id:
                 for name in self.book(rule.member_type).closure(rule.names):
                     self.readers.setdefault(name, []).append(rule)
 

@@ -146,9 +146,11 @@ checks:
     not_checked:
       - give: [top, bottom]
         reason: {en: "the section has no longitudinal bars, which every check here assumes", ko: 모든 검토의 전제인 종방향 철근이 없습니다}
-    examples: [{given: {As: 0, As_comp: 0}, expect: not_checked}]
+    examples: [{given: {As: 0, As_comp: 0}, expect: not_checked}, {given: {As: 500, As_comp: 0}, expect: not_applicable}]
   beam.crushing:
     title: {en: Axial force against the squash load, ko: 압괴 하중에 대한 축력}
     only_if: Pu > f_peak*Ag
     require: Pu <= f_peak*Ag + f_yield_tension*As + f_yield_comp*As_comp + f_yield*min(fy_side/fy, 1)*A_side
-    examples: [{given: {Pu: 7000, f_peak: 23, Ag: 240000, f_yield: 400, f_yield_tension: 400, f_yield_comp: 400, fy: 400, fy_side: 400, As: 1500, As_comp: 1000, A_side: 0}, expect: fail}]
+    examples:
+      - {given: {Pu: 6500, f_peak: 23, Ag: 240000, f_yield: 400, f_yield_tension: 400, f_yield_comp: 400, fy: 400, fy_side: 400, As: 1500, As_comp: 1000, A_side: 0}, expect: pass}
+      - {given: {Pu: 6540, f_peak: 23, Ag: 240000, f_yield: 400, f_yield_tension: 400, f_yield_comp: 400, fy: 400, fy_side: 400, As: 1500, As_comp: 1000, A_side: 0}, expect: fail}

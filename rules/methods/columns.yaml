@@ -34,29 +34,37 @@ checks:
         give: storey_load_ratio
         reason: {en: the stability index is too high to give the sway magnifier, ko: 안정성 지수가 커서 이것으로 모멘트확대계수를 구할 수 없습니다}
     show: [Pn_ray, Mnx, Mny, c_ray, theta_ray]
-    examples: [{given: {interaction_ratio: 1.1}, expect: fail}]
+    examples:
+      - {given: {interaction_ratio: 0.99, storey_unknown: false}, expect: pass}
+      - {given: {interaction_ratio: 1.01, storey_unknown: false}, expect: fail}
   column.axial_max:  # Greatest axial force
     require: max(Pu, 0) <= phiPn_max
-    examples: [{given: {Pu: 5300 kN, phiPn_max: 5200 kN}, expect: fail}]
+    examples: [{given: {Pu: 5300 kN, phiPn_max: 5200 kN}, expect: fail}, {given: {Pu: 5200 kN, phiPn_max: 5200 kN}, expect: pass}]
   column.bar_count:  # Least number of bars
     require: bar_count >= bar_count_min
-    examples: [{given: {bar_count: 5, bar_count_min: 6}, expect: fail}]
+    examples: [{given: {bar_count: 5, bar_count_min: 6}, expect: fail}, {given: {bar_count: 6, bar_count_min: 6}, expect: pass}]
   column.spiral_ratio:  # Spiral ratio
     only_if: has_spiral
     otherwise: {en: the column has no spiral, ko: 나선철근 기둥이 아닙니다}
     require: rho_spiral >= rho_spiral_min
-    examples: [{given: {has_spiral: true, rho_spiral: 0.014, rho_spiral_min: 0.0177}, expect: fail}]
+    examples:
+      - {given: {has_spiral: true, rho_spiral: 0.018, rho_spiral_min: 0.0177}, expect: pass}
+      - {given: {has_spiral: true, rho_spiral: 0.0175, rho_spiral_min: 0.0177}, expect: fail}
   column.spiral_strength:  # Yield strength of the spiral
     only_if: has_spiral
     require: fyt <= fyt_spiral_max
-    examples: [{given: {has_spiral: true, fyt: 800 MPa, fyt_spiral_max: 700 MPa}, expect: fail}]
+    examples:
+      - {given: {has_spiral: true, fyt: 700 MPa, fyt_spiral_max: 700 MPa}, expect: pass}
+      - {given: {has_spiral: true, fyt: 710 MPa, fyt_spiral_max: 700 MPa}, expect: fail}
   column.clear_spacing:  # Clear spacing of the bars
     require: s_clear >= s_clear_min
-    examples: [{given: {s_clear: 39 mm, s_clear_min: 40 mm}, expect: fail}]
+    examples: [{given: {s_clear: 39 mm, s_clear_min: 40 mm}, expect: fail}, {given: {s_clear: 40 mm, s_clear_min: 40 mm}, expect: pass}]
   column.tie_size:  # Tie size
     only_if: not has_spiral
     require: ds >= ds_min
-    examples: [{given: {has_spiral: false, ds: 9.53 mm, ds_min: 12.7 mm}, expect: fail}]
+    examples:
+      - {given: {has_spiral: false, ds: 12.7 mm, ds_min: 12.7 mm}, expect: pass}
+      - {given: {has_spiral: false, ds: 12.5 mm, ds_min: 12.7 mm}, expect: fail}
   column.tie_spacing:  # Tie spacing
     only_if: not has_spiral
     otherwise: {en: the column has a spiral, ko: 나선철근 기둥입니다}
@@ -65,4 +73,6 @@ checks:
   column.tie_legs:  # Lateral support of the bars
     only_if: not is_ring
     require: legs_used >= legs_needed
-    examples: [{given: {is_ring: false, legs_used: 2, legs_needed: 3}, expect: fail}]
+    examples:
+      - {given: {is_ring: false, legs_used: 2, legs_needed: 3}, expect: fail}
+      - {given: {is_ring: false, legs_used: 3, legs_needed: 3}, expect: pass}

@@ -45,7 +45,11 @@ quantities:
       - {when: is_idle, formula: "false"}
       - {when: given(Mu), formula: Mu > 0 or Pu < 0}
       - {formula: "true"}
-    examples: [{given: {is_idle: false, Mu: 0, Pu: 0}, expect: false}, {given: {is_idle: false}, expect: true}]
+    examples:
+      - {given: {is_idle: false, Mu: 0, Pu: 0}, expect: false}
+      - {given: {is_idle: false}, expect: true}
+      - {given: {is_idle: false, Mu: 10 kN*m, Pu: 0}, expect: true}
+      - {given: {is_idle: false, Mu: 0, Pu: -10 kN}, expect: true}
   beam.needs_full_fy:
     title: {en: The bars must develop their yield strength, ko: 항복강도를 발휘하도록 정착해야 하는지 여부}
     note:
@@ -55,6 +59,7 @@ quantities:
     examples:
       - {given: {frame: ordinary, Tu: 0, top_in_tension: true}, expect: false}
       - {given: {frame: ordinary, Tu: 0, top_in_tension: false}, expect: true}
+      - {given: {frame: ordinary, Tu: 0, top_in_tension: false, support: simple}, expect: false}
   slab.needs_full_fy:
     title: {en: The bars must develop their yield strength, ko: 항복강도를 발휘하도록 정착해야 하는지 여부}
     formula: "false"
@@ -98,7 +103,7 @@ checks:
     also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: given(l_compression)
     require: ldc <= l_compression
-    examples: [{given: {ldc: 500 mm, l_compression: 450 mm}, expect: fail}]
+    examples: [{given: {ldc: 500 mm, l_compression: 500 mm}, expect: pass}, {given: {ldc: 500 mm, l_compression: 490 mm}, expect: fail}]
   column.development_in_tension:  # Anchorage of column bars that come into tension
     only_if: given(l_compression) and not given(l_straight) and not given(l_hook)
     when: bars_in_tension
@@ -121,7 +126,9 @@ checks:
     also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: given(l_compression_lap)
     require: lap_compression <= l_compression_lap
-    examples: [{given: {lap_compression: 720 mm, l_compression_lap: 700 mm}, expect: fail}]
+    examples:
+      - {given: {lap_compression: 720 mm, l_compression_lap: 700 mm}, expect: fail}
+      - {given: {lap_compression: 720 mm, l_compression_lap: 720 mm}, expect: pass}
   beam.lap_in_tension:  # Compression lap on bars that come into tension
     also: [slab, footing, pile_cap, combined_footing, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: given(l_compression_lap) and not given(l_lap)
@@ -153,4 +160,6 @@ checks:
       - reason:
           en: class A needs a low bar stress and staggered laps, which are not checked; use class B, or confirm them and waive the check
           ko: A급 이음의 조건(낮은 철근 응력, 엇갈림)은 검토하지 않습니다. B급으로 하거나, 확인한 뒤 이 항목을 면제하십시오
-    examples: [{given: {l_compression_lap: 1200 mm, lap_class: A, has_tension: true}, expect: not_checked}]
+    examples:
+      - {given: {l_compression_lap: 1200 mm, lap_class: A, has_tension: true}, expect: not_checked}
+      - {given: {l_compression_lap: 1200 mm, lap_class: A, has_tension: false}, expect: not_applicable}

@@ -71,7 +71,9 @@ quantities:
       - {when: continuous_ends == 0, formula: "false"}
       - {when: stiffness_method == "mean" and M_dead_end > 0, formula: "true"}
       - {formula: Ie_total_end < Ie_total_span}
-    examples: [{given: {continuous_ends: 2, Ie_total_end: 3e9 mm4, Ie_total_span: 5e9 mm4}, expect: true}]
+    examples:
+      - {given: {continuous_ends: 2, Ie_total_end: 3e9 mm4, Ie_total_span: 5e9 mm4}, expect: true}
+      - {given: {continuous_ends: 2, stiffness_method: mean, M_dead_end: 50 kN*m, Ie_total_end: 5e9 mm4, Ie_total_span: 3e9 mm4}, expect: true}
   Ie_dead:  # Effective second moment under dead load
     cases:
       - {when: averages_stiffness, formula: (Ie_dead_span + Ie_dead_end)/2}
@@ -94,17 +96,23 @@ quantities:
         give: loads
       - {when: deflection_limit == "floor" or deflection_limit == "roof", formula: delta_live}
       - {formula: lambda_delta*delta_sustained + delta_live}
-    examples: [{given: {deflection_limit: sensitive, lambda_delta: 1.6, delta_sustained: 5 mm, delta_live: 4 mm}, expect: 12 mm}]
+    examples:
+      - {given: {deflection_limit: sensitive, lambda_delta: 1.6, delta_sustained: 5 mm, delta_live: 4 mm}, expect: 12 mm}
+      - {given: {deflection_limit: floor, M_live: 50 kN*m, delta_live: 4 mm}, expect: 4 mm}
   needs_deflection:
     title: {en: Deflection must be calculated, ko: 처짐 계산 필요 여부}
     formula: h < h_min or deflection_limit == "sensitive" or depth_method == "deflection"
-    examples: [{given: {h: 600 mm, h_min: 450 mm, deflection_limit: sensitive}, expect: true}]
+    examples:
+      - {given: {h: 600 mm, h_min: 450 mm, deflection_limit: sensitive}, expect: true}
+      - {given: {h: 460 mm, h_min: 450 mm, deflection_limit: floor}, expect: false}
   deflection_suffices:
     title: {en: The calculated deflection stands in for the least depth, ko: 처짐 계산으로 최소 두께를 대신하는지 여부}
     cases:
       - {when: h < h_min or depth_method == "deflection", formula: delta <= delta_max}
       - {formula: "false"}
-    examples: [{given: {h: 400 mm, h_min: 450 mm, delta: 10 mm, delta_max: 20 mm}, expect: true}]
+    examples:
+      - {given: {h: 400 mm, h_min: 450 mm, delta: 10 mm, delta_max: 20 mm}, expect: true}
+      - {given: {h: 500 mm, h_min: 450 mm, depth_method: deflection, delta: 10 mm, delta_max: 20 mm}, expect: true}
 
 checks:
   beam.min_depth:  # Least depth
@@ -139,4 +147,6 @@ checks:
     when: needs_deflection
     otherwise: {en: the least depth is met, ko: 최소 두께를 만족합니다}
     require: delta <= delta_max
-    examples: [{given: {needs_deflection: true, delta: 21 mm, delta_max: 20 mm}, expect: fail}]
+    examples:
+      - {given: {needs_deflection: true, delta: 21 mm, delta_max: 20 mm}, expect: fail}
+      - {given: {needs_deflection: true, delta: 20 mm, delta_max: 20 mm}, expect: pass}

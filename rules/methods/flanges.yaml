@@ -6,7 +6,9 @@ quantities:
     cases:
       - {when: flange_sides == 2, formula: flange_spacing}
       - {formula: (flange_spacing - b)/2 + b}
-    examples: [{given: {flange_sides: 1, flange_spacing: 2300 mm, b: 300 mm}, expect: 1300 mm}]
+    examples:
+      - {given: {flange_sides: 1, flange_spacing: 2300 mm, b: 300 mm}, expect: 1300 mm}
+      - {given: {flange_sides: 2, flange_spacing: 2300 mm, b: 300 mm}, expect: 2300 mm}
   bf_max:
     title: {en: Greatest effective flange width, ko: 플랜지 유효폭의 한계}
     unit: mm
@@ -34,4 +36,6 @@ checks:
   beam.flange_width:  # Effective flange width
     only_if: given(flange_width)
     require: flange_width <= bf_max
-    examples: [{given: {flange_width: 1500 mm, bf_max: 1200 mm}, expect: fail}]
+    examples:
+      - {given: {flange_width: 1200 mm, bf_max: 1200 mm}, expect: pass}
+      - {given: {flange_width: 1210 mm, bf_max: 1200 mm}, expect: fail}

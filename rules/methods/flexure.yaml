@@ -5,7 +5,7 @@ quantities:
     cases:
       - {when: Pu <= 0, formula: "false"}
       - {formula: Pu >= P_flexural}
-    examples: [{given: {Pu: 648 kN, P_flexural: 648 kN}, expect: true}]
+    examples: [{given: {Pu: 648 kN, P_flexural: 648 kN}, expect: true}, {given: {Pu: 640 kN, P_flexural: 648 kN}, expect: false}]
   phiMn0:
     title: {en: Design moment strength with no axial force, ko: 축력이 없을 때의 설계휨강도}
     symbol: phi M_n0
@@ -68,6 +68,7 @@ checks:
       - {given: {Mu: 250 kN*m, phiMn: 266 kN*m, acts_as_column: false, is_deep: false}, expect: pass}
       - {given: {Mu: 270 kN*m, phiMn: 266 kN*m, Pu: 0, h: 600 mm}, expect: fail}
       - {given: {Mu: 250 kN*m, phiMn: 266 kN*m, Pu: 0, h: 600 mm, ln: 2 m}, expect: not_checked}
+      - {given: {Mu: 265 kN*m, phiMn: 266 kN*m, acts_as_column: false, is_deep: false}, expect: pass}
   slab.flexure:  # Flexural strength
     require: Mu <= phiMn
     examples: [{given: {Mu: 20 kN*m, phiMn: 18 kN*m}, expect: fail}]
@@ -76,12 +77,15 @@ checks:
     require: -Pu <= phi_tension*(f_yield_tension*As + f_yield_comp*As_comp)
     examples:
       - {given: {Pu: -700 kN, f_yield_tension: 400 MPa, f_yield_comp: 400 MPa, As: 1000 mm2, As_comp: 1000 mm2, phi_tension: 0.85}, expect: fail}
+      - {given: {Pu: -675 kN, f_yield_tension: 400 MPa, f_yield_comp: 400 MPa, As: 1000 mm2, As_comp: 1000 mm2, phi_tension: 0.85}, expect: pass}
   beam.ductility:  # Least tension strain
     also: [slab, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall]
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: eps_t >= eps_t_min
-    examples: [{given: {Mu: 100 kN*m, As: 5000 mm2, eps_t: 0.0039, eps_t_min: 0.004}, expect: fail}]
+    examples:
+      - {given: {Mu: 100 kN*m, As: 5000 mm2, eps_t: 0.0039, eps_t_min: 0.004}, expect: fail}
+      - {given: {Mu: 100 kN*m, As: 5000 mm2, eps_t: 0.0041, eps_t_min: 0.004}, expect: pass}
   beam.deep_beam:  # Deep beam
     when: ln <= l_deep
     otherwise: {en: the beam is not deep, ko: 깊은보가 아닙니다}

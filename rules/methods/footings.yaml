@@ -6,7 +6,7 @@ quantities:
       ko: 철근량의 비 대신 그보다 작지 않은 모멘트의 비를 씁니다.
     also: [pile_cap, retaining_wall, combined_footing]
     formula: min(M_bars/phiMn, 1)
-    examples: [{given: {M_bars: 60 kN*m, phiMn: 100 kN*m}, expect: 0.6}]
+    examples: [{given: {M_bars: 60 kN*m, phiMn: 100 kN*m}, expect: 0.6}, {given: {M_bars: 110 kN*m, phiMn: 100 kN*m}, expect: 1}]
   footing.hook_would_do:
     title: {en: Hooks that are not stated anchor the bars, ko: 입력되지 않은 갈고리에 의한 정착 여부}
     also: [pile_cap, retaining_wall, combined_footing]
@@ -17,7 +17,7 @@ quantities:
   footing.bars_in_tension:  # The bars come into tension
     also: [pile_cap, retaining_wall, combined_footing]
     formula: M_bars > 0
-    examples: [{given: {M_bars: 0}, expect: false}]
+    examples: [{given: {M_bars: 0}, expect: false}, {given: {M_bars: 5 kN*m}, expect: true}]
   footing.M_shear:  # Moment that acts with the shear
     cases:
       - {when: given(col_shift) and M_side <= 0, formula: inf}
@@ -45,10 +45,12 @@ checks:
   footing.bearing:  # Soil pressure
     also: [combined_footing]
     require: q_max <= q_allowed
-    examples: [{given: {q_max: 310 kPa, q_allowed: 300 kPa}, expect: fail}]
+    examples: [{given: {q_max: 310 kPa, q_allowed: 300 kPa}, expect: fail}, {given: {q_max: 300 kPa, q_allowed: 300 kPa}, expect: pass}]
   pile_cap.pile_reaction:  # Pile reaction
     require: R_max <= pile_capacity
-    examples: [{given: {R_max: 1010 kN, pile_capacity: 1000 kN}, expect: fail}]
+    examples:
+      - {given: {R_max: 1010 kN, pile_capacity: 1000 kN}, expect: fail}
+      - {given: {R_max: 1000 kN, pile_capacity: 1000 kN}, expect: pass}
   pile_cap.pile_uplift:  # Uplift of a pile
     when: R_min < 0
     otherwise: {en: every pile is in compression, ko: 모든 말뚝이 압축을 받습니다}
@@ -61,7 +63,10 @@ checks:
     require: Mu <= phiMn
     not_checked: &bent_without_bars
       - {when: As == 0 and Mu > 0, give: bars_y, reason: {en: "`bars_y` is not given", ko: "`bars_y` 입력이 없습니다"}}
-    examples: [{given: {As: 2000 mm2, overhang_pad: 1000 mm, Mu: 400 kN*m, phiMn: 390 kN*m}, expect: fail}]
+    examples:
+      - {given: {As: 2000 mm2, overhang_pad: 1000 mm, Mu: 400 kN*m, phiMn: 390 kN*m}, expect: fail}
+      - {given: {overhang_pad: 1000 mm, Mu: 390 kN*m, As: 2000 mm2, phiMn: 390 kN*m}, expect: pass}
+      - {given: {overhang_pad: 1000 mm, Mu: 390 kN*m, As: 0, phiMn: 0}, expect: not_checked}
   footing.top_flexure:  # Flexural strength of the top bars
     also: [pile_cap, combined_footing]
     only_if: M_hogging > 0
@@ -76,40 +81,55 @@ checks:
     examples:
       - {given: {M_hogging: 20 kN*m, As: 0, is_x: true}, expect: not_checked}
       - {given: {M_hogging: 20 kN*m, As: 500 mm2, phiMn: 15 kN*m}, expect: fail}
+      - {given: {M_hogging: 200 kN*m, As: 2000 mm2, phiMn: 202 kN*m}, expect: pass}
+      - {given: {M_hogging: 200 kN*m, As: 2000 mm2, phiMn: 198 kN*m}, expect: fail}
   pile_cap.weighted_flexure:  # Flexural strength, with the cap's weight
     only_if: overhang_pad > 0
     require: Mu <= phiMn
     not_checked: *bent_without_bars
-    examples: [{given: {As: 2000 mm2, overhang_pad: 1000 mm, Mu: 400 kN*m, phiMn: 390 kN*m}, expect: fail}]
+    examples:
+      - {given: {As: 2000 mm2, overhang_pad: 1000 mm, Mu: 400 kN*m, phiMn: 390 kN*m}, expect: fail}
+      - {given: {overhang_pad: 1000 mm, Mu: 390 kN*m, As: 2000 mm2, phiMn: 390 kN*m}, expect: pass}
+      - {given: {overhang_pad: 1000 mm, Mu: 390 kN*m, As: 0, phiMn: 0}, expect: not_checked}
   pile_cap.weighted_shear:  # One-way shear, with the cap's weight
     only_if: overhang_pad > 0
     require: Vu <= phiVc
-    examples: [{given: {overhang_pad: 1000 mm, Vu: 800 kN, phiVc: 796 kN}, expect: fail}]
+    examples:
+      - {given: {overhang_pad: 1000 mm, Vu: 800 kN, phiVc: 796 kN}, expect: fail}
+      - {given: {overhang_pad: 1000 mm, Vu: 790 kN, phiVc: 796 kN}, expect: pass}
   pile_cap.weighted_punching:  # Punching at the column, with the cap's weight
     only_if: punches
     require: V_punch <= phiVc_punching
-    examples: [{given: {punches: true, V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}]
+    examples:
+      - {given: {punches: true, V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}
+      - {given: {punches: true, V_punch: 2240 kN, phiVc_punching: 2250 kN}, expect: pass}
   footing.min_steel:  # Least steel
     also: [pile_cap, combined_footing]
     require: As >= As_shrinkage
     not_checked:
       - {when: As == 0, give: bars_y, reason: {en: "`bars_y` is not given", ko: "`bars_y` 입력이 없습니다"}}
-    examples: [{given: {As: 2000 mm2, As_shrinkage: 3120 mm2}, expect: fail}]
+    examples: [{given: {As: 3150 mm2, As_shrinkage: 3120 mm2}, expect: pass}, {given: {As: 3100 mm2, As_shrinkage: 3120 mm2}, expect: fail}]
   footing.bar_spacing:  # Spacing of the bars
     also: [pile_cap, combined_footing]
     only_if: As > 0
     require: s_bar <= s_plate_max
-    examples: [{given: {As: 1000 mm2, s_bar: 460 mm, s_plate_max: 450 mm}, expect: fail}]
+    examples:
+      - {given: {As: 1000 mm2, s_bar: 460 mm, s_plate_max: 450 mm}, expect: fail}
+      - {given: {As: 1000 mm2, s_bar: 450 mm, s_plate_max: 450 mm}, expect: pass}
   footing.top_min_steel:  # Least top steel
     also: [pile_cap, combined_footing]
     only_if: M_hogging > 0 and As > 0
     require: As >= As_shrinkage
-    examples: [{given: {M_hogging: 10 kN*m, As: 2000 mm2, As_shrinkage: 3120 mm2}, expect: fail}]
+    examples:
+      - {given: {M_hogging: 10 kN*m, As: 3150 mm2, As_shrinkage: 3120 mm2}, expect: pass}
+      - {given: {M_hogging: 10 kN*m, As: 3100 mm2, As_shrinkage: 3120 mm2}, expect: fail}
   footing.top_bar_spacing:  # Spacing of the top bars
     also: [pile_cap, combined_footing]
     only_if: M_hogging > 0 and As > 0
     require: s_bar <= s_plate_max
-    examples: [{given: {M_hogging: 10 kN*m, As: 1000 mm2, s_bar: 460 mm, s_plate_max: 450 mm}, expect: fail}]
+    examples:
+      - {given: {M_hogging: 10 kN*m, As: 1000 mm2, s_bar: 460 mm, s_plate_max: 450 mm}, expect: fail}
+      - {given: {M_hogging: 10 kN*m, As: 1000 mm2, s_bar: 450 mm, s_plate_max: 450 mm}, expect: pass}
   footing.top_clear_spacing:  # Clear spacing of the top bars
     also: [pile_cap, combined_footing]
     only_if: As > 0

@@ -24,5 +24,5 @@ checks:
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: redistribution <= redistribution_max
     examples:
-      - {given: {redistribution: 15 %, Mu: 100 kN*m, As: 1000 mm2, redistribution_max: 12 %}, expect: fail}
-      - {given: {redistribution: 10 %, Mu: 100 kN*m, As: 1000 mm2, redistribution_max: 12 %}, expect: pass}
+      - {given: {redistribution: 12 %, Mu: 100 kN*m, As: 1000 mm2, redistribution_max: 12 %}, expect: pass}
+      - {given: {redistribution: 12.2 %, Mu: 100 kN*m, As: 1000 mm2, redistribution_max: 12 %}, expect: fail}

@@ -34,6 +34,9 @@ quantities:
       - {given: {at_pile: true, edge_x: 650 mm, edge_y: 650 mm, side_pile: 1200 mm}, expect: 2500 mm}
       - {given: {l_round_pile: 2100 mm}, expect: 2100 mm}
       - {given: {l_perimeter: 3400 mm}, expect: 3400 mm}
+      - {given: {at_pile: true, edge_x: 650 mm, edge_y: 3 m, side_pile: 1200 mm}, expect: 3700 mm}
+      - {given: {at_pile: true, edge_x: 3 m, edge_y: 3 m, side_pile: 1200 mm}, expect: 4800 mm}
+      - {given: {at_pile: false, cx: 500 mm, cy: 700 mm, punching_offset: 300 mm}, expect: 4800 mm}
 
 checks:
   footing.one_way_shear:  # One-way shear
@@ -41,7 +44,9 @@ checks:
     when: overhang_pad > 0
     otherwise: {en: the pad does not project in this direction, ko: 이 방향으로는 내민 부분이 없습니다}
     require: Vu <= phiVc
-    examples: [{given: {overhang_pad: 1000 mm, Vu: 800 kN, phiVc: 796 kN}, expect: fail}]
+    examples:
+      - {given: {overhang_pad: 1000 mm, Vu: 800 kN, phiVc: 796 kN}, expect: fail}
+      - {given: {overhang_pad: 1000 mm, Vu: 790 kN, phiVc: 796 kN}, expect: pass}
   footing.punching:  # Punching at the column
     also: [pile_cap, combined_footing]
     when: punches
@@ -49,14 +54,21 @@ checks:
       en: the perimeter reaches an edge, so one-way shear governs
       ko: 위험단면이 기초판 끝에 닿아 1방향 전단이 지배합니다
     require: V_punch <= phiVc_punching
-    examples: [{given: {punches: true, V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}]
+    examples:
+      - {given: {punches: true, V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}
+      - {given: {punches: true, V_punch: 2240 kN, phiVc_punching: 2250 kN}, expect: pass}
   footing.moment_transfer:  # Moment transfer at the column
     also: [pile_cap, combined_footing]
     only_if: M_joint_x != 0 or M_joint_y != 0
     when: punches
     otherwise: *perimeter_reaches
     require: transfer_ratio <= 1
-    examples: [{given: {M_joint_x: 100 kN*m, punches: true, transfer_ratio: 1.1}, expect: fail}]
+    examples:
+      - {given: {punches: true, M_joint_x: 100 kN*m, transfer_ratio: 0.99}, expect: pass}
+      - {given: {punches: true, M_joint_x: 100 kN*m, transfer_ratio: 1.01}, expect: fail}
+      - {given: {punches: true, M_joint_x: 0, M_joint_y: 100 kN*m, transfer_ratio: 1.01}, expect: fail}
   pile_cap.pile_punching:  # Punching at a pile
     require: V_punch <= phiVc_punching
-    examples: [{given: {V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}]
+    examples:
+      - {given: {V_punch: 2300 kN, phiVc_punching: 2250 kN}, expect: fail}
+      - {given: {V_punch: 2240 kN, phiVc_punching: 2250 kN}, expect: pass}

@@ -28,7 +28,9 @@ quantities:
   resists_torsion:
     title: {en: The stirrups are closed and square to the axis, ko: 부재축에 수직인 폐쇄스터럽 여부}
     formula: closed_stirrups and alpha == 90*deg
-    examples: [{given: {closed_stirrups: true, alpha: 60 deg}, expect: false}]
+    examples:
+      - {given: {closed_stirrups: true, alpha: 60 deg}, expect: false}
+      - {given: {closed_stirrups: true, alpha: 90 deg}, expect: true}
   At:
     title: {en: Area of one outer leg that is left for torsion, ko: 전단 소요량을 뺀 폐쇄스터럽 한 가닥의 단면적}
     unit: mm2
@@ -63,7 +65,9 @@ quantities:
       - {when: As == 0, formula: 0}
       - {when: Mu == 0 and Pu >= 0, formula: As}
       - {formula: "min(max(phiMn - Mu, 0)/(phi*f_yield*d), As)"}
-    examples: [{given: {As: 1500 mm2, Pu: 0, phiMn: 270 kN*m, Mu: 185 kN*m, phi: 0.85, d: 500 mm, f_yield: 400 MPa}, expect: 500 mm2}]
+    examples:
+      - {given: {As: 1500 mm2, Pu: 0, phiMn: 270 kN*m, Mu: 185 kN*m, phi: 0.85, d: 500 mm, f_yield: 400 MPa}, expect: 500 mm2}
+      - {given: {As: 1500 mm2, Mu: 0, Pu: 100 kN}, expect: 1500 mm2}
   As_comp_spare:
     title: {en: Steel at the other face that axial tension does not need, ko: 축인장에 쓰이지 않는 반대쪽 철근량}
     symbol: A_s',spare
@@ -85,7 +89,9 @@ quantities:
     cases:
       - {when: flange_in_torsion, formula: 2*(b + h + flange_sides*overhang)}
       - {formula: 2*(b + h)}
-    examples: [{given: {b: 400 mm, h: 600 mm, flange_in_torsion: false}, expect: 2000 mm}]
+    examples:
+      - {given: {b: 400 mm, h: 600 mm, flange_in_torsion: false}, expect: 2000 mm}
+      - {given: {b: 400 mm, h: 600 mm, flange_in_torsion: true, flange_sides: 2, overhang: 300 mm}, expect: 3200 mm}
 
 checks:
   beam.torsion:  # Torsional strength together with shear
@@ -96,22 +102,29 @@ checks:
     examples:
       - {given: {Tu: 8 kN*m, needs_torsion_steel: false}, expect: not_applicable}
       - {given: {Tu: 20 kN*m, needs_torsion_steel: true, T_design: 20 kN*m, phiTn: 0}, expect: fail}
+      - {given: {Tu: 20 kN*m, needs_torsion_steel: true, T_design: 20 kN*m, phiTn: 20.2 kN*m}, expect: pass}
+      - {given: {Tu: 20 kN*m, needs_torsion_steel: true, T_design: 20 kN*m, phiTn: 19.8 kN*m}, expect: fail}
   beam.torsion_section:  # Section size for shear and torsion
     only_if: Tu > 0
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: v_combined <= v_limit
-    examples: [{given: {Tu: 20 kN*m, v_combined: 5 MPa, v_limit: 3.1 MPa, needs_torsion_steel: true}, expect: fail}]
+    examples:
+      - {given: {Tu: 20 kN*m, v_combined: 3.05 MPa, v_limit: 3.1 MPa, needs_torsion_steel: true}, expect: pass}
+      - {given: {Tu: 20 kN*m, v_combined: 3.15 MPa, v_limit: 3.1 MPa, needs_torsion_steel: true}, expect: fail}
   beam.torsion_longitudinal:  # Longitudinal torsion steel
     only_if: Tu > 0
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: Al_required <= Al_available
-    examples: [{given: {Tu: 20 kN*m, Al_required: 640 mm2, Al_available: 600 mm2, needs_torsion_steel: true}, expect: fail}]
+    examples:
+      - {given: {Tu: 20 kN*m, Al_required: 600 mm2, Al_available: 600 mm2, needs_torsion_steel: true}, expect: pass}
+      - {given: {Tu: 20 kN*m, Al_required: 610 mm2, Al_available: 600 mm2, needs_torsion_steel: true}, expect: fail}
   beam.torsion_min_longitudinal:  # Least longitudinal torsion steel
     only_if: Tu > 0
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: Al_min <= k_side*A_side + As_spare + k_comp*As_comp_spare
     examples:
-      - {given: {Tu: 20 kN*m, Al_min: 980 mm2, A_side: 0, As_spare: 500 mm2, As_comp_spare: 400 mm2, needs_torsion_steel: true, k_side: 1, k_comp: 1}, expect: fail}
+      - {given: {Tu: 20 kN*m, Al_min: 890 mm2, A_side: 0, As_spare: 500 mm2, As_comp_spare: 400 mm2, needs_torsion_steel: true, k_side: 1, k_comp: 1}, expect: pass}
+      - {given: {Tu: 20 kN*m, Al_min: 910 mm2, A_side: 0, As_spare: 500 mm2, As_comp_spare: 400 mm2, needs_torsion_steel: true, k_side: 1, k_comp: 1}, expect: fail}

@@ -100,14 +100,19 @@ checks:
     examples: [{given: {Vu: 301 kN, phiVn: 300 kN, is_deep: false}, expect: fail}, {given: {Vu: 300 kN, phiVn: 300 kN, is_deep: false}, expect: pass}]
   slab.shear:  # Shear strength
     require: Vu <= phiVc
-    examples: [{given: {Vu: 76 kN, phiVc: 75 kN}, expect: fail}]
+    examples: [{given: {Vu: 76 kN, phiVc: 75 kN}, expect: fail}, {given: {Vu: 75 kN, phiVc: 75 kN}, expect: pass}]
   beam.min_stirrups:  # Least stirrups
     when: needs_stirrups
     otherwise: {en: the shear does not call for stirrups, ko: 전단철근이 필요하지 않습니다}
     require: Av_shear >= Av_needed
-    examples: [{given: {needs_stirrups: true, Av_needed: 70 mm2, Av_shear: 0}, expect: fail}]
+    examples:
+      - {given: {needs_stirrups: true, Av_needed: 70 mm2, Av_shear: 0}, expect: fail}
+      - {given: {needs_stirrups: true, Av_needed: 140 mm2, Av_shear: 142 mm2}, expect: pass}
+      - {given: {needs_stirrups: true, Av_needed: 144 mm2, Av_shear: 142 mm2}, expect: fail}
   beam.stirrup_spacing:  # Stirrup spacing
     when: needs_stirrups and has_stirrups
     otherwise: {en: "the shear does not call for stirrups, or there are none", ko: 전단철근이 필요하지 않거나 배치되지 않았습니다}
     require: s <= s_max
-    examples: [{given: {needs_stirrups: true, has_stirrups: true, s: 300 mm, s_max: 270 mm}, expect: fail}]
+    examples:
+      - {given: {needs_stirrups: true, has_stirrups: true, s: 270 mm, s_max: 270 mm}, expect: pass}
+      - {given: {needs_stirrups: true, has_stirrups: true, s: 275 mm, s_max: 270 mm}, expect: fail}

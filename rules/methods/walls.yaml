@@ -16,11 +16,15 @@ quantities:
   empirical_permitted:
     title: {en: The empirical method is permitted, ko: 실용 설계법의 적용 가능 여부}
     formula: Pu > 0 and My <= Pu*h/6 and is_wall_steel
-    examples: [{given: {Pu: 600 kN, My: 15 kN*m, h: 150 mm, is_wall_steel: true}, expect: true}]
+    examples:
+      - {given: {Pu: 600 kN, My: 15 kN*m, h: 150 mm, is_wall_steel: true}, expect: true}
+      - {given: {Pu: 600 kN, My: 15.2 kN*m, h: 150 mm, is_wall_steel: true}, expect: false}
   empirical_applies:
     title: {en: The empirical method applies, ko: 실용 설계법의 적용 여부}
     formula: wall_method == "empirical" and empirical_permitted
-    examples: [{given: {empirical_permitted: false}, expect: false}]
+    examples:
+      - {given: {empirical_permitted: false}, expect: false}
+      - {given: {wall_method: empirical, empirical_permitted: true}, expect: true}
   section_ratio:
     title: {en: Greatest ratio as a compression member, ko: 압축부재로 설계할 때의 최대 비}
     symbol: r_sec
@@ -39,7 +43,11 @@ quantities:
     title: {en: The section must be solved out of its plane, ko: 면외 단면 해석의 필요 여부}
     note: {en: The empirical method takes no account of a large moment in the plane., ko: 실용 설계법은 큰 면내 모멘트를 고려하지 못합니다.}
     formula: (not empirical_applies and (Pu > 0 or My > 0)) or (Pu > 0 and abs(Mx) > Pu*lw/6)
-    examples: [{given: {empirical_applies: true, Pu: 1000 kN, Mx: 600 kN*m, lw: 3 m}, expect: true}]
+    examples:
+      - {given: {empirical_applies: true, Pu: 1000 kN, Mx: 600 kN*m, lw: 3 m}, expect: true}
+      - {given: {empirical_applies: true, Pu: 1000 kN, Mx: 490 kN*m, lw: 3 m}, expect: false}
+      - {given: {empirical_applies: false, Pu: 100 kN, My: 0, Mx: 0, lw: 3 m}, expect: true}
+      - {given: {empirical_applies: false, Pu: 0, My: 10 kN*m}, expect: true}
   rho_v_min:
     title: {en: Least vertical steel ratio, ko: 최소 수직철근비}
     symbol: rho_v,min
@@ -67,7 +75,10 @@ quantities:
   may_be_basement:
     title: {en: "The wall meets the ground, and `basement` is not given", ko: 흙이나 물에 접하고 `basement` 입력이 없는지 여부}
     formula: not given(basement_given) and given(exposure) and (exposure == "earth" or exposure == "underwater")
-    examples: [{given: {exposure: earth}, expect: true}, {given: {exposure: earth, basement_given: false}, expect: false}]
+    examples:
+      - {given: {exposure: earth}, expect: true}
+      - {given: {exposure: earth, basement_given: false}, expect: false}
+      - {given: {exposure: underwater}, expect: true}
   end_legs_needed:
     title: {en: Tie legs that hold the end bars, ko: 단부 철근을 횡지지하는 데 필요한 가닥 수}
     symbol: n_legs,req
@@ -86,11 +97,11 @@ quantities:
 checks:
   wall.shear:  # Shear strength in the plane
     require: Vu <= phiVn
-    examples: [{given: {Vu: 700 kN, phiVn: 660 kN}, expect: fail}]
+    examples: [{given: {Vu: 655 kN, phiVn: 660 kN}, expect: pass}, {given: {Vu: 665 kN, phiVn: 660 kN}, expect: fail}]
   wall.shear_out_of_plane:  # Shear strength out of the plane
     only_if: V_out != 0
     require: abs(V_out) <= phiVc_out
-    examples: [{given: {V_out: -110 kN, phiVc_out: 100 kN}, expect: fail}]
+    examples: [{given: {V_out: -99 kN, phiVc_out: 100 kN}, expect: pass}, {given: {V_out: -101 kN, phiVc_out: 100 kN}, expect: fail}]
   wall.axial:  # Axial strength
     when: empirical_permitted
     otherwise:
@@ -112,31 +123,42 @@ checks:
     examples:
       - {given: {wall_method: empirical, empirical_permitted: true, Pu: 750 kN, phiPnw: 741 kN}, expect: fail}
       - {given: {wall_method: empirical, empirical_permitted: true, Pu: 740 kN, phiPnw: 741 kN}, expect: pass}
+      - {given: {wall_method: section, empirical_permitted: true, section_ratio: 0.99, l_effective: 3 m, lw: 3 m, Pu: 700 kN, lu: 3 m}, expect: pass}
+      - {given: {wall_method: section, empirical_permitted: true, section_ratio: 1.01, l_effective: 3 m, lw: 3 m, Pu: 700 kN, lu: 3 m}, expect: fail}
   wall.interaction:  # Axial force with bending in the plane
     require: interaction_ratio <= 1
     show: [Pn_ray, Mnx, Mny, c_ray, theta_ray]
-    examples: [{given: {interaction_ratio: 1.1}, expect: fail}]
+    examples: [{given: {interaction_ratio: 0.99}, expect: pass}, {given: {interaction_ratio: 1.01}, expect: fail}]
   wall.out_of_plane:  # Axial force with bending out of the plane
     when: needs_section
     otherwise: {en: "the axial check covers this load, or nothing acts out of the plane", ko: 축강도 검토에 포함되거나 면외 하중이 없습니다}
     require: interaction_ratio <= 1
     not_checked: *load_concentrated
     show: [Pn_ray, Mnx, Mny, c_ray, theta_ray]
-    examples: [{given: {needs_section: true, interaction_ratio: 1.1}, expect: fail}]
+    examples:
+      - {given: {needs_section: true, lw: 3 m, Pu: 700 kN, interaction_ratio: 0.99, l_effective: 3 m, lu: 3 m}, expect: pass}
+      - {given: {needs_section: true, lw: 3 m, Pu: 700 kN, interaction_ratio: 1.01, l_effective: 3 m, lu: 3 m}, expect: fail}
+      - {given: {needs_section: true, lw: 3 m, Pu: 700 kN, interaction_ratio: 0.99, l_effective: 2 m, lu: 3 m}, expect: not_checked}
+      - {given: {needs_section: true, lw: 3 m, Pu: 700 kN, interaction_ratio: 0.99, l_effective: 3 m}, expect: not_checked}
   wall.slenderness:  # Moment magnification out of the plane
     when: not empirical_applies and is_slender_y
     otherwise: {en: "the axial check covers this load, or slenderness may be neglected", ko: 축강도 검토에 포함되거나 장주효과를 무시할 수 있습니다}
     require: magnifier_y <= magnifier_max
-    examples: [{given: {empirical_applies: false, is_slender_y: true, magnifier_y: 1.5, magnifier_max: 1.4}, expect: fail}]
+    examples:
+      - {given: {empirical_applies: false, is_slender_y: true, magnifier_y: 1.39, magnifier_max: 1.4}, expect: pass}
+      - {given: {empirical_applies: false, is_slender_y: true, magnifier_y: 1.41, magnifier_max: 1.4}, expect: fail}
+      - {given: {empirical_applies: false, is_slender_y: true, buckling_y: 1.01, magnifier_max: 1.4}, expect: fail}
   wall.min_vertical:  # Least vertical steel
     require: rho_v >= rho_v_min
-    examples: [{given: {rho_v: 0.0011, rho_v_min: 0.0012}, expect: fail}]
+    examples: [{given: {rho_v: 0.0012, rho_v_min: 0.0012}, expect: pass}, {given: {rho_v: 0.00118, rho_v_min: 0.0012}, expect: fail}]
   wall.min_horizontal:  # Least horizontal steel
     require: rho_h >= rho_h_min
-    examples: [{given: {rho_h: 0.0019, rho_h_min: 0.002}, expect: fail}]
+    examples: [{given: {rho_h: 0.0019, rho_h_min: 0.002}, expect: fail}, {given: {rho_h: 0.002, rho_h_min: 0.002}, expect: pass}]
   wall.bar_spacing:  # Spacing of the bars
     require: max(s_v, s_h) <= s_plate_max
-    examples: [{given: {s_v: 300 mm, s_h: 400 mm, s_plate_max: 360 mm}, expect: fail}]
+    examples:
+      - {given: {s_v: 300 mm, s_h: 360 mm, s_plate_max: 360 mm}, expect: pass}
+      - {given: {s_v: 300 mm, s_h: 365 mm, s_plate_max: 360 mm}, expect: fail}
   wall.ties:  # Ties round the end bars
     when: needs_end_ties
     otherwise: {en: no concentrated bars are in compression, ko: 압축을 받는 집중 배근이 없습니다}
@@ -149,7 +171,7 @@ checks:
       en: It binds both methods. A detailed analysis of strength and stability may set it aside.
       ko: 두 설계법에 모두 적용합니다. 정밀한 해석으로 강도와 안정성을 확인하면 따르지 않을 수 있습니다.
     require: h >= h_wall_min
-    examples: [{given: {h: 140 mm, h_wall_min: 144 mm}, expect: fail}]
+    examples: [{given: {h: 140 mm, h_wall_min: 144 mm}, expect: fail}, {given: {h: 144 mm, h_wall_min: 144 mm}, expect: pass}]
   wall.lap_in_tension:  # Lap of wall bars that come into tension
     only_if: given(l_compression_lap) and not given(l_lap)
     when: has_tension
@@ -163,6 +185,7 @@ checks:
     examples:
       - {given: {l_compression_lap: 750 mm, has_tension: true, lap_tension: 760 mm}, expect: fail}
       - {given: {l_compression_lap: 750 mm, has_tension: true, lap_tension: 750 mm}, expect: pass}
+      - {given: {l_compression_lap: 750 mm, has_tension: true, lap_tension: 750 mm, lap_class: A}, expect: not_checked}
   wall.development_in_tension:  # Anchorage of wall bars that come into tension
     only_if: given(l_compression) and not given(l_straight) and not given(l_hook)
     when: has_tension
@@ -178,3 +201,4 @@ checks:
       - {given: {l_compression: 600 mm, has_tension: true, ld: 600 mm, ldh: 310 mm}, expect: pass}
   wall.clear_spacing:  # Clear spacing of the bars
     require: s_clear >= s_clear_min
+    examples: [{given: {s_clear: 34 mm, s_clear_min: 33.3 mm}, expect: pass}, {given: {s_clear: 33 mm, s_clear_min: 33.3 mm}, expect: fail}]

@@ -57,7 +57,9 @@ checks:
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: rho_w <= rho_max
-    examples: [{given: {Mu: 10, As: 40, rho_w: 0.02, rho_max: 0.015}, expect: fail}]
+    examples:
+      - {given: {Mu: 10, As: 40, rho_w: 0.015, rho_max: 0.015}, expect: pass}
+      - {given: {Mu: 10, As: 40, rho_w: 0.0152, rho_max: 0.015}, expect: fail}
 
 takes:
   - from: kci/2012/flexure.yaml

@@ -32,7 +32,10 @@ checks:
     when: Mu > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: As >= As_min
-    examples: [{given: {Mu: 10, As: 700 mm2, As_min: 800 mm2}, expect: fail}]
+    examples:
+      - {given: {Mu: 10, As: 700 mm2, As_min: 800 mm2}, expect: fail}
+      - {given: {Mu: 100, As: 700, As_min: 700}, expect: pass}
+      - {given: {Mu: 100, As: 690, As_min: 700}, expect: fail}
 
 takes:
   - from: kds/14-20-10-2021/flanges.yaml

@@ -23,18 +23,21 @@ checks:
       - reason:
           en: the piles are so near the column that a strut-and-tie model is needed as well
           ko: 말뚝이 기둥에 가까워 스트럿-타이 모델 검토가 추가로 필요합니다
-    examples: [{given: {farthest_pile: 850, h: 900}, expect: not_checked}]
+    examples: [{given: {farthest_pile: 850, h: 900}, expect: not_checked}, {given: {farthest_pile: 2050, h: 1000}, expect: not_applicable}]
   retaining_wall.sliding:  # Sliding
     when: H_earth > 0
     otherwise: {en: the backfill does not push, ko: 수평토압이 없습니다}
     require: FS_sliding >= 1.5
-    examples: [{given: {H_earth: 100, FS_sliding: 1.49}, expect: fail}]
+    examples: [{given: {H_earth: 100, FS_sliding: 1.49}, expect: fail}, {given: {H_earth: 100, FS_sliding: 1.5}, expect: pass}]
   retaining_wall.tapered_min_steel:
     title: {en: Least flexural steel of a tapered stem, ko: 변단면 전면벽의 최소 휨철근량}
     for: face
     only_if: element == "stem" and As > 0 and t_top < t_bottom
     require: As >= min(rho_min*b*d, 4/3*As*Mu/phiMn)
-    examples: [{given: {element: stem, t_top: 300, t_bottom: 600, As: 1000, rho_min: 0.0035, b: 1 m, d: 500, Mu: 90, phiMn: 100}, expect: fail}]
+    examples:
+      - {given: {element: stem, t_top: 300, t_bottom: 600, As: 1000, rho_min: 0.0035, b: 1 m, d: 500, Mu: 90, phiMn: 100}, expect: fail}
+      - {given: {element: stem, As: 1400, t_top: 300, t_bottom: 600, rho_min: 0.0035, b: 1000, d: 399, Mu: 200, phiMn: 210}, expect: pass}
+      - {given: {element: stem, As: 1390, t_top: 300, t_bottom: 600, rho_min: 0.0035, b: 1000, d: 399, Mu: 200, phiMn: 210}, expect: fail}
 
 takes:
   - from: kds/14-20-22-2022/punching.yaml

@@ -13,6 +13,10 @@ quantities:
     examples:
       - {given: {passive_depth: 1 m, FS_sliding: 1.9, FS_friction: 1.5}, expect: false}
       - {given: {key_depth: 400, FS_sliding: 2.1, FS_friction: 1.5}, expect: true}
+      - {given: {FS_friction: 1.5, passive_depth: 1 m, FS_sliding: 2.04}, expect: true}
+      - {given: {FS_friction: 1.5, passive_depth: 1 m, FS_sliding: 1.96}, expect: false}
+      - {given: {FS_friction: 1.5, key_depth: 400, FS_sliding: 2.04}, expect: true}
+      - {given: {FS_friction: 1.5, key_depth: 400, FS_sliding: 1.96}, expect: false}
   retaining_wall.FS_sliding_used:
     title: {en: Factor of safety against sliding that counts, ko: 적용하는 활동 안전율}
     symbol: FS

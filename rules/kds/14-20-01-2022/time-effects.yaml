@@ -27,7 +27,12 @@ quantities:
       - {when: cement == "type_1", formula: 0.15}
       - {when: curing == "moist", formula: 0.25}
       - {formula: 0.12}
-    examples: [{given: {cement: type_3, curing: steam}, expect: 0.12}]
+    examples:
+      - {given: {cement: type_3, curing: steam}, expect: 0.12}
+      - {given: {cement: type_1, curing: moist}, expect: 0.35}
+      - {given: {cement: type_1, curing: steam}, expect: 0.15}
+      - {given: {cement: type_3, curing: moist}, expect: 0.25}
+      - {given: {cement: type_2}, expect: 0.4}
   gain_at_age:
     title: {en: Strength at this age over that at 28 days, ko: 28일 강도에 대한 강도비}
     symbol: beta_cc
@@ -81,7 +86,13 @@ quantities:
       - {when: given(cement) and cement == "type_2", formula: "max(creep_maturity/(9/(2 + (creep_maturity/day)**1.2) + 1), 0.5*day)"}
       - {when: given(cement) and cement == "type_3", formula: "max(creep_maturity*(9/(2 + (creep_maturity/day)**1.2) + 1), 0.5*day)"}
       - {formula: "max(creep_maturity, 0.5*day)", note: {en: Cement of type 1 or 5., ko: 1종 또는 5종 시멘트}}
-    examples: [{given: {cement: type_3, age_loaded: 1}, expect: 4}]
+    examples:
+      - {given: {cement: type_3, age_loaded: 1}, expect: 4}
+      - {given: {cement: type_3, creep_maturity: 3}, expect: 7.7061}
+      - {given: {cement: type_2, creep_maturity: 3}, expect: 1.1679}
+      - {given: {cement: type_2, creep_maturity: 1}, expect: 0.5}
+      - {given: {cement: type_3, creep_maturity: 0.05}, expect: 0.5}
+      - {given: {creep_maturity: 0.2}, expect: 0.5}
   creep_heat:
     title: {en: Factor for the temperature in service, ko: 사용 중 온도의 보정계수}
     symbol: phi_T
@@ -90,13 +101,16 @@ quantities:
       - {when: not given(temperature), formula: 1}
       - {when: 5 <= temperature <= 80, formula: exp(0.015*(temperature - 20))}
       - {unknown: {en: the correction holds from 5 to 80 °C, ko: 온도 보정은 5 ℃에서 80 ℃까지 적용됩니다}}
-    examples: [{given: {temperature: 40}, expect: 1.3499}]
+    examples:
+      - {given: {temperature: 40}, expect: 1.3499}
+      - {given: {temperature: 5}, expect: 0.79852}
+      - {given: {temperature: 81}, expect: unknown}
   creep_humidity:
     title: {en: Factor for humidity and size, ko: 습도와 부재 치수의 계수}
     symbol: phi_RH
     clause: Eq. 3.1-4, 3.1-13
     formula: creep_heat + (1 - 0.01*RH)/(0.10*cbrt(h_notional/mm))*creep_heat**1.2
-    examples: [{given: {RH: 70, h_notional: 216}, expect: 1.5}]
+    examples: [{given: {RH: 70, h_notional: 216}, expect: 1.5}, {given: {RH: 70, h_notional: 216, creep_heat: 2}, expect: 3.1487}]
   creep_nonlinearity:
     title: {en: Factor for high stress, ko: 높은 응력에 대한 보정계수}
     symbol: k_sigma
@@ -105,7 +119,10 @@ quantities:
       - {when: not given(stress) or abs(stress) <= 0.4*gain_at_loading*fcm, formula: 1}
       - {when: abs(stress) < 0.6*gain_at_loading*fcm, formula: exp(1.5*(abs(stress)/(gain_at_loading*fcm) - 0.4))}
       - {unknown: {en: the model holds below 60% of the mean strength, ko: 평균 압축강도의 60% 미만에만 적용됩니다}}
-    examples: [{given: {stress: 15, gain_at_loading: 1, fcm: 30}, expect: 1.1618}]
+    examples:
+      - {given: {stress: 15, gain_at_loading: 1, fcm: 30}, expect: 1.1618}
+      - {given: {gain_at_loading: 1, fcm: 30, stress: 12.5}, expect: 1.0253}
+      - {given: {gain_at_loading: 1, fcm: 30, stress: 18.3}, expect: unknown}
   creep_notional:
     title: {en: Notional creep coefficient, ko: 개념 크리프계수}
     symbol: phi_o
@@ -118,7 +135,10 @@ quantities:
     clause: Eq. 3.1-8
     unit: day
     formula: min(1.5*(1 + (0.012*RH)**18)*h_notional/mm + 250, 1500)*day
-    examples: [{given: {RH: 50, h_notional: 200}, expect: 550}]
+    examples:
+      - {given: {RH: 50, h_notional: 200}, expect: 550}
+      - {given: {RH: 90, h_notional: 100}, expect: 999.4}
+      - {given: {RH: 90, h_notional: 300}, expect: 1500}
   creep_time:
     title: {en: Time constant at the temperature in service, ko: 사용 중 온도를 보정한 시간 상수}
     symbol: beta_H,T
@@ -158,7 +178,7 @@ quantities:
       - {when: cement == "type_2", formula: 4}
       - {when: cement == "type_3", formula: 8}
       - {formula: 5}
-    examples: [{given: {cement: type_5}, expect: 5}]
+    examples: [{given: {cement: type_5}, expect: 5}, {given: {cement: type_2}, expect: 4}, {given: {cement: type_3}, expect: 8}]
   shrinkage_humidity:
     title: {en: Factor for humidity, ko: 습도의 계수}
     symbol: beta_RH
@@ -167,7 +187,11 @@ quantities:
       - {when: RH < 40 or RH > 100, unknown: {en: the model holds from 40% to 100% humidity, ko: 상대습도 40%에서 100%까지 적용됩니다}}
       - {when: RH < 99, formula: -1.55*(1 - (RH/100)**3)}
       - {formula: 0.25}
-    examples: [{given: {RH: 50}, expect: -1.35625}]
+    examples:
+      - {given: {RH: 50}, expect: -1.35625}
+      - {given: {RH: 40}, expect: -1.4508}
+      - {given: {RH: 99}, expect: 0.25}
+      - {given: {RH: 101}, expect: unknown}
   shrinkage_notional:
     title: {en: Notional shrinkage strain, ko: 개념 수축 변형률}
     symbol: eps_sho
@@ -177,7 +201,9 @@ quantities:
         formula: (160 + 10*shrinkage_cement*(9 - fcm/(10*MPa)))/10**6*(1 + 8/(103 - RH)*(temperature - 20)/40)*shrinkage_humidity
         clause: Eq. 3.1-23
       - {formula: (160 + 10*shrinkage_cement*(9 - fcm/(10*MPa)))/10**6*shrinkage_humidity}
-    examples: [{given: {cement: type_1, fcm: 30, RH: 50}, expect: -0.00062387}]
+    examples:
+      - {given: {cement: type_1, fcm: 30, RH: 50}, expect: -0.00062387}
+      - {given: {cement: type_1, fcm: 30, RH: 63, temperature: 40, shrinkage_humidity: -1}, expect: -0.000506}
   shrinkage_time:
     title: {en: Time constant of shrinkage, ko: 수축의 시간 상수}
     symbol: t_sh
@@ -186,7 +212,7 @@ quantities:
     cases:
       - {when: given(temperature), formula: 0.035*(h_notional/mm)**2*exp(-0.06*(temperature - 20))*day, clause: Eq. 3.1-24}
       - {formula: 0.035*(h_notional/mm)**2*day}
-    examples: [{given: {h_notional: 200}, expect: 1400}]
+    examples: [{given: {h_notional: 200}, expect: 1400}, {given: {h_notional: 200, temperature: 30}, expect: 768.34}]
   shrinkage_strain:
     title: {en: "Shrinkage strain, negative when it shortens", ko: 수축 변형률 (수축이 음)}
     symbol: eps_sh

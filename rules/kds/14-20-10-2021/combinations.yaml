@@ -18,7 +18,11 @@ quantities:
     cases:
       - {when: given(fill_depth) and fill_depth > 2*m, formula: "max(1.05 - 0.025*fill_depth/m, 0.875)"}
       - {formula: 1.0}
-    examples: [{given: {fill_depth: 4 m}, expect: 0.95}, {given: {fill_depth: 10 m}, expect: 0.875}]
+    examples:
+      - {given: {fill_depth: 4 m}, expect: 0.95}
+      - {given: {fill_depth: 10 m}, expect: 0.875}
+      - {given: {fill_depth: 1.5 m}, expect: 1}
+      - {given: {fill_depth: 2.09 m}, expect: 0.99775}
 
 combinations:
   U1: {clause: Eq. 4.2-1, formula: 1.4*(D + F)}

@@ -26,16 +26,20 @@ quantities:
         clause: 4.3.1(3)⑤
       - {formula: "true"}
     examples:
+      - {given: {span_mismatch: 0.19, w_live: 29, w_dead: 10, size_varies: false}, expect: true}
       - {given: {span_mismatch: 0.2, w_live: 30, w_dead: 10, size_varies: false}, expect: true}
-      - {given: {span_mismatch: 0.21, w_live: 10, w_dead: 10}, expect: unknown}
-      - {given: {span_mismatch: 0, w_live: 31, w_dead: 10}, expect: unknown}
+      - {given: {span_mismatch: 0.205, w_live: 29, w_dead: 10, size_varies: false}, expect: unknown}
+      - {given: {span_mismatch: 0.19, w_live: 31, w_dead: 10, size_varies: false}, expect: unknown}
   C_outer_span:  # Sagging coefficient of an end span
     clause: 4.3.1(4)①
     cases:
       - {when: given(end_support_assumed) and end_support_assumed, formula: 1/11, give: end_support, at_best: 1/14}
       - {when: end_support == "unrestrained", formula: 1/11}
       - {formula: 1/14}
-    examples: [{given: {end_support: spandrel}, expect: 0.071429}]
+    examples:
+      - {given: {end_support: spandrel}, expect: 0.071429}
+      - {given: {end_support: unrestrained}, expect: 0.090909}
+      - {given: {end_support_assumed: true}, expect: 0.090909}
   C_inner_span:  # Sagging coefficient of an inner span
     clause: 4.3.1(4)①
     formula: 1/16
@@ -43,7 +47,7 @@ quantities:
   slab.nearly_fixed:  # Every support face takes the fixed-end moment
     clause: 4.3.1(4)②
     formula: longest_span <= 3*m
-    examples: [{given: {longest_span: 3 m}, expect: true}]
+    examples: [{given: {longest_span: 3 m}, expect: true}, {given: {longest_span: 3.1 m}, expect: false}]
   C_outer_end:  # Hogging coefficient at the discontinuous end
     clause: 4.3.1(4)②
     cases:
@@ -51,7 +55,9 @@ quantities:
       - {when: nearly_fixed, formula: 1/12}
       - {when: end_support == "spandrel", formula: 1/24}
       - {formula: 1/16}
-    examples: [{given: {end_support: column, nearly_fixed: false}, expect: 0.0625}]
+    examples:
+      - {given: {end_support: column, nearly_fixed: false}, expect: 0.0625}
+      - {given: {end_support: column, nearly_fixed: true}, expect: 0.083333}
   C_support:  # Hogging coefficient
     clause: 4.3.1(4)②
     cases:
@@ -66,13 +72,18 @@ quantities:
       - {given: {coefficients_apply: true, nearly_fixed: false, station: first_support, span_count: 3}, expect: 0.1}
       - {given: {coefficients_apply: true, nearly_fixed: false, station: first_support, span_count: 2}, expect: 0.11111}
       - {given: {coefficients_apply: true, nearly_fixed: false, station: outer_support, end_support: spandrel}, expect: 0.041667}
+      - {given: {coefficients_apply: true, nearly_fixed: true, station: inner_support}, expect: 0.083333}
+      - {given: {coefficients_apply: true, nearly_fixed: false, station: inner_support}, expect: 0.090909}
+      - {given: {coefficients_apply: true, nearly_fixed: false, station: first_support}, expect: 0.11111}
   C_face:  # Shear coefficient at the face of a support
     clause: 4.3.1(4)③
     cases:
       - when: coefficients_apply and station_support == "one_end_continuous" and station != "outer_support" and station != "quarter"
         formula: 1.15/2
       - {when: coefficients_apply, formula: 1/2}
-    examples: [{given: {coefficients_apply: true, station_support: one_end_continuous, station: first_support}, expect: 0.575}]
+    examples:
+      - {given: {coefficients_apply: true, station_support: one_end_continuous, station: first_support}, expect: 0.575}
+      - {given: {coefficients_apply: true, station_support: both_ends_continuous, station: inner_support}, expect: 0.5}
   redistribution_max:  # Greatest redistribution
     cases:
       - {when: station != "analysis", formula: 0, clause: 4.3.2(1), note: {en: Not with the moment coefficients., ko: 근사해법에는 적용할 수 없습니다.}}
@@ -82,6 +93,7 @@ quantities:
       - {given: {station: analysis, eps_t: 0.012}, expect: 12}
       - {given: {station: analysis, eps_t: 0.03}, expect: 20}
       - {given: {station: analysis, eps_t: 0.007}, expect: 0}
+      - {given: {station: analysis, eps_t: 0.0075}, expect: 7.5}
 
 takes:
   - from: methods/moment-coefficients.yaml

@@ -8,19 +8,26 @@ quantities:
       - {when: flange_isolated, formula: 4*b, clause: 4.3.10(2)}
       - {when: flange_sides == 2, formula: 2*8*hf + b, clause: 4.3.10(1)①}
       - {formula: 6*hf + b, clause: 4.3.10(1)②}
-    examples: [{given: {flange_isolated: false, flange_sides: 2, hf: 180, b: 360}, expect: 3240}]
+    examples:
+      - {given: {flange_isolated: false, flange_sides: 2, hf: 180, b: 360}, expect: 3240}
+      - {given: {flange_isolated: true, b: 300}, expect: 1200}
+      - {given: {flange_isolated: false, flange_sides: 1, hf: 150, b: 300}, expect: 1200}
   bf_span:  # Flange width that the span allows
     cases:
       - {when: flange_sides == 2, formula: flange_span/4, clause: 4.3.10(1)①}
       - {formula: flange_span/12 + b, clause: 4.3.10(1)②}
-    examples: [{given: {flange_sides: 1, flange_span: 6 m, b: 300}, expect: 800}]
+    examples:
+      - {given: {flange_sides: 1, flange_span: 6 m, b: 300}, expect: 800}
+      - {given: {flange_sides: 2, flange_span: 6 m}, expect: 1500}
 
 checks:
   beam.flange_thickness:  # Flange thickness of an isolated T-beam
     clause: 4.3.10(2)
     only_if: flange_isolated
     require: hf >= b/2
-    examples: [{given: {flange_isolated: true, hf: 140, b: 300}, expect: fail}]
+    examples:
+      - {given: {flange_isolated: true, hf: 150, b: 300}, expect: pass}
+      - {given: {flange_isolated: true, hf: 148, b: 300}, expect: fail}
 
 takes:
   - from: methods/flanges.yaml

@@ -36,7 +36,11 @@ quantities:
       - {when: concrete == "normal" and not given(density), formula: 8500*cbrt(fcm/MPa)*MPa, clause: Eq. 4.3-2}
       - {when: 1450*kg/m**3 <= density <= 2500*kg/m**3, formula: 0.077*(density/(kg/m**3))**1.5*cbrt(fcm/MPa)*MPa, clause: Eq. 4.3-1}
       - {unknown: {en: the modulus formula does not reach this density, ko: 이 단위질량은 탄성계수 식의 범위를 벗어납니다}}
-    examples: [{given: {concrete: normal, fck: 23}, expect: 25500}, {given: {concrete: lightweight, fck: 23, density: 1600}, expect: 14784}]
+    examples:
+      - {given: {concrete: normal, fck: 23}, expect: 25500}
+      - {given: {concrete: lightweight, fck: 23, density: 1600}, expect: 14784}
+      - {given: {concrete: lightweight, fck: 23, density: 1450}, expect: 12755}
+      - {given: {concrete: lightweight, fck: 23, density: 2550}, expect: unknown}
   lam:  # Lightweight concrete factor
     clause: 4.3.4(1)①
     cases:
@@ -52,6 +56,9 @@ quantities:
       - {given: {fsp: 2.24, fck: 25}, expect: 0.8}
       - {given: {concrete: sand_lightweight}, expect: 0.85}
       - {given: {concrete: normal, density: 1800}, expect: unknown}
+      - {given: {concrete: lightweight}, expect: 0.75}
+      - {given: {concrete: normal, density: 2050}, expect: 1}
+      - {given: {fsp: 3, fck: 25}, expect: 1}
 
 takes:
   - from: methods/section-strength.yaml

@@ -16,7 +16,7 @@ quantities:
     cases:
       - {when: has_spiral, formula: "0.70"}
       - {formula: 0.65}
-    examples: [{given: {has_spiral: true}, expect: 0.70}]
+    examples: [{given: {has_spiral: true}, expect: 0.70}, {given: {has_spiral: false}, expect: 0.65}]
   phi_bearing:  # Strength reduction factor for bearing
     clause: 4.2.3(2)④
     formula: 0.65

@@ -33,7 +33,11 @@ quantities:
         clause: App. Eq. 3-2, 3-3
       - {when: phi_s*eps_y <= eps_co, formula: phi_c*0.85*fck*(Ag - Ast) + phi_s*fy*Ast, clause: App. Eq. 3-2}
       - {formula: phi_c*0.85*fck*(Ag - Ast) + phi_s*eps_co*Es*Ast, clause: App. Eq. 3-3}
-    examples: [{given: {fck: 40, fy: 300, Ag: 104000, Ast: 4000}, expect: 3290}, {given: {fck: 40, fy: 600, Ag: 104000, Ast: 4000}, expect: 3650}]
+    examples:
+      - {given: {fck: 40, fy: 300, Ag: 104000, Ast: 4000}, expect: 3290}
+      - {given: {fck: 40, fy: 600, Ag: 104000, Ast: 4000}, expect: 3650}
+      - {given: {fck: 40, Ag: 104000, Ast: 4000, fy: 300, fy_mean: 350, fy_highest: 400}, expect: 3470}
+      - {given: {fck: 40, Ag: 104000, Ast: 4000, fy: 300, fy_mean: 400, fy_highest: 600}, expect: 3290}
   phiPn_max:  # Greatest design axial strength
     replaces: true
     clause: App. 3.2(1)
@@ -46,7 +50,10 @@ quantities:
       - {when: is_slender_x and buckling_x < 1, formula: sense_x*M_magnified_x, clause: 4.1.2(8)}
       - {when: Pu > 0, formula: "sense_x*max(abs(Mx), M_least_x)"}
       - {formula: Mx}
-    examples: [{given: {Pu: 1000, h_x: 500, Mx: 10, y_bars: 0}, expect: 30}]
+    examples:
+      - {given: {Pu: 1000, h_x: 500, Mx: 10, y_bars: 0}, expect: 30}
+      - {given: {is_slender_x: true, sense_x: 1, M_magnified_x: 80, buckling_x: 0.98}, expect: 80}
+      - {given: {is_slender_x: true, sense_x: 1, M_magnified_x: 80, buckling_x: 1.02, Pu: 0, Mx: 10}, expect: 10}
   Mcy:  # Design moment about y
     replaces: true
     clause: App. 3.2(2)
@@ -54,14 +61,17 @@ quantities:
       - {when: is_slender_y and buckling_y < 1, formula: sense_y*M_magnified_y, clause: 4.1.2(8)}
       - {when: Pu > 0, formula: "sense_y*max(abs(My), M_least_y)"}
       - {formula: My}
-    examples: [{given: {Pu: 1000, h_y: 500, My: 10, x_bars: 0}, expect: 30}]
+    examples:
+      - {given: {Pu: 1000, h_y: 500, My: 10, x_bars: 0}, expect: 30}
+      - {given: {is_slender_y: true, sense_y: 1, M_magnified_y: 80, buckling_y: 0.98}, expect: 80}
+      - {given: {is_slender_y: true, sense_y: 1, M_magnified_y: 80, buckling_y: 1.02, Pu: 0, My: 10}, expect: 10}
   f_peak:  # Greatest concrete stress
     replaces: true
     clause: App. 2.1(4)
     cases:
       - {when: stress_block == "parabolic", formula: 0.85*phi_c*fck}
       - {formula: eta*0.85*phi_c*fck}
-    examples: [{given: {fck: 40}, expect: 22.1}]
+    examples: [{given: {fck: 40}, expect: 22.1}, {given: {fck: 60, stress_block: parabolic}, expect: 33.15}]
   eps_squash:  # Strain at failure in uniform compression
     replaces: true
     clause: App. 3.1(2), (4)
@@ -107,7 +117,10 @@ quantities:
       - {when: is_slender_y and buckling_y < 1, formula: sense_y*M_magnified_y, clause: 4.1.2(8)}
       - {when: out_of_plane and Pu > 0, formula: "sense_y*max(abs(My), M_least_y)"}
       - {formula: My}
-    examples: [{given: {out_of_plane: true, Pu: 1000, h_y: 500, My: 10, x_bars: 0}, expect: 30}]
+    examples:
+      - {given: {out_of_plane: true, Pu: 1000, h_y: 500, My: 10, x_bars: 0}, expect: 30}
+      - {given: {is_slender_y: true, sense_y: 1, M_magnified_y: 80, buckling_y: 0.98}, expect: 80}
+      - {given: {is_slender_y: true, sense_y: 1, M_magnified_y: 80, buckling_y: 1.02, out_of_plane: false, My: 10}, expect: 10}
 
 checks:
   beam.ductility:
@@ -116,4 +129,6 @@ checks:
     clause: App. 3.1(5)
     also: [slab, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall]
     require: c <= c_max
-    examples: [{given: {Mu: 100, As: 5000, c: 340, c_max: 330}, expect: fail}]
+    examples:
+      - {given: {Mu: 100, As: 5000, c: 340, c_max: 330}, expect: fail}
+      - {given: {Mu: 100, As: 5000, c: 330, c_max: 330}, expect: pass}

@@ -15,13 +15,15 @@ quantities:
     cases:
       - {when: has_spiral, formula: 0.85*phi_compression*P0, clause: Eq. 4.1-16}
       - {formula: 0.80*phi_compression*P0, clause: Eq. 4.1-17}
-    examples: [{given: {has_spiral: false, P0: 10000}, expect: 5200}]
+    examples:
+      - {given: {has_spiral: false, P0: 10000}, expect: 5200}
+      - {given: {has_spiral: true, P0: 10000, phi_compression: 0.7}, expect: 5950}
   bar_count_min:  # Least number of bars
     clause: 4.3.2(2)
     cases:
       - {when: has_spiral, formula: 6}
       - {formula: 4}
-    examples: [{given: {has_spiral: true}, expect: 6}]
+    examples: [{given: {has_spiral: true}, expect: 6}, {given: {has_spiral: false}, expect: 4}]
   fyt_spiral_max:  # Highest yield strength of a spiral
     clause: 4.3.2(3)
     formula: 700*MPa
@@ -35,18 +37,22 @@ checks:
   column.min_steel:  # Least longitudinal steel
     clause: 4.3.2(1)
     require: rho_g >= 0.01
-    examples: [{given: {rho_g: 0.009}, expect: fail}]
+    examples: [{given: {rho_g: 0.01}, expect: pass}, {given: {rho_g: 0.0099}, expect: fail}]
   column.max_steel:  # Greatest longitudinal steel
     clause: 4.3.2(1)
     require: rho_g <= 0.08
-    examples: [{given: {rho_g: 0.081}, expect: fail}]
+    examples: [{given: {rho_g: 0.08}, expect: pass}, {given: {rho_g: 0.081}, expect: fail}]
   column.lapped_steel:
     title: {en: Greatest steel where the bars are lapped, ko: 겹침이음 시의 최대 철근비}
     clause: 4.3.2(1)
     when: rho_g <= 0.04 or lapped
     otherwise: {en: the bars are not lapped, ko: 겹침이음을 하지 않습니다}
     require: rho_g <= 0.04
-    examples: [{given: {rho_g: 0.05, lapped: true}, expect: fail}, {given: {rho_g: 0.05}, expect: not_checked}]
+    examples:
+      - {given: {rho_g: 0.04, lapped: true}, expect: pass}
+      - {given: {rho_g: 0.041, lapped: true}, expect: fail}
+      - {given: {rho_g: 0.041}, expect: not_checked}
+      - {given: {rho_g: 0.041, lapped: false}, expect: not_applicable}
 
 takes:
   - from: methods/columns.yaml

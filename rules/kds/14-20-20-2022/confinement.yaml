@@ -55,4 +55,6 @@ quantities:
         formula: 0.85*confined_strength*(1 - (1 - strain/confined_peak_strain)**n_parabola)
         clause: Eq. 4.1-6
       - {formula: 0.85*confined_strength, clause: Eq. 4.1-7}
-    examples: [{given: {fck: 30, confining_stress: 2, confined_peak_strain: 0.004, strain: 0.002}, expect: 23.8425}]
+    examples:
+      - {given: {fck: 30, confining_stress: 2, confined_peak_strain: 0.004, strain: 0.002}, expect: 23.8425}
+      - {given: {fck: 30, confining_stress: 2, confined_peak_strain: 0.004, strain: 0.005}, expect: 31.79}

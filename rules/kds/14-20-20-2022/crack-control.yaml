@@ -52,7 +52,9 @@ quantities:
   s_skin:  # Largest spacing of skin bars
     clause: 4.2.3(6)
     formula: min(375*mm*(kappa_cr/fs_skin) - 2.5*cc_side, 300*mm*(kappa_cr/fs_skin))
-    examples: [{given: {exposure: weather, fy: 400, cc_side: 50}, expect: 170.31}]
+    examples:
+      - {given: {exposure: weather, fy: 400, cc_side: 50}, expect: 170.31}
+      - {given: {exposure: interior, fy: 420, cc_side: 20}, expect: 300}
 
 checks:
   beam.skin_steel:  # Skin bars
@@ -63,8 +65,9 @@ checks:
     exempt:
       - {when: fs_skin == 0, reason: {en: no service load puts these bars in tension, ko: 사용하중에서 이 철근에 인장이 생기지 않습니다}}
     examples:
-      - {given: {h: 1000, s_side: 880, exposure: interior, fy: 400, cc_side: 50}, expect: fail}
-      - {given: {h: 900, s_side: 780, fy: 400, cc_side: 50}, expect: not_applicable}
+      - {given: {h: 910, s_side: 268, exposure: interior, fy: 400, cc_side: 50}, expect: pass}
+      - {given: {h: 910, s_side: 270, exposure: interior, fy: 400, cc_side: 50}, expect: fail}
+      - {given: {h: 900}, expect: not_applicable}
 
 takes:
   - from: methods/crack-control.yaml

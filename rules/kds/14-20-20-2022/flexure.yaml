@@ -12,14 +12,18 @@ quantities:
     cases:
       - {when: fy_strain <= 400*MPa, formula: 0.004}
       - {formula: 2*eps_y_tension}
-    examples: [{given: {fy: 400}, expect: 0.004}, {given: {fy: 600}, expect: 0.006}]
+    examples: [{given: {fy: 400}, expect: 0.004}, {given: {fy: 600}, expect: 0.006}, {given: {fy: 410}, expect: 0.0041}]
   M_min:
     title: {en: Least design moment strength, ko: 최소 설계휨강도}
     unit: kN*m
     cases:
       - {when: 4/3*Mu < 1.2*Mcr, formula: 4/3*Mu, clause: 4.2.2(2)}
       - {formula: 1.2*Mcr, clause: 4.2.2(1)}
-    examples: [{given: {Mu: 60, Mcr: 147}, expect: 80}, {given: {Mu: 200, Mcr: 100}, expect: 120}]
+    examples:
+      - {given: {Mu: 60, Mcr: 147}, expect: 80}
+      - {given: {Mu: 200, Mcr: 100}, expect: 120}
+      - {given: {Mu: 89, Mcr: 100}, expect: 118.67}
+      - {given: {Mu: 91, Mcr: 100}, expect: 120}
   l_deep:  # Clear span up to which a beam is deep
     clause: 4.2.4(1)①
     cases:
@@ -47,14 +51,23 @@ checks:
         reason:
           en: the cracking moment depends on the flange's width, which needs the span
           ko: 균열모멘트를 정하는 플랜지 유효폭을 구하려면 경간이 필요합니다
-    examples: [{given: {Mu: 110, Mcr: 147, phiMn: 122}, expect: fail}, {given: {Mu: 60, Mcr: 147, phiMn: 122}, expect: pass}]
+    examples:
+      - {given: {Mu: 110, Mcr: 100, phiMn: 121}, expect: pass}
+      - {given: {Mu: 110, Mcr: 100, phiMn: 119}, expect: fail}
+      - {given: {Mu: 60, Mcr: 147, phiMn: 81}, expect: pass}
+      - {given: {Mu: 60, Mcr: 147, phiMn: 79}, expect: fail}
+      - {given: {Mu: 90, Mcr: 100, phiMn: 119, flange_spacing: 3 m, bf_widest: 900, b: 300, hf: 100, h: 600}, expect: fail}
+      - {given: {Mu: 300, Mcr: 100, phiMn: 241, flange_spacing: 3 m, bf_widest: 900, b: 300, hf: 100, h: 600}, expect: pass}
+      - {given: {Mu: 300, Mcr: 100, phiMn: 239, flange_spacing: 3 m, bf_widest: 900, b: 300, hf: 100, h: 600}, expect: not_checked}
+      - {given: {Mu: 120, Mcr: 100, phiMn: 161, flange_spacing: 3 m, bf_widest: 900, b: 300, hf: 100, h: 600}, expect: pass}
+      - {given: {Mu: 120, Mcr: 100, phiMn: 159, flange_spacing: 3 m, bf_widest: 900, b: 300, hf: 100, h: 600}, expect: not_checked}
   beam.lateral_support:  # Lateral support
     clause: 4.2.1(1)
     also: [deep_beam]
     when: Mu > 0
     otherwise: {en: no moment acts, ko: 휨모멘트가 없습니다}
     require: l_braced <= 50*b_comp
-    examples: [{given: {Mu: 10, l_braced: 11 m, b_comp: 200}, expect: fail}]
+    examples: [{given: {Mu: 10, l_braced: 10 m, b_comp: 200}, expect: pass}, {given: {Mu: 10, l_braced: 10.1 m, b_comp: 200}, expect: fail}]
 
 takes:
   - from: methods/flexure.yaml

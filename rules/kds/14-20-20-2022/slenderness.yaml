@@ -9,7 +9,7 @@ quantities:
     cases:
       - {when: is_circular, formula: 0.25}
       - {formula: 0.3}
-    examples: [{given: {is_circular: false}, expect: 0.3}]
+    examples: [{given: {is_circular: false}, expect: 0.3}, {given: {is_circular: true}, expect: 0.25}]
   Q_braced_max:  # Greatest stability index of a braced storey
     clause: 4.4.5(3)
     formula: 0.05
@@ -39,12 +39,17 @@ quantities:
     cases:
       - {when: sways, formula: 22, clause: Eq. 4.4-1}
       - {formula: "min(34 - 12*end_ratio_x, 40)", clause: Eq. 4.4-2}
-    examples: [{given: {braced: true, end_ratio_x: -0.8}, expect: 40}, {given: {braced: false}, expect: 22}]
+    examples:
+      - {given: {braced: true, end_ratio_x: -0.8}, expect: 40}
+      - {given: {braced: false}, expect: 22}
+      - {given: {braced: true, end_ratio_x: 0.5}, expect: 28}
   EI_x:  # Stiffness about x before creep
     cases:
       - {when: column_stiffness == "with_bars", formula: 0.2*Ec*Ig_x + Es*Ise_x, clause: Eq. 4.4-7}
       - {formula: 0.4*Ec*Ig_x, clause: Eq. 4.4-8}
-    examples: [{given: {Ec: 25000, Ig_x: 5e9}, expect: 5e13}]
+    examples:
+      - {given: {Ec: 25000, Ig_x: 5e9}, expect: 5e13}
+      - {given: {column_stiffness: with_bars, Ec: 25000, Ig_x: 5e9, Ise_x: 1e8}, expect: 4.5e13}
   M_least_x:  # Moment of the least eccentricity about x
     clause: Eq. 4.4-10, 4.4-11
     formula: Pu*(e_min_fixed + 0.03*h_x)
@@ -58,16 +63,22 @@ quantities:
       - {given: {transverse_load: false, M2_x: 100, M_least_x: 30, end_ratio_x: -0.5}, expect: 0.4}
       - {given: {transverse_load: false, M2_x: 20, M_least_x: 30, end_ratio_x: -0.5}, expect: 1}
       - {given: {least_moment_factor: end_moments, transverse_load: false, M2_x: 20, M_least_x: 30, end_ratio_x: -0.5}, expect: 0.4}
+      - {given: {transverse_load: true}, expect: 1}
   short_limit_y:  # Slenderness about y up to which it is neglected
     cases:
       - {when: sways, formula: 22, clause: Eq. 4.4-1}
       - {formula: "min(34 - 12*end_ratio_y, 40)", clause: Eq. 4.4-2}
-    examples: [{given: {braced: true, end_ratio_y: -0.8}, expect: 40}, {given: {braced: false}, expect: 22}]
+    examples:
+      - {given: {braced: true, end_ratio_y: -0.8}, expect: 40}
+      - {given: {braced: false}, expect: 22}
+      - {given: {braced: true, end_ratio_y: 0.5}, expect: 28}
   EI_y:  # Stiffness about y before creep
     cases:
       - {when: column_stiffness == "with_bars", formula: 0.2*Ec*Ig_y + Es*Ise_y, clause: Eq. 4.4-7}
       - {formula: 0.4*Ec*Ig_y, clause: Eq. 4.4-8}
-    examples: [{given: {Ec: 25000, Ig_y: 5e9}, expect: 5e13}]
+    examples:
+      - {given: {Ec: 25000, Ig_y: 5e9}, expect: 5e13}
+      - {given: {column_stiffness: with_bars, Ec: 25000, Ig_y: 5e9, Ise_y: 1e8}, expect: 4.5e13}
   M_least_y:  # Moment of the least eccentricity about y
     clause: Eq. 4.4-10, 4.4-11
     formula: Pu*(e_min_fixed + 0.03*h_y)
@@ -81,6 +92,7 @@ quantities:
       - {given: {transverse_load: false, M2_y: 100, M_least_y: 30, end_ratio_y: -0.5}, expect: 0.4}
       - {given: {transverse_load: false, M2_y: 20, M_least_y: 30, end_ratio_y: -0.5}, expect: 1}
       - {given: {least_moment_factor: end_moments, transverse_load: false, M2_y: 20, M_least_y: 30, end_ratio_y: -0.5}, expect: 0.4}
+      - {given: {transverse_load: true}, expect: 1}
 
 takes:
   - from: methods/moment-magnifier.yaml

@@ -11,7 +11,9 @@ quantities:
         clause: 4.2.1(3)
         note: {en: As for the circle that the spiral fits., ko: 나선철근에 외접하는 원형 단면과 같게 봅니다.}
       - {formula: d_bars, evidence: mechanics}
-    examples: [{given: {is_circular: true, h: 600}, expect: 480}]
+    examples:
+      - {given: {is_circular: true, h: 600}, expect: 480}
+      - {given: {is_circular: false, has_spiral: true, form_width: 500}, expect: 400}
   column.Mm:  # Moment less the effect of compression
     clause: Eq. 4.2-4
     formula: Mu - Pu*(4*h_shear - d)/8

@@ -27,7 +27,9 @@ quantities:
     cases:
       - {when: punching_relief == "wide" and P_col >= 0, formula: "min(cx + 1.5*d, lx)*min(cy + 1.5*d, ly)"}
       - {formula: (cx + d)*(cy + d), clause: 4.11.1(3)}
-    examples: [{given: {cx: 500, cy: 500, d: 500}, expect: 1 m2}]
+    examples:
+      - {given: {cx: 500, cy: 500, d: 500}, expect: 1 m2}
+      - {given: {punching_relief: wide, P_col: 900, cx: 500, cy: 700, d: 400, lx: 3 m, ly: 3 m}, expect: 1.43 m2}
   relief_reach:
     clause: 4.11.2(6)
     cases:
@@ -40,19 +42,19 @@ quantities:
     title: {en: Factor for thickness, ko: 두께계수}
     clause: Eq. 4.11-3
     formula: min(max((300*mm/d)**0.25, 0.75), 1.1)
-    examples: [{given: {d: 500}, expect: 0.8801}, {given: {d: 1500}, expect: 0.75}]
+    examples: [{given: {d: 500}, expect: 0.8801}, {given: {d: 1500}, expect: 0.75}, {given: {d: 150}, expect: 1.1}]
   alpha_s:  # Factor for the position of the loaded area
     clause: 4.11.2(2)
     cases:
       - {when: open_sides == 0, formula: 1.0}
       - {when: open_sides == 1, formula: 1.33}
       - {formula: 2.0}
-    examples: [{given: {open_sides: 1}, expect: 1.33}]
+    examples: [{given: {open_sides: 1}, expect: 1.33}, {given: {open_sides: 0}, expect: 1}, {given: {open_sides: 2}, expect: 2}]
   kbo:
     title: {en: Factor for the length of the perimeter, ko: 둘레길이의 영향계수}
     clause: Eq. 4.11-4
     formula: min(4/sqrt(alpha_s*bo/d), 1.25)
-    examples: [{given: {alpha_s: 1, bo: 8000, d: 500}, expect: 1}]
+    examples: [{given: {alpha_s: 1, bo: 8000, d: 500}, expect: 1}, {given: {alpha_s: 1, bo: 4000, d: 500}, expect: 1.25}]
   fte:
     title: {en: Tensile strength of the compression zone, ko: 압축대 콘크리트의 인장강도}
     clause: Eq. 4.11-5
@@ -71,7 +73,7 @@ quantities:
     clause: 4.11.2(2)
     unit: mm
     formula: h + max(ld_formula, 300*mm)
-    examples: [{given: {h: 500, ld_formula: 700}, expect: 1200}]
+    examples: [{given: {h: 500, ld_formula: 700}, expect: 1200}, {given: {h: 500, ld_formula: 250}, expect: 800}]
   rho_punching:
     title: {en: Steel ratio that counts, ko: 계산에 쓰는 철근비}
     symbol: rho_p
@@ -88,6 +90,8 @@ quantities:
       - {given: {punching_steel: actual, P_col: 900, rho_pad: 0.008, l_past_perimeter: 1210, l_punching: 1200}, expect: 0.008}
       - {given: {punching_steel: actual, P_col: 900, rho_pad: 0.008, l_past_perimeter: 1190, l_punching: 1200}, expect: 0.005}
       - {given: {punching_steel: actual, P_col: -900, rho_pad: 0.008}, expect: 0.005}
+      - {given: {punching_steel: actual, P_col: 900, l_past_perimeter: 1210, l_punching: 1200, rho_pad: 0.0051}, expect: 0.0051}
+      - {given: {punching_steel: actual, P_col: 900, l_past_perimeter: 1210, l_punching: 1200, rho_pad: 0.04}, expect: 0.03}
   cu:
     title: {en: Mean depth of the compression zone, ko: 압축대 깊이의 평균값}
     clause: Eq. 4.11-7
@@ -97,7 +101,9 @@ quantities:
   vc:  # Punching stress that the concrete carries
     clause: Eq. 4.11-2, 4.11.2(5)
     formula: min(lam*ks*kbo*fte*cot_psi, 0.58*fck)*cu/d
-    examples: [{given: {lam: 1, ks: 1, kbo: 1.25, fte: 1, cot_psi: 4, fck: 25, cu: 150, d: 500}, expect: 1.5}]
+    examples:
+      - {given: {lam: 1, ks: 1, kbo: 1.25, fte: 1, cot_psi: 4, fck: 25, cu: 150, d: 500}, expect: 1.5}
+      - {given: {lam: 1, ks: 1, kbo: 1.25, fte: 1, cot_psi: 12, fck: 25, cu: 100, d: 500}, expect: 2.9}
   phiVc_floor:
     title: {en: Design punching strength at the least steel ratio, ko: 최소 철근비에서의 설계 뚫림전단강도}
     symbol: phi V_c,0
@@ -111,7 +117,7 @@ quantities:
     clause: Eq. 4.11-17
     unit: MPa
     formula: min(0.63*lam*root_fck, 0.25*fck)
-    examples: [{given: {lam: 1, fck: 25}, expect: 3.15}]
+    examples: [{given: {lam: 1, fck: 25}, expect: 3.15}, {given: {lam: 1, fck: 4}, expect: 1}]
   phiMF_x:
     title: {en: "Flexural strength within the perimeter, about x", ko: 위험단면 안의 x축 휨강도}
     symbol: phi M_Fx
@@ -190,6 +196,7 @@ checks:
     examples:
       - {given: {punches: true, rho_pad: 0.008, V_punch: 1600, phiVc_floor: 1500, l_punching: 1200, l_past_perimeter: 1210}, expect: pass}
       - {given: {punches: true, rho_pad: 0.008, V_punch: 1600, phiVc_floor: 1500, l_punching: 1200, l_past_perimeter: 1190}, expect: fail}
+      - {given: {punches: true, rho_pad: 0.0051, V_punch: 1600, phiVc_floor: 1500, l_punching: 1200, l_past_perimeter: 1190}, expect: fail}
 
 takes:
   - from: methods/punching.yaml

@@ -37,7 +37,10 @@ quantities:
       ko: 위험단면으로 하되, 상세식의 Vc가 전단력보다 빨리 줄어드는 구간에서는 그 끝으로 합니다.
     clause: 4.2.1(2)①
     formula: min((l_station - ln_station)/2 + max(x_shear, sqrt(phi_shear*17.6*MPa*As*d/abs(wu))), l_station/2)
-    examples: [{given: {l_station: 6 m, ln_station: 5.6 m, x_shear: 500, As: 1000, d: 500, wu: 60}, expect: 700}]
+    examples:
+      - {given: {l_station: 6 m, ln_station: 5.6 m, x_shear: 500, As: 1000, d: 500, wu: 60}, expect: 700}
+      - {given: {l_station: 6 m, ln_station: 5.6 m, x_shear: 500, As: 3000, d: 500, wu: 22}, expect: 1148.7}
+      - {given: {l_station: 6 m, ln_station: 5.6 m, x_shear: 500, As: 3000, d: 500, wu: 1}, expect: 3000}
   Mm:  # Moment less the effect of compression
     clause: Eq. 4.2-4
     formula: M_shear - Pu*(4*h - d)/8
@@ -51,7 +54,10 @@ quantities:
       - {when: Pu < 0, formula: Vc_simple, clause: 4.2.1(2)③}
       - {when: Pu > 0 and given(Mm) and Mm <= 0, formula: Vc_ceiling, clause: 4.2.1(2)②}
       - {formula: "min((0.16*lam*root_fck_Vc + 17.6*MPa*rho_w*shear_span_term)*bw*d, Vc_ceiling)", clause: Eq. 4.2-3}
-    examples: [{given: {Pu: 0, Ag: 180000, h: 600, lam: 1, fck: 25, bw: 300, d: 500, As: 1500, Vu: 100, Mu: 100}, expect: 133.2}]
+    examples:
+      - {given: {Pu: 0, Ag: 180000, h: 600, lam: 1, fck: 25, bw: 300, d: 500, As: 1500, Vu: 100, Mu: 100}, expect: 133.2}
+      - {given: {Pu: -100, Vc_simple: 90}, expect: 90}
+      - {given: {Pu: 900, Mm: -5, Vc_ceiling: 300}, expect: 300}
 
   fyt_shear:  # Yield strength of stirrups that counts
     clause: 4.3.1(3)
@@ -62,7 +68,7 @@ quantities:
     cases:
       - {when: has_stirrups and alpha >= 45*deg, formula: Av}
       - {formula: 0, note: {en: "There are no stirrups, or they lie too flat.", ko: 스터럽이 없거나 경사각이 너무 작습니다.}}
-    examples: [{given: {has_stirrups: true, alpha: 30, Av: 142}, expect: 0}]
+    examples: [{given: {has_stirrups: true, alpha: 30, Av: 142}, expect: 0}, {given: {has_stirrups: true, alpha: 45, Av: 142}, expect: 142}]
   Vs_max:  # Greatest shear strength of the stirrups
     clause: 4.3.4(9)
     formula: 0.2*(1 - fck/(250*MPa))*fck*bw*d
@@ -87,7 +93,13 @@ quantities:
   is_shallow:  # The beam is shallow enough to go without least stirrups
     clause: 4.3.3(1)③
     formula: h <= 250*mm or (has_flange and h <= max(2.5*hf, bw/2))
-    examples: [{given: {h: 400, has_flange: true, hf: 160, bw: 300}, expect: true}, {given: {h: 400, has_flange: false}, expect: false}]
+    examples:
+      - {given: {h: 400, has_flange: true, hf: 160, bw: 300}, expect: true}
+      - {given: {h: 400, has_flange: false}, expect: false}
+      - {given: {h: 245, has_flange: false}, expect: true}
+      - {given: {h: 255, has_flange: false}, expect: false}
+      - {given: {h: 410, has_flange: true, hf: 160, bw: 300}, expect: false}
+      - {given: {h: 400, has_flange: true, hf: 100, bw: 800}, expect: true}
   needs_stirrups:  # Stirrups are needed
     clause: 4.3.3(1)
     formula: V_design > phi_shear*Vc/2 and (not is_shallow or V_design > phi_shear*Vc)
@@ -95,6 +107,7 @@ quantities:
       - {given: {Vu: 50, Vc: 125, is_shallow: false}, expect: true}
       - {given: {Vu: 50, Vc: 125, is_shallow: true}, expect: false}
       - {given: {Vu: 100, Vc: 125, is_shallow: true}, expect: true}
+      - {given: {Vu: 46, Vc: 125, is_shallow: false}, expect: false}
   s_vertical:  # Largest spacing of vertical stirrups
     cases:
       - {when: Vs_design > lam*root_fck/3*bw*d, formula: "min(d/4, 300*mm)", clause: 4.3.2(3)}
@@ -102,12 +115,17 @@ quantities:
     examples:
       - {given: {d: 500, bw: 300, fck: 25, lam: 1, Vs_required: 250}, expect: 250}
       - {given: {d: 500, bw: 300, fck: 25, lam: 1, Vs_required: 251}, expect: 125}
+      - {given: {d: 1400, bw: 300, fck: 25, lam: 1, Vs_required: 800}, expect: 300}
   s_max:  # Largest stirrup spacing
     cases:
       - {when: not has_stirrups or alpha == 90*deg, formula: s_vertical, clause: 4.3.2(1)}
       - {when: Vs_design > lam*root_fck/3*bw*d, formula: d*(1 + cot(alpha))/4, clause: 4.3.2(3)}
       - {formula: d*(1 + cot(alpha))/2, clause: 4.3.2(2)}
-    examples: [{given: {has_stirrups: true, alpha: 45, d: 500, bw: 300, fck: 25, lam: 1, Vs_required: 100}, expect: 500}]
+    examples:
+      - {given: {has_stirrups: true, alpha: 45, d: 500, bw: 300, fck: 25, lam: 1, Vs_required: 100}, expect: 500}
+      - {given: {has_stirrups: true, bw: 300, fck: 25, lam: 1, alpha: 45, d: 500, Vs_required: 245}, expect: 500}
+      - {given: {has_stirrups: true, bw: 300, fck: 25, lam: 1, alpha: 45, d: 500, Vs_required: 255}, expect: 250}
+      - {given: {has_stirrups: true, bw: 300, fck: 25, lam: 1, alpha: 90, d: 1400, Vs_required: 100}, expect: 600}
   v_min_stirrups:  # Stress that the least stirrups carry
     clause: 4.3.3(3)
     formula: max(0.0625*root_fck, 0.35*MPa)
@@ -117,14 +135,18 @@ quantities:
     cases:
       - {when: has_stirrups, formula: Av_min}
       - {formula: "v_min_stirrups*bw*min(d/2, 600*mm)/fyt_shear", note: {en: At the largest spacing., ko: 최대 간격 기준}}
-    examples: [{given: {has_stirrups: false, fck: 25, bw: 400, d: 400, fyt: 400}, expect: 70}]
+    examples:
+      - {given: {has_stirrups: false, fck: 25, bw: 400, d: 400, fyt: 400}, expect: 70}
+      - {given: {has_stirrups: false, fck: 25, bw: 400, d: 1400, fyt: 400}, expect: 210}
 
 checks:
   beam.deep_shear:  # Greatest shear of a deep beam
     clause: 4.7.1(3)
     only_if: is_deep
     require: Vu <= phi_shear*5*lam*root_fck/6*bw*d
-    examples: [{given: {is_deep: true, Vu: 700, lam: 1, fck: 25, bw: 400, d: 500}, expect: fail}]
+    examples:
+      - {given: {is_deep: true, Vu: 620, lam: 1, fck: 25, bw: 400, d: 500}, expect: pass}
+      - {given: {is_deep: true, Vu: 630, lam: 1, fck: 25, bw: 400, d: 500}, expect: fail}
 
 takes:
   - from: methods/stirrups.yaml

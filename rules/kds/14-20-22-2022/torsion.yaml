@@ -9,7 +9,10 @@ quantities:
     cases:
       - {when: given(flange_width), formula: "min(h - hf, 4*hf, (flange_width - b)/flange_sides)"}
       - {formula: "min(h - hf, 4*hf, (flange_spacing - b)/2)"}
-    examples: [{given: {h: 600, hf: 100, flange_spacing: 3000, b: 300}, expect: 400}]
+    examples:
+      - {given: {h: 600, hf: 100, flange_spacing: 3000, b: 300}, expect: 400}
+      - {given: {h: 600, hf: 100, b: 300, flange_spacing: 900}, expect: 300}
+      - {given: {h: 600, hf: 100, b: 300, flange_width: 1500, flange_sides: 2}, expect: 400}
   k_axial:  # Effect of axial force on torsional cracking
     clause: Eq. 4.4-3
     cases:
@@ -30,7 +33,10 @@ quantities:
         formula: min(Tu, phi_shear*lam*root_fck/3*Acp**2/pcp*k_axial)
         clause: 4.4.2(2)
       - {formula: Tu, clause: 4.4.2(1)}
-    examples: [{given: {torsion: compatibility, Tu: 60, Pu: 0, lam: 1, fck: 25, Acp: 240000, pcp: 2000}, expect: 36}]
+    examples:
+      - {given: {torsion: compatibility, Tu: 60, Pu: 0, lam: 1, fck: 25, Acp: 240000, pcp: 2000}, expect: 36}
+      - {given: {torsion: compatibility, Tu: 60, Pu: 0, lam: 1, fck: 25, Acp: 240000, pcp: 2000, support: simple}, expect: 60}
+      - {given: {torsion: compatibility, Tu: 60, Pu: 0, lam: 1, fck: 25, Acp: 240000, pcp: 2000, support: both_ends_continuous}, expect: 36}
 
   v_torsion:  # Shear stress from torsion
     cases:
@@ -65,13 +71,13 @@ quantities:
     cases:
       - {when: given(fy_side), formula: "min(fy_side, 500*MPa)/fy_torsion"}
       - {formula: 1}
-    examples: [{given: {fy_side: 400, fy: 600}, expect: 0.8}]
+    examples: [{given: {fy_side: 400, fy: 600}, expect: 0.8}, {given: {fy_side: 600, fy: 400}, expect: 1.25}]
   k_comp:  # The other face's strength over that of the tension bars
     clause: 4.5.1(4)
     cases:
       - {when: given(fy_comp), formula: "min(fy_comp, 500*MPa)/fy_torsion"}
       - {formula: 1}
-    examples: [{given: {fy_comp: 400, fy: 500}, expect: 0.8}]
+    examples: [{given: {fy_comp: 400, fy: 500}, expect: 0.8}, {given: {fy_comp: 600, fy: 400}, expect: 1.25}]
   Al_available:  # Longitudinal steel that is left for torsion
     note: {en: "It must lie evenly round the section, so the two faces count equally.", ko: 단면 둘레에 고르게 분포해야 하므로 상하부를 같은 양만 인정합니다.}
     clause: 4.5.2(4), (5)
@@ -85,28 +91,40 @@ checks:
     when: needs_torsion_steel
     otherwise: &torsion_small {en: the torsion is small enough to neglect, ko: 비틀림을 무시할 수 있습니다}
     require: Av >= max(0.0625*root_fck, 0.35*MPa)*bw*s/fyt_torsion
-    examples: [{given: {Tu: 20, T_threshold: 9, has_stirrups: true, Av: 142, fck: 25, bw: 900, s: 200, fyt: 400}, expect: fail}]
+    examples:
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, bw: 800, s: 200, fyt: 400, fck: 25, Av: 142}, expect: pass}
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, bw: 800, s: 200, fyt: 400, fck: 25, Av: 138}, expect: fail}
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, bw: 800, s: 200, fyt: 400, fck: 64, Av: 202}, expect: pass}
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, bw: 800, s: 200, fyt: 400, fck: 64, Av: 198}, expect: fail}
   beam.torsion_spacing:  # Spacing of closed stirrups
     clause: 4.5.4(4)
     only_if: Tu > 0 and has_stirrups
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: s <= min(ph/8, 300*mm)
-    examples: [{given: {Tu: 20, T_threshold: 9, has_stirrups: true, s: 225, ph: 1600}, expect: fail}]
+    examples:
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, s: 198, ph: 1600}, expect: pass}
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, s: 202, ph: 1600}, expect: fail}
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, s: 298, ph: 3000}, expect: pass}
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, s: 302, ph: 3000}, expect: fail}
   beam.torsion_bar_spacing:  # Spacing of longitudinal torsion bars
     clause: 4.5.4(5)
     only_if: Tu > 0
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: s_perimeter <= 300*mm
-    examples: [{given: {Tu: 20, T_threshold: 9, s_perimeter: 480}, expect: fail}]
+    examples:
+      - {given: {Tu: 20, T_threshold: 9, s_perimeter: 300}, expect: pass}
+      - {given: {Tu: 20, T_threshold: 9, s_perimeter: 305}, expect: fail}
   beam.torsion_corner_bars:  # A bar in each corner of the stirrup
     clause: 4.5.4(5)
     only_if: Tu > 0
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: corner_bars >= 4
-    examples: [{given: {Tu: 20, T_threshold: 9, corner_bars: 2}, expect: fail}]
+    examples:
+      - {given: {Tu: 20, T_threshold: 9, corner_bars: 4}, expect: pass}
+      - {given: {Tu: 20, T_threshold: 9, corner_bars: 3}, expect: fail}
   beam.torsion_bar_size:  # Size of longitudinal torsion bars
     note: {en: D10 is 9.5 mm across., ko: D10의 지름은 9.5 mm입니다.}
     clause: 4.5.4(5)
@@ -114,14 +132,20 @@ checks:
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: db_least >= max(s/24, 9.5*mm)
-    examples: [{given: {Tu: 20, T_threshold: 9, has_stirrups: true, db_least: 9.53, s: 250}, expect: fail}]
+    examples:
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, db_least: 12.7, s: 300}, expect: pass}
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, db_least: 12.7, s: 310}, expect: fail}
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, db_least: 9.53, s: 200}, expect: pass}
+      - {given: {Tu: 20, T_threshold: 9, has_stirrups: true, db_least: 9.4, s: 200}, expect: fail}
   beam.torsion_wall:  # Wall of a hollow section inside the stirrup
     clause: 4.5.3(4)
     only_if: Tu > 0 and given(hollow_wall)
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: hollow_wall - cover - ds/2 >= 0.5*Aoh/ph
-    examples: [{given: {Tu: 20, T_threshold: 9, hollow_wall: 90, cover: 40, ds: 10, Aoh: 160000, ph: 1600}, expect: fail}]
+    examples:
+      - {given: {Tu: 20, T_threshold: 9, hollow_wall: 95, cover: 40, ds: 10, Aoh: 160000, ph: 1600}, expect: pass}
+      - {given: {Tu: 20, T_threshold: 9, hollow_wall: 94.9, cover: 40, ds: 10, Aoh: 160000, ph: 1600}, expect: fail}
 
 takes:
   - from: methods/space-truss.yaml

@@ -20,7 +20,10 @@ quantities:
     cases:
       - {when: given(at_base) and at_base and given(lu), formula: "max(abs(Mx) - Vu*min(lw/2, hw/2, lu), 0)", clause: 4.9.2(4)}
       - {formula: abs(Mx)}
-    examples: [{given: {at_base: true, Mx: -4500, Vu: 1000, lw: 3 m, hw: 9 m, lu: 3 m}, expect: 3000}, {given: {Mx: -4500}, expect: 4500}]
+    examples:
+      - {given: {at_base: true, Mx: -4500, Vu: 1000, lw: 3 m, hw: 9 m, lu: 3 m}, expect: 3000}
+      - {given: {Mx: -4500}, expect: 4500}
+      - {given: {at_base: true, Mx: 4500, Vu: 1000, lw: 6 m, hw: 4 m, lu: 3 m}, expect: 2500}
   Vc_flexure:  # Shear at which flexural cracks turn inclined
     clause: Eq. 4.9-2
     formula: (0.05*lam*root_fck + lw*(0.10*lam*root_fck + 0.2*Pu/(lw*h))/(M_wall_shear/Vu - lw/2))*h*d
@@ -31,11 +34,14 @@ quantities:
       - {when: shear_method == "simple", formula: 1/6*k_tension*lam*root_fck*h*d, clause: 4.9.2(1)}
       - {when: M_wall_shear > Vu*lw/2, formula: "max(min(Vc_web, Vc_flexure), 0)", clause: 4.9.2(2)}
       - {formula: "max(Vc_web, 0)", clause: 4.9.2(2)}
-    examples: [{given: {Pu: 1000, Ag: 600000, lam: 1, fck: 25, h: 200, lw: 3000}, expect: 400}]
+    examples:
+      - {given: {Pu: 1000, Ag: 600000, lam: 1, fck: 25, h: 200, lw: 3000}, expect: 400}
+      - {given: {shear_method: detailed, Vu: 1000, lw: 3 m, Vc_web: 900, Vc_flexure: 700, M_wall_shear: 1530}, expect: 700}
+      - {given: {shear_method: detailed, Vu: 1000, lw: 3 m, Vc_web: 900, Vc_flexure: 700, M_wall_shear: 1470}, expect: 900}
   wall.fyt_shear:  # Yield strength of stirrups that counts
     clause: 4.3.1(3)
     formula: min(fyt, 600*MPa)
-    examples: [{given: {fyt: 600}, expect: 600}]
+    examples: [{given: {fyt: 600}, expect: 600}, {given: {fyt: 700}, expect: 600}]
   Vn_wall_max:  # Greatest shear strength of a wall
     clause: 4.9.2(3)
     formula: 5*lam*root_fck/6*h*d
@@ -43,7 +49,7 @@ quantities:
   wall_in_shear:  # The shear calls for its own least steel
     clause: 4.9.3(1)
     formula: Vu > phi_shear*Vc/2
-    examples: [{given: {Vu: 160, Vc: 400}, expect: true}]
+    examples: [{given: {Vu: 160, Vc: 400}, expect: true}, {given: {Vu: 147, Vc: 400}, expect: false}]
   rho_h_shear:  # Least horizontal steel ratio for shear
     clause: 4.9.3(2)
     formula: 0.0025*400*MPa/min(max(fyt, 400*MPa), 500*MPa)
@@ -53,7 +59,10 @@ quantities:
     cases:
       - {when: given(fy_web) and fy_web < fyt, formula: "0.0025*400*MPa/min(max(fy_web, 400*MPa), 500*MPa)"}
       - {formula: rho_h_shear}
-    examples: [{given: {fy_web: 400, fyt: 500}, expect: 0.0025}, {given: {fy_web: 500, fyt: 500}, expect: 0.002}]
+    examples:
+      - {given: {fy_web: 400, fyt: 500}, expect: 0.0025}
+      - {given: {fy_web: 500, fyt: 500}, expect: 0.002}
+      - {given: {fy_web: 550, fyt: 600}, expect: 0.002}
   rho_v_shear:  # Least vertical steel ratio for shear
     clause: Eq. 4.9-4
     cases:
@@ -69,7 +78,16 @@ quantities:
       - {when: given(horizontal_hooks) and horizontal_hooks, formula: "max(min(lw/3, 3*h, 450*mm), h)"}
       - {when: given(horizontal_hooks), formula: "max(min(lw/5, 3*h, 450*mm), h)"}
       - {formula: "max(min(lw/5, 3*h, 450*mm), h)", give: horizontal_hooks, at_best: "max(min(lw/3, 3*h, 450*mm), h)"}
-    examples: [{given: {horizontal_hooks: true, lw: 1200, h: 200}, expect: 400}, {given: {lw: 1200, h: 200}, expect: 240}]
+    examples:
+      - {given: {horizontal_hooks: true, lw: 1200, h: 200}, expect: 400}
+      - {given: {lw: 1200, h: 200}, expect: 240}
+      - {given: {horizontal_hooks: true, lw: 3 m, h: 120}, expect: 360}
+      - {given: {horizontal_hooks: true, lw: 3 m, h: 200}, expect: 450}
+      - {given: {horizontal_hooks: false, lw: 1200, h: 200}, expect: 240}
+      - {given: {horizontal_hooks: false, lw: 3 m, h: 120}, expect: 360}
+      - {given: {horizontal_hooks: false, lw: 3 m, h: 200}, expect: 450}
+      - {given: {lw: 3 m, h: 120}, expect: 360}
+      - {given: {lw: 3 m, h: 200}, expect: 450}
   phiVc_out:  # Design shear strength out of the plane
     clause: 4.9.1(1)
     cases:
@@ -93,7 +111,13 @@ checks:
     when: wall_in_shear
     otherwise: {en: the shear is small, ko: 전단력이 작습니다}
     require: s_v <= min(lw/3, 3*h, 450*mm)
-    examples: [{given: {wall_in_shear: true, s_v: 350, lw: 1000, h: 200}, expect: fail}]
+    examples:
+      - {given: {wall_in_shear: true, s_v: 400, lw: 1200, h: 200}, expect: pass}
+      - {given: {wall_in_shear: true, s_v: 405, lw: 1200, h: 200}, expect: fail}
+      - {given: {wall_in_shear: true, s_v: 360, lw: 3 m, h: 120}, expect: pass}
+      - {given: {wall_in_shear: true, s_v: 365, lw: 3 m, h: 120}, expect: fail}
+      - {given: {wall_in_shear: true, s_v: 450, lw: 3 m, h: 200}, expect: pass}
+      - {given: {wall_in_shear: true, s_v: 455, lw: 3 m, h: 200}, expect: fail}
 
 takes:
   - from: methods/walls.yaml

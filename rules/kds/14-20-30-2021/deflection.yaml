@@ -8,7 +8,11 @@ tables:
     by: load_months
     rows: [[3, 1.0], [6, 1.2], [12, 1.4], [60, 2.0]]
     above: hold
-    examples: [{given: {load_months: 12}, expect: 1.4}]
+    examples:
+      - {given: {load_months: 12}, expect: 1.4}
+      - {given: {load_months: 3}, expect: 1}
+      - {given: {load_months: 6}, expect: 1.2}
+      - {given: {load_months: 72}, expect: 2}
 
 quantities:
   beam.depth_divisor:  # Span over least depth
@@ -18,7 +22,11 @@ quantities:
       - {when: support == "one_end_continuous", formula: 18.5}
       - {when: support == "both_ends_continuous", formula: 21}
       - {formula: 8}
-    examples: [{given: {support: cantilever}, expect: 8}]
+    examples:
+      - {given: {support: cantilever}, expect: 8}
+      - {given: {support: simple}, expect: 16}
+      - {given: {support: one_end_continuous}, expect: 18.5}
+      - {given: {support: both_ends_continuous}, expect: 21}
   slab.depth_divisor:  # Span over least thickness
     clause: Table 4.2-1
     cases:
@@ -26,7 +34,11 @@ quantities:
       - {when: support == "one_end_continuous", formula: 24}
       - {when: support == "both_ends_continuous", formula: 28}
       - {formula: 10}
-    examples: [{given: {support: cantilever}, expect: 10}]
+    examples:
+      - {given: {support: cantilever}, expect: 10}
+      - {given: {support: simple}, expect: 20}
+      - {given: {support: one_end_continuous}, expect: 24}
+      - {given: {support: both_ends_continuous}, expect: 28}
   k_fy:  # Correction of the least depth for the bars' grade
     clause: Table 4.2-1
     cases:
@@ -39,7 +51,11 @@ quantities:
       - {when: concrete == "normal" and (not given(density) or density > 2000*kg/m**3), formula: 1}
       - {when: density >= 1500*kg/m**3, formula: "max(1.65 - 0.00031*density/(kg/m**3), 1.09)"}
       - {unknown: {en: the table of least depths does not reach this density, ko: 이 단위질량은 최소 두께 표의 범위를 벗어납니다}}
-    examples: [{given: {concrete: lightweight, density: 1600}, expect: 1.154}, {given: {concrete: lightweight, density: 2000}, expect: 1.09}]
+    examples:
+      - {given: {concrete: lightweight, density: 1600}, expect: 1.154}
+      - {given: {concrete: lightweight, density: 2000}, expect: 1.09}
+      - {given: {concrete: normal, density: 2050}, expect: 1}
+      - {given: {concrete: lightweight, density: 1500}, expect: 1.185}
 
   fr:  # Modulus of rupture
     clause: Eq. 4.2-3
@@ -62,7 +78,11 @@ quantities:
       - {when: deflection_limit == "floor", formula: span/360}
       - {when: deflection_limit == "sensitive", formula: span/480}
       - {formula: span/240}
-    examples: [{given: {deflection_limit: floor, span: 7200}, expect: 20}]
+    examples:
+      - {given: {deflection_limit: floor, span: 7200}, expect: 20}
+      - {given: {span: 7200, deflection_limit: roof}, expect: 40}
+      - {given: {span: 7200, deflection_limit: sensitive}, expect: 15}
+      - {given: {span: 7200, deflection_limit: tolerant}, expect: 30}
 
 takes:
   - from: methods/effective-inertia.yaml

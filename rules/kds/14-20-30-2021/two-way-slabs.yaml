@@ -65,6 +65,7 @@ quantities:
       - {given: {m_panel: 1, on_walls: false, alpha_m: 0.2, ends_short: 2, ends_long: 2, l_long: 6600, fy_highest: 400}, expect: 200}
       - {given: {m_panel: 1, on_walls: false, alpha_m: 0.1, ends_short: 0, ends_long: 0, l_long: 3000, fy_highest: 400}, expect: 120}
       - {given: {m_panel: 1, on_walls: false, alpha_m: 0.1, ends_short: 2, ends_long: 2, l_long: 3000, fy_highest: 400}, expect: 120}
+      - {given: {m_panel: 1, on_walls: false, alpha_m: 0.205, k_edge: 1, l_long: 6000, fy_highest: 420}, expect: 183.21}
   flat_slab.has_bare_edge:
     title: {en: A panel has a free edge without a beam, ko: 테두리보가 없는 외부 슬래브 여부}
     note: {en: A column beside a free edge has an outer panel., ko: 자유단에 접한 기둥의 패널은 외부 슬래브로 봅니다.}
@@ -75,6 +76,7 @@ quantities:
       - {given: {panel: interior}, expect: false}
       - {given: {panel: interior, edge_distance: 800, h: 200}, expect: true}
       - {given: {panel: edge_beam, edge_distance: 0, h: 200}, expect: false}
+      - {given: {panel: interior, edge_distance: 900, h: 200}, expect: false}
   flat_slab.h_least:
     title: *least
     symbol: h_min
@@ -96,6 +98,7 @@ quantities:
       - {given: {span_x: 8000, span_y: 4000, drop_counts: false, has_bare_edge: true, ln: 3000, fy_highest: 400}, expect: 120}
       - {given: {span_x: 8000, span_y: 4000, drop_counts: false, has_bare_edge: false, ln: 6600, fy_highest: 400}, expect: 200}
       - {given: {span_x: 8000, span_y: 4000, drop_counts: false, has_bare_edge: false, ln: 3000, fy_highest: 400}, expect: 120}
+      - {given: {span_x: 8100, span_y: 4000, drop_counts: true, has_bare_edge: true, ln: 6600, fy_highest: 400}, expect: unknown}
 
 checks:
   two_way_slab.min_thickness:  # Least thickness
@@ -107,7 +110,10 @@ checks:
           en: a thinner slab is permitted only on a calculated deflection, which is not made for two-way slabs
           ko: 더 얇은 슬래브는 처짐 계산으로 확인해야 하며, 2방향 슬래브의 처짐은 계산하지 않습니다
     require: h_least <= h
-    examples: [{given: {h: 150, h_least: 150}, expect: pass}, {given: {h: 148, h_least: 150}, expect: not_checked}]
+    examples:
+      - {given: {h: 150, h_least: 150}, expect: pass}
+      - {given: {h: 148, h_least: 150}, expect: not_checked}
+      - {given: {h: 152, h_least: 150}, expect: pass}
 
 left_out:
   - {clause: 4.2.2(4), members: [two_way_slab, flat_slab], title: {en: Calculated deflection of two-way slabs, ko: 2방향 슬래브의 처짐 계산}}

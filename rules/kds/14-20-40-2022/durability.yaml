@@ -24,6 +24,15 @@ quantities:
     examples:
       - {given: {class_EC: 4, class_ES: 3, class_EF: 0, class_EA: 0}, expect: 35}
       - {given: {class_EC: 1, class_ES: 0, class_EF: 2, class_EA: 0}, expect: 27}
+      - {given: {class_EC: 1, class_ES: 0, class_EF: 0, class_EA: 0}, expect: 21}
+      - {given: {class_EC: 2, class_ES: 0, class_EF: 0, class_EA: 0}, expect: 24}
+      - {given: {class_EC: 3, class_ES: 0, class_EF: 0, class_EA: 0}, expect: 27}
+      - {given: {class_EC: 4, class_ES: 0, class_EF: 0, class_EA: 0}, expect: 30}
+      - {given: {class_EC: 1, class_ES: 1, class_EF: 0, class_EA: 0}, expect: 30}
+      - {given: {class_EC: 1, class_ES: 0, class_EF: 1, class_EA: 0}, expect: 24}
+      - {given: {class_EC: 1, class_ES: 0, class_EF: 3, class_EA: 0}, expect: 30}
+      - {given: {class_EC: 1, class_ES: 0, class_EF: 0, class_EA: 1}, expect: 27}
+      - {given: {class_EC: 1, class_ES: 0, class_EF: 0, class_EA: 2}, expect: 30}
   assumed_carbonation:
     title: {en: "Assumed exposure class, as the number after EC", ko: 가정한 노출등급 (EC 뒤의 숫자)}
     symbol: EC
@@ -38,7 +47,10 @@ quantities:
       - {when: exposure == "weather", formula: 3}
       - {when: basement, formula: 2}
       - {formula: 1}
-    examples: [{given: {exposure: interior, basement: true}, expect: 2}]
+    examples:
+      - {given: {exposure: interior, basement: true}, expect: 2}
+      - {given: {exposure: weather}, expect: 3}
+      - {given: {exposure: interior, basement: false}, expect: 1}
   retaining_wall.assumed_carbonation:
     clause: Table 4.1-1
     formula: 1

@@ -6,7 +6,10 @@ quantities:
   s_clear_min:  # Least clear spacing
     clause: 4.2.2(1)
     formula: max(25*mm, db, s_aggregate)
-    examples: [{given: {db: 22.2, aggregate: 25}, expect: 33.33}, {given: {db: 31.8, aggregate: 20}, expect: 31.8}]
+    examples:
+      - {given: {db: 22.2, aggregate: 25}, expect: 33.33}
+      - {given: {db: 31.8, aggregate: 20}, expect: 31.8}
+      - {given: {db: 15.9, aggregate: 15}, expect: 25}
   gap_in_layer:
     title: {en: Clear spacing of the bars side by side, ko: 같은 단 철근의 순간격}
     symbol: s_side
@@ -21,7 +24,7 @@ checks:
     also: [corbel, deep_beam]
     only_if: layer_count > 1
     require: layer_clear >= 25*mm
-    examples: [{given: {layer_count: 2, layer_clear: 20}, expect: fail}]
+    examples: [{given: {layer_count: 2, layer_clear: 25}, expect: pass}, {given: {layer_count: 2, layer_clear: 24.5}, expect: fail}]
   beam.lap_clear_spacing:
     title: {en: Clear spacing beside a lap, ko: 겹침이음부의 순간격}
     note:

@@ -8,7 +8,9 @@ quantities:
     cases:
       - {when: has_stirrups, formula: "min(16*db_comp_least, 48*ds, b, h)"}
       - {formula: 0, note: {en: There are no stirrups., ko: 스터럽이 없습니다.}}
-    examples: [{given: {has_stirrups: true, db_comp_least: 15.9, ds: 12.7, b: 400, h: 800}, expect: 254.4}]
+    examples:
+      - {given: {has_stirrups: true, db_comp_least: 15.9, ds: 12.7, b: 400, h: 800}, expect: 254.4}
+      - {given: {has_stirrups: true, db_comp_least: 31.8, ds: 9.5, b: 500, h: 800}, expect: 456}
 
 checks:
   beam.compression_tie_size:  # Size of ties around compression bars
@@ -19,6 +21,7 @@ checks:
     examples:
       - {given: {has_stirrups: true, needs_compression_bars: true, ds: 9.53, db_comp: 34.9}, expect: fail}
       - {given: {has_stirrups: true, needs_compression_bars: true, ds: 9.53, db_comp: 31.8}, expect: pass}
+      - {given: {has_stirrups: true, needs_compression_bars: true, ds: 12.7, db_comp: 34.9}, expect: pass}
   beam.closed_at_support:
     title: {en: Closed stirrups where a support's moment reverses, ko: 응력이 반전되는 받침부의 폐쇄스터럽}
     clause: 4.4.1(2)
@@ -27,6 +30,7 @@ checks:
     examples:
       - {given: {has_stirrups: true, closed_stirrups: false, reverses_at_support: true}, expect: fail}
       - {given: {has_stirrups: true, closed_stirrups: false, reverses_at_support: false}, expect: not_applicable}
+      - {given: {has_stirrups: true, closed_stirrups: true, reverses_at_support: true}, expect: not_applicable}
 
 takes:
   - from: methods/compression-bars.yaml

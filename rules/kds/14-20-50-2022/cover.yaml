@@ -49,6 +49,8 @@ quantities:
       - {given: {exposure: interior, class_ES: 1}, expect: 60}
       - {given: {exposure: weather, db: 15.9}, expect: 40}
       - {given: {exposure: weather, db: 19.1}, expect: 50}
+      - {given: {exposure: underwater}, expect: 100}
+      - {given: {exposure: weather, db: 16.5}, expect: 50}
 
 takes:
   - from: methods/detailing.yaml

@@ -8,7 +8,7 @@ quantities:
     cases:
       - {when: fy <= 400*MPa, formula: "0.0020"}
       - {formula: "max(0.0020*400*MPa/fy, 0.0014)"}
-    examples: [{given: {fy: 500}, expect: 0.0016}, {given: {fy: 600}, expect: 0.0014}]
+    examples: [{given: {fy: 500}, expect: 0.0016}, {given: {fy: 600}, expect: 0.0014}, {given: {fy: 410}, expect: 0.0019512}]
   As_shrinkage:  # Least shrinkage and temperature steel
     clause: 4.6.2(2)
     formula: min(rho_shrinkage*h, 1800*mm**2/m)*b
@@ -22,7 +22,11 @@ checks:
   slab.shrinkage_spacing:  # Spacing of shrinkage and temperature steel
     clause: 4.6.2(3)
     require: s_distribution <= min(5*h, 450*mm)
-    examples: [{given: {s_distribution: 500, h: 150}, expect: fail}]
+    examples:
+      - {given: {s_distribution: 450, h: 150}, expect: pass}
+      - {given: {s_distribution: 455, h: 150}, expect: fail}
+      - {given: {s_distribution: 400, h: 80}, expect: pass}
+      - {given: {s_distribution: 405, h: 80}, expect: fail}
 
 takes:
   - from: methods/detailing.yaml

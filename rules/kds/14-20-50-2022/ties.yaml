@@ -13,11 +13,13 @@ quantities:
     cases:
       - {when: db <= 33*mm, formula: 9.5*mm}
       - {formula: 12.7*mm}
-    examples: [{given: {db: 34.9}, expect: 12.7}]
+    examples: [{given: {db: 34.9}, expect: 12.7}, {given: {db: 31.8}, expect: 9.5}, {given: {db: 34}, expect: 12.7}]
   s_tie_max:  # Largest tie spacing
     clause: 4.4.2(3)②
     formula: min(16*db_least, 48*ds, form_width)
-    examples: [{given: {db_least: 31.8, ds: 9.5, form_width: 500}, expect: 456}]
+    examples:
+      - {given: {db_least: 31.8, ds: 9.5, form_width: 500}, expect: 456}
+      - {given: {db_least: 22, ds: 9.5, form_width: 500}, expect: 352}
   s_unsupported:  # Clear distance from which every bar needs a tie
     clause: 4.4.2(3)③
     formula: 150*mm
@@ -29,17 +31,20 @@ checks:
     clause: 4.4.2(2)③
     only_if: has_spiral
     require: ds >= 9.5*mm
-    examples: [{given: {has_spiral: true, ds: 6}, expect: fail}]
+    examples: [{given: {has_spiral: true, ds: 9.53}, expect: pass}, {given: {has_spiral: true, ds: 9.4}, expect: fail}]
   column.spiral_pitch:  # Largest clear pitch of the spiral
     clause: 4.4.2(2)④
     only_if: has_spiral
     require: s - ds <= 75*mm
-    examples: [{given: {has_spiral: true, s: 90, ds: 10}, expect: fail}]
+    examples: [{given: {has_spiral: true, s: 85, ds: 10}, expect: pass}, {given: {has_spiral: true, s: 86, ds: 10}, expect: fail}]
   column.spiral_gap:  # Least clear pitch of the spiral
     clause: 4.4.2(2)④
     only_if: has_spiral
     require: s_end - ds >= max(25*mm, s_aggregate)
-    examples: [{given: {has_spiral: true, s_end: 40, ds: 10, aggregate: 25}, expect: fail}]
+    examples:
+      - {given: {has_spiral: true, ds: 10, s_end: 35, aggregate: 15}, expect: pass}
+      - {given: {has_spiral: true, ds: 10, s_end: 34.5, aggregate: 15}, expect: fail}
+      - {given: {has_spiral: true, ds: 10, s_end: 43, aggregate: 25}, expect: fail}
 
 takes:
   - from: methods/columns.yaml

@@ -13,14 +13,20 @@ quantities:
     cases:
       - {when: concrete_below > 300*mm, formula: 1.3}
       - {formula: 1.0}
-    examples: [{given: {concrete_below: 540}, expect: 1.3}]
+    examples:
+      - {given: {concrete_below: 540}, expect: 1.3}
+      - {given: {concrete_below: 300}, expect: 1}
+      - {given: {concrete_below: 305}, expect: 1.3}
   k_coating:  # Factor for coating
     clause: 4.1.2(2)②
     cases:
       - {when: not epoxy, formula: 1.0}
       - {when: bar_cover < 3*db or bar_gap < 6*db, formula: 1.5}
       - {formula: 1.2}
-    examples: [{given: {epoxy: true, bar_cover: 80, bar_gap: 100, db: 20}, expect: 1.5}]
+    examples:
+      - {given: {epoxy: true, bar_cover: 80, bar_gap: 100, db: 20}, expect: 1.5}
+      - {given: {epoxy: false}, expect: 1}
+      - {given: {epoxy: true, bar_cover: 61, bar_gap: 121, db: 20}, expect: 1.2}
   k_position:  # Factor for position and coating
     clause: 4.1.2(2)③
     formula: min(k_top*k_coating, 1.7)
@@ -30,14 +36,17 @@ quantities:
     cases:
       - {when: db <= 19.1*mm, formula: 0.8}
       - {formula: 1.0}
-    examples: [{given: {db: 19.1}, expect: 0.8}]
+    examples: [{given: {db: 19.1}, expect: 0.8}, {given: {db: 20}, expect: 1}]
   well_spaced:  # The bars have room and cover
     clause: Table 4.1-1
     cases:
       - {when: bar_cover < db or bar_gap < db, formula: "false"}
       - {when: bar_gap >= 2*db, formula: "true"}
       - {formula: A_across > 0 and A_across >= v_min_stirrups*bw*s_across/fyt_shear}
-    examples: [{given: {bar_cover: 50, bar_gap: 30, db: 22, A_across: 0}, expect: false}]
+    examples:
+      - {given: {bar_cover: 50, bar_gap: 30, db: 22, A_across: 0}, expect: false}
+      - {given: {bar_cover: 50, db: 22, bar_gap: 44, A_across: 0}, expect: true}
+      - {given: {bar_cover: 50, db: 22, bar_gap: 30, A_across: 142, fck: 25, bw: 400, s_across: 200, fyt: 400}, expect: true}
   Ktr:  # Index of the transverse bars
     clause: 4.1.2(3)③
     cases:
@@ -66,7 +75,10 @@ quantities:
   ldc:  # Development length in compression
     clause: 4.1.3
     formula: max(0.25*db*fy/root_fck_bond, 0.043*db*fy/MPa, 200*mm)
-    examples: [{given: {db: 25, fy: 400, root_fck_bond: 5}, expect: 500}, {given: {db: 25, fy: 400, root_fck_bond: 7}, expect: 430}]
+    examples:
+      - {given: {db: 25, fy: 400, root_fck_bond: 5}, expect: 500}
+      - {given: {db: 25, fy: 400, root_fck_bond: 7}, expect: 430}
+      - {given: {db: 10, fy: 400, root_fck_bond: 6}, expect: 200}
   k_hook_cover:
     title: {en: Factor for the cover of a hook, ko: 갈고리의 피복두께 보정계수}
     symbol: k_h
@@ -80,12 +92,22 @@ quantities:
       - {given: {hook_cover: 75, db: 25}, expect: 0.7}
       - {given: {hook_side_cover: 70, hook_tail_cover: 50, db: 25}, expect: 0.7}
       - {given: {db: 25}, expect: 1}
+      - {given: {hook_cover: 70, db: 34.9}, expect: 0.7}
+      - {given: {hook_side_cover: 75, hook_tail_cover: 55, db: 34.9}, expect: 0.7}
+      - {given: {hook_cover: 75, db: 37}, expect: 1}
+      - {given: {hook_side_cover: 75, hook_tail_cover: 55, db: 37}, expect: 1}
   ldh:  # Development length of a standard hook
     clause: 4.1.5
     cases:
       - {when: epoxy, formula: "max(0.24*1.2*db*fy/root_fck_bond*k_hook_cover*k_spare, 8*db, 150*mm)"}
       - {formula: "max(0.24*db*fy/root_fck_bond*k_hook_cover*k_spare, 8*db, 150*mm)"}
-    examples: [{given: {epoxy: false, db: 25, fy: 400, root_fck_bond: 5}, expect: 480}]
+    examples:
+      - {given: {epoxy: false, db: 25, fy: 400, root_fck_bond: 5}, expect: 480}
+      - {given: {epoxy: true, db: 25, fy: 400, root_fck_bond: 5}, expect: 576}
+      - {given: {epoxy: true, db: 25, k_spare: 0.3, fy: 400, root_fck_bond: 5}, expect: 200}
+      - {given: {epoxy: true, db: 10, fy: 300, root_fck_bond: 8}, expect: 150}
+      - {given: {epoxy: false, db: 25, k_spare: 0.3, fy: 400, root_fck_bond: 5}, expect: 200}
+      - {given: {epoxy: false, db: 10, fy: 300, root_fck_bond: 8}, expect: 150}
 
 checks:
   beam.high_strength_bond:  # Confinement of high-strength bars
@@ -99,6 +121,7 @@ checks:
       - {given: {fy: 600, l_lap: 2000, bars_in_tension: true, c_bond: 49, Ktr: 0, db: 20}, expect: fail}
       - {given: {fy: 600, lapped: true, bars_in_tension: true, c_bond: 50, Ktr: 0, db: 20}, expect: pass}
       - {given: {fy: 600, l_compression_lap: 900, bars_in_tension: true, c_bond: 41, Ktr: 4.8, db: 20}, expect: fail}
+      - {given: {fy: 560, lapped: true, bars_in_tension: true, c_bond: 49, Ktr: 0, db: 20}, expect: fail}
 
 takes:
   - from: methods/development.yaml

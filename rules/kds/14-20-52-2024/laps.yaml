@@ -9,13 +9,24 @@ quantities:
     cases:
       - {when: lap_class == "A", formula: "max(1.0*ld_formula, 300*mm)"}
       - {formula: "max(1.3*ld_formula, 300*mm)"}
-    examples: [{given: {lap_class: B, ld_formula: 1000}, expect: 1300}]
+    examples:
+      - {given: {lap_class: B, ld_formula: 1000}, expect: 1300}
+      - {given: {lap_class: A, ld_formula: 1000}, expect: 1000}
+      - {given: {lap_class: A, ld_formula: 200}, expect: 300}
+      - {given: {lap_class: B, ld_formula: 200}, expect: 300}
   lap_basic:  # Basic lap length in compression
     clause: Eq. 4.5-1, 4.5-2
     cases:
       - {when: fy <= 400*MPa, formula: "max(min(1.4*fy/root_fck_bond - 52, 0.072*fy/MPa)*db, 300*mm)"}
       - {formula: "max(min(1.4*fy/root_fck_bond - 52, 0.13*fy/MPa - 24)*db, 300*mm)"}
-    examples: [{given: {db: 25, fy: 400, root_fck_bond: 5}, expect: 720}, {given: {db: 25, fy: 500, root_fck_bond: 8}, expect: 887.5}]
+    examples:
+      - {given: {db: 25, fy: 400, root_fck_bond: 5}, expect: 720}
+      - {given: {db: 25, fy: 500, root_fck_bond: 8}, expect: 887.5}
+      - {given: {db: 25, fy: 400, root_fck_bond: 8}, expect: 450}
+      - {given: {db: 10, fy: 400, root_fck_bond: 5}, expect: 300}
+      - {given: {db: 25, fy: 410, root_fck_bond: 5}, expect: 732.5}
+      - {given: {db: 25, fy: 600, root_fck_bond: 5}, expect: 1350}
+      - {given: {db: 6, fy: 500, root_fck_bond: 5}, expect: 300}
   column.k_lap_ties:  # Factor for the ties round a compression lap
     clause: 4.7(2)
     cases:
@@ -31,6 +42,8 @@ quantities:
       - {given: {length_reductions: taken, has_spiral: true}, expect: 0.75}
       - {given: {length_reductions: taken, has_spiral: false, tie_ratio: 0.0015}, expect: 0.83}
       - {given: {length_reductions: taken, has_spiral: false, tie_ratio: 0.00149}, expect: 1}
+      - {given: {length_reductions: ignored}, expect: 1}
+      - {given: {length_reductions: taken, has_spiral: false, legs_given: false, face_bars: 4, has_stirrups: true, A_leg: 71, bw: 500, s_across: 300}, expect: 1}
   lap_compression:  # Lap length in compression
     clause: 4.5.3(1)
     cases:
@@ -39,6 +52,8 @@ quantities:
     examples:
       - {given: {fck: 18, lap_basic: 720, lap_tension: 1500}, expect: 960}
       - {given: {fck: 24, lap_basic: 360, k_lap_ties: 0.75, lap_tension: 1500}, expect: 300}
+      - {given: {fck: 21, lap_basic: 720, lap_tension: 1500}, expect: 720}
+      - {given: {fck: 18, lap_basic: 280, k_lap_ties: 0.75, lap_tension: 1500}, expect: 300}
 
 checks:
   beam.lap_size:  # Largest bar that may be lapped
@@ -46,7 +61,10 @@ checks:
     also: [column, slab, wall, footing, pile_cap, combined_footing, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam]
     only_if: has_laps
     require: db <= 36*mm
-    examples: [{given: {db: 38.1, lapped: true}, expect: fail}, {given: {db: 34.9, l_lap: 3000}, expect: pass}]
+    examples:
+      - {given: {db: 38.1, lapped: true}, expect: fail}
+      - {given: {db: 34.9, l_lap: 3000}, expect: pass}
+      - {given: {db: 37, lapped: true}, expect: fail}
 
 takes:
   - from: methods/development.yaml

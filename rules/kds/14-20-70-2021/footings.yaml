@@ -12,7 +12,10 @@ quantities:
     version: "2022"
     clause: 4.7(1)
     formula: min(spread_limit, 1 + 4*h/max(cx, cy), 2)
-    examples: [{given: {lx: 900, ly: 2000, cx: 600, cy: 600, h: 500}, expect: 1.5}]
+    examples:
+      - {given: {lx: 900, ly: 2000, cx: 600, cy: 600, h: 500}, expect: 1.5}
+      - {given: {lx: 3 m, ly: 3 m, cx: 600, cy: 600, h: 120}, expect: 1.8}
+      - {given: {lx: 3 m, ly: 3 m, cx: 600, cy: 600, h: 500}, expect: 2}
   q_ground:
     <<: &presumed {standard: KDS 41 19 00, version: "2022"}
     title: {en: Tabulated bearing of the ground, ko: 지반 종류별 추정 지지력}
@@ -24,7 +27,7 @@ quantities:
       - {when: ground == "gravel" or ground == "gravel_with_sand", formula: 140*kPa}
       - {when: ground == "sand", formula: 100*kPa}
       - {formula: 70*kPa}
-    examples: [{given: {ground: gravel}, expect: 140}, {given: {ground: silt}, expect: 70}]
+    examples: [{given: {ground: gravel}, expect: 140}, {given: {ground: silt}, expect: 70}, {given: {ground: soft_rock}, expect: 190}]
   q_presumed:
     <<: *presumed
     title: {en: Presumed allowable bearing, ko: 추정 허용지지력}
@@ -79,7 +82,10 @@ checks:
     require: Mu*2*(b/l_pad)/(b/l_pad + 1) <= phiMn
     not_checked:
       - {when: As == 0 and Mu > 0, give: bars_y, reason: {en: "`bars_y` is not given", ko: "`bars_y` 입력이 없습니다"}}
-    examples: [{given: {As: 2000, b: 3 m, l_pad: 2 m, overhang_pad: 700, cy: 500, ly: 3 m, Mu: 100, phiMn: 110}, expect: fail}]
+    examples:
+      - {given: {b: 3 m, l_pad: 2 m, overhang_pad: 700, cy: 500, ly: 3 m, Mu: 100, As: 2000, phiMn: 121}, expect: pass}
+      - {given: {b: 3 m, l_pad: 2 m, overhang_pad: 700, cy: 500, ly: 3 m, Mu: 100, As: 2000, phiMn: 119}, expect: fail}
+      - {given: {b: 3 m, l_pad: 2 m, overhang_pad: 700, cy: 500, ly: 3 m, Mu: 100, As: 0, phiMn: 0}, expect: not_checked}
   footing.column_bearing:  # Bearing under the column
     note:
       en: This is the pad's side. Dowels must carry what the column's own concrete cannot.
@@ -87,16 +93,18 @@ checks:
     clause: 4.2.3.1(2)
     also: [pile_cap, combined_footing]
     require: max(P_col, 0) <= phi_bearing*0.85*fck*cx*cy*bearing_spread
-    examples: [{given: {P_col: 7000, fck: 24, cx: 500, cy: 500, bearing_spread: 2}, expect: fail}]
+    examples:
+      - {given: {P_col: 6600, fck: 24, cx: 500, cy: 500, bearing_spread: 2}, expect: pass}
+      - {given: {P_col: 6660, fck: 24, cx: 500, cy: 500, bearing_spread: 2}, expect: fail}
   footing.min_depth:  # Least depth to the bars
     clause: 4.2.1(5)
     also: [combined_footing]
     require: d >= 150*mm
-    examples: [{given: {d: 140}, expect: fail}]
+    examples: [{given: {d: 150}, expect: pass}, {given: {d: 148}, expect: fail}]
   pile_cap.min_depth:  # Least depth to the bars
     clause: 4.2.1(5)
     require: d >= 300*mm
-    examples: [{given: {d: 290}, expect: fail}]
+    examples: [{given: {d: 300}, expect: pass}, {given: {d: 295}, expect: fail}]
 
 takes:
   - from: methods/footings.yaml

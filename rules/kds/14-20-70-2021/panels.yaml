@@ -111,6 +111,7 @@ checks:
       - {given: {has_uniform: true, m_panel: 0.5, has_stiff_supports: true}, expect: pass}
       - {given: {has_uniform: true, m_panel: 0.49, has_stiff_supports: true}, expect: not_checked}
       - {given: {has_uniform: true, m_panel: 0.8, has_stiff_supports: false}, expect: not_checked}
+      - {given: {has_uniform: true, m_panel: 0.8, has_stiff_supports: true}, expect: pass}
   two_way_slab.corner_steel:  # Steel at an outer corner
     clause: 4.1.5.3
     when: on_walls or max(alpha_edge_short, alpha_edge_long) > 1.0

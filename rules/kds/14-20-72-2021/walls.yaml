@@ -10,11 +10,13 @@ quantities:
       - {when: given(load_spacing), formula: "min(bearing_width + 4*h, load_spacing, lw)"}
       - {when: given(bearing_width), formula: "min(bearing_width + 4*h, lw)"}
       - {formula: lw}
-    examples: [{given: {bearing_width: 200, h: 150, lw: 3000, load_spacing: 2400}, expect: 800}]
+    examples:
+      - {given: {bearing_width: 200, h: 150, lw: 3000, load_spacing: 2400}, expect: 800}
+      - {given: {bearing_width: 200, h: 150, lw: 3000}, expect: 800}
   is_wall_steel:  # The vertical steel is that of a wall
     clause: 4.1(1)
     formula: rho_g <= 0.01
-    examples: [{given: {rho_g: 0.011}, expect: false}]
+    examples: [{given: {rho_g: 0.01}, expect: true}, {given: {rho_g: 0.0102}, expect: false}]
   wall.k_least:  # Least effective length factor
     clause: 4.3.2(2)
     formula: 0.8
@@ -32,13 +34,20 @@ quantities:
     cases:
       - {when: fy_vertical >= 400*MPa and db_v <= 16*mm, formula: 0.0012}
       - {formula: 0.0015}
-    examples: [{given: {fy: 400, db_v: 19.1}, expect: 0.0015}]
+    examples:
+      - {given: {fy: 400, db_v: 19.1}, expect: 0.0015}
+      - {given: {fy: 400, db_v: 15.9}, expect: 0.0012}
+      - {given: {fy: 500, db_v: 15.9}, expect: 0.0012}
+      - {given: {fy: 400, db_v: 16.5}, expect: 0.0015}
   rho_h_basic:  # Least horizontal steel ratio of any wall
     clause: 4.2(3)
     cases:
       - {when: fyt >= 400*MPa and db_h <= 16*mm, formula: "0.0020*400*MPa/min(fyt, 500*MPa)"}
       - {formula: 0.0025}
-    examples: [{given: {fyt: 600, db_h: 9.5}, expect: 0.0016}]
+    examples:
+      - {given: {fyt: 600, db_h: 9.5}, expect: 0.0016}
+      - {given: {fyt: 400, db_h: 15.9}, expect: 0.002}
+      - {given: {fyt: 400, db_h: 16.5}, expect: 0.0025}
   h_wall_min:  # Least thickness
     cases:
       - {when: basement, formula: "max(l_supported/25, 200*mm)", clause: 4.3.2(3)②}
@@ -48,7 +57,13 @@ quantities:
         at_best: max(l_supported/25, 100*mm)
         clause: 4.3.2(3)②
       - {formula: "max(l_supported/25, 100*mm)", clause: 4.3.2(3)①}
-    examples: [{given: {basement: false, lu: 3600}, expect: 144}]
+    examples:
+      - {given: {basement: false, lu: 3600}, expect: 144}
+      - {given: {basement: false, lu: 2400}, expect: 100}
+      - {given: {basement: true, lu: 3600}, expect: 200}
+      - {given: {basement: true, lu: 6 m}, expect: 240}
+      - {given: {basement: false, may_be_basement: true, lu: 3600}, expect: 200}
+      - {given: {basement: false, may_be_basement: true, lu: 6 m}, expect: 240}
   wall.needs_end_ties:  # Concentrated end bars are in compression
     clause: 4.2(6)
     formula: rho_end >= 0.01 and has_compression
@@ -67,8 +82,9 @@ checks:
         give: type
         reason: {en: the member needs a column's ties; check it as a column, ko: 기둥의 띠철근이 필요합니다. 기둥으로 검토하십시오}
     examples:
-      - {given: {Pu: 5000, Ag: 400000, fck: 27, rho_g: 0.004}, expect: fail}
-      - {given: {Pu: 100, Ag: 400000, fck: 27, rho_g: 0.02}, expect: not_checked}
+      - {given: {Ag: 400000, fck: 25, Pu: 4040, rho_g: 0.0099}, expect: fail}
+      - {given: {Ag: 400000, fck: 25, Pu: 3960, rho_g: 0.0099}, expect: not_applicable}
+      - {given: {Ag: 400000, fck: 25, Pu: 100, rho_g: 0.0102}, expect: not_checked}
   wall.curtains:  # Two curtains
     clause: 4.2(4)
     when: h >= 250*mm and not basement
@@ -80,7 +96,10 @@ checks:
         reason:
           en: a basement wall may have one curtain, and `basement` is not given
           ko: 지하실 벽체는 양면 배근을 하지 않을 수 있으나 `basement` 입력이 없습니다
-    examples: [{given: {h: 250, basement: false, curtains: 1}, expect: fail}]
+    examples:
+      - {given: {h: 250, basement: false, curtains: 1}, expect: fail}
+      - {given: {h: 260, basement: false, curtains: 2, may_be_basement: true}, expect: pass}
+      - {given: {h: 260, basement: false, curtains: 1, may_be_basement: true}, expect: not_checked}
   wall.curtain_depth:
     title: {en: Each curtain within the outer third, ko: 각 면 철근의 위치}
     clause: 4.2(4)①, ②
@@ -89,6 +108,7 @@ checks:
     examples:
       - {given: {h: 270, basement: false, curtains: 2, cover: 74, db_h: 10, db_v: 13}, expect: fail}
       - {given: {h: 270, basement: false, curtains: 2, cover: 73, db_h: 10, db_v: 13}, expect: pass}
+      - {given: {h: 250, basement: false, curtains: 2, cover: 67, db_h: 10, db_v: 13}, expect: fail}
   wall.outer_curtain:
     title: {en: Distance of the outer curtain from its face, ko: 외측 면 철근의 이격 거리}
     clause: 4.2(4)①
@@ -97,13 +117,17 @@ checks:
     examples:
       - {given: {h: 250, basement: false, exposure: weather, cover: 49}, expect: fail}
       - {given: {h: 250, basement: false, exposure: weather, cover: 50}, expect: pass}
+      - {given: {h: 300, basement: false, exposure: weather, cover: 49}, expect: fail}
   wall.tie_size:  # Size of the ties round the end bars
     clause: 4.2(6)
     only_if: rho_end >= 0.01 and given(ds)
     when: needs_end_ties
     otherwise: &end_bars {en: the end bars are never in compression, ko: 단부 철근이 압축을 받지 않습니다}
     require: ds >= ds_min
-    examples: [{given: {rho_end: 0.02, has_compression: true, ds: 9.53, db: 34.9}, expect: fail}]
+    examples:
+      - {given: {rho_end: 0.02, has_compression: true, ds: 9.53, db: 34.9}, expect: fail}
+      - {given: {rho_end: 0.01, has_compression: true, ds: 12.7, db: 34.9}, expect: pass}
+      - {given: {rho_end: 0.01, has_compression: true, ds: 12.5, db: 34.9}, expect: fail}
   wall.tie_legs:  # Lateral support of the end bars
     clause: 4.2(6)
     only_if: rho_end >= 0.01 and given(tie_legs) and end_rows > 2
@@ -113,6 +137,7 @@ checks:
     examples:
       - {given: {rho_end: 0.02, has_compression: true, tie_legs: 2, end_rows: 4, row_gap: 80}, expect: fail}
       - {given: {rho_end: 0.02, has_compression: true, tie_legs: 3, end_rows: 4, row_gap: 80}, expect: pass}
+      - {given: {rho_end: 0.01, has_compression: true, tie_legs: 2, end_rows: 4, row_gap: 80}, expect: fail}
   wall.end_clear_spacing:
     title: {en: Clear spacing of tied end bars, ko: 띠철근으로 둘러싼 단부 철근의 순간격}
     standard: KDS 14 20 50
@@ -125,13 +150,17 @@ checks:
     examples:
       - {given: {rho_end: 0.02, has_compression: true, ds: 10, end_gap: 39, db: 22}, expect: fail}
       - {given: {rho_end: 0.02, has_compression: true, ds: 10, end_gap: 40, db: 22}, expect: pass}
+      - {given: {rho_end: 0.01, has_compression: true, ds: 10, end_gap: 48, db: 32}, expect: pass}
+      - {given: {rho_end: 0.01, has_compression: true, ds: 10, end_gap: 47, db: 32}, expect: fail}
   wall.bearing:  # Bearing under a concentrated load
     standard: KDS 14 20 20
     version: "2022"
     clause: 4.7(1)
     only_if: given(bearing_width)
     require: max(Pu, 0) <= phi_bearing*0.85*fck*h*bearing_width
-    examples: [{given: {Pu: 500, fck: 27, h: 150, bearing_width: 200}, expect: fail}]
+    examples:
+      - {given: {Pu: 445, fck: 27, h: 150, bearing_width: 200}, expect: pass}
+      - {given: {Pu: 450, fck: 27, h: 150, bearing_width: 200}, expect: fail}
 
 takes:
   - from: methods/walls.yaml

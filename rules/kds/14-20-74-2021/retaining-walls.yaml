@@ -12,6 +12,9 @@ quantities:
     examples:
       - {given: {element: toe, toe: 140, d: 300}, expect: false}
       - {given: {element: toe, toe: 160, d: 300, M_bars: 5, hook_would_do: false}, expect: true}
+      - {given: {d: 300, M_bars: 5, hook_would_do: false, element: toe, toe: 148}, expect: false}
+      - {given: {d: 300, M_bars: 5, hook_would_do: false, element: heel, heel: 148}, expect: false}
+      - {given: {d: 300, M_bars: 5, hook_would_do: false, element: key, key_depth: 148}, expect: false}
 
 checks:
   retaining_wall.overturning:  # Overturning
@@ -19,7 +22,7 @@ checks:
     when: M_earth > 0
     otherwise: {en: the backfill does not push, ko: 수평토압이 없습니다}
     require: FS_overturning >= 2.0
-    examples: [{given: {M_earth: 100, FS_overturning: 1.9}, expect: fail}]
+    examples: [{given: {M_earth: 100, FS_overturning: 2}, expect: pass}, {given: {M_earth: 100, FS_overturning: 1.98}, expect: fail}]
   retaining_wall.sliding:  # Sliding
     clause: 4.1.1.2(1)
     when: H_earth > 0
@@ -38,7 +41,9 @@ checks:
     for: face
     only_if: element == "stem" and As > 0 and t_top < t_bottom
     require: phiMn >= M_min
-    examples: [{given: {element: stem, As: 1000, t_top: 300, t_bottom: 600, phiMn: 220, M_min: 237}, expect: fail}]
+    examples:
+      - {given: {element: stem, As: 1000, t_top: 300, t_bottom: 600, phiMn: 240, M_min: 237}, expect: pass}
+      - {given: {element: stem, As: 1000, t_top: 300, t_bottom: 600, phiMn: 235, M_min: 237}, expect: fail}
   retaining_wall.min_depth:
     title: {en: Least depth to the bars of the base, ko: 저판 철근까지의 최소 깊이}
     standard: KDS 14 20 70
@@ -47,12 +52,19 @@ checks:
     for: face
     only_if: (element == "toe" or element == "heel") and As > 0
     require: d >= 150*mm
-    examples: [{given: {element: toe, As: 500, d: 140}, expect: fail}]
+    examples:
+      - {given: {As: 500, element: toe, d: 150}, expect: pass}
+      - {given: {As: 500, element: toe, d: 148}, expect: fail}
+      - {given: {As: 500, element: heel, d: 148}, expect: fail}
   retaining_wall.min_thickness:
     title: {en: Least thickness of the stem, ko: 전면벽의 최소 두께}
     clause: 4.1.2.2(3)
     require: t_top >= max(h_stem/25, 100*mm)
-    examples: [{given: {t_top: 150, h_stem: 4500}, expect: fail}]
+    examples:
+      - {given: {t_top: 180, h_stem: 4500}, expect: pass}
+      - {given: {t_top: 178, h_stem: 4500}, expect: fail}
+      - {given: {t_top: 100, h_stem: 2000}, expect: pass}
+      - {given: {t_top: 99, h_stem: 2000}, expect: fail}
 
 takes:
   - from: methods/retaining-walls.yaml

@@ -15,6 +15,7 @@ quantities:
     examples:
       - {given: {frame: special, Mpr_end: 600, Vu: 100, l_clear: 3 m}, expect: 600}
       - {given: {frame: ordinary, Mn_end: 500, Vu: 400, l_clear: 3 m}, expect: 600}
+      - {given: {frame: special, Mpr_end: 500, Vu: 400, l_clear: 3 m}, expect: 600}
   column.Mm_hinge:
     title: {en: That moment less the effect of compression, ko: 그 휨모멘트의 수정값}
     <<: &of_shear {standard: KDS 14 20 22, version: "2022"}

@@ -57,7 +57,9 @@ quantities:
     cases:
       - {when: transverse_load, formula: 2*Mn_end/l_clear + Vu}
       - {formula: 2*Mn_end/l_clear}
-    examples: [{given: {transverse_load: false, Mn_end: 600, l_clear: 3 m}, expect: 400}]
+    examples:
+      - {given: {transverse_load: false, Mn_end: 600, l_clear: 3 m}, expect: 400}
+      - {given: {transverse_load: true, Mn_end: 600, l_clear: 3 m, Vu: 50}, expect: 450}
 
   P_frame:
     title: {en: Axial force that acts with the design shear, ko: 설계전단력과 동시에 작용하는 축력}
@@ -72,7 +74,10 @@ quantities:
         at_best: Pu
         note: {en: "The earthquake's part is not known, so the whole tension counts twice.", ko: 지진하중 성분을 알 수 없어 인장력 전체를 2배로 합니다.}
       - {formula: Pu, clause: 4.3.3(1)}
-    examples: [{given: {Pu: 500, P_quake: -400}, expect: 100}, {given: {frame_shear_method: hinges, Pu: 500, P_quake: -400}, expect: 500}]
+    examples:
+      - {given: {Pu: 500, P_quake: -400}, expect: 100}
+      - {given: {frame_shear_method: hinges, Pu: 500, P_quake: -400}, expect: 500}
+      - {given: {has_earthquake: true, Pu: -200}, expect: -400}
   column.M_frame:
     title: {en: Moment that acts with the design shear, ko: 설계전단력과 동시에 작용하는 휨모멘트}
     symbol: M_e
@@ -84,7 +89,13 @@ quantities:
       - {when: is_circular, formula: "max(sqrt((Mx + Mx_quake)**2 + (My + My_quake)**2), Mu, V_frame*l_clear/2)", clause: 4.3.3(3)}
       - {when: is_x, formula: "max(abs(My + My_quake), Mu, V_frame*l_clear/2)", clause: 4.3.3(3)}
       - {formula: "max(abs(Mx + Mx_quake), Mu, V_frame*l_clear/2)", clause: 4.3.3(3)}
-    examples: [{given: {is_circular: false, is_x: false, Mx: 250, Mx_quake: 200, Mu: 250, V: 120, V_quake: 100, l_clear: 3 m}, expect: 450}]
+    examples:
+      - {given: {is_circular: false, is_x: false, Mx: 250, Mx_quake: 200, Mu: 250, V: 120, V_quake: 100, l_clear: 3 m}, expect: 450}
+      - {given: {V_quake: 100, Mu: 100, l_clear: 3 m, is_circular: true, V_frame: 100, Mx: 200, Mx_quake: 100, My: 250, My_quake: 150}, expect: 500}
+      - {given: {V_quake: 100, Mu: 100, l_clear: 3 m, is_circular: true, V_frame: 400, Mx: 100, Mx_quake: 50, My: 0, My_quake: 0}, expect: 600}
+      - {given: {V_quake: 100, Mu: 100, l_clear: 3 m, is_circular: false, is_x: true, V_frame: 400, My: 100, My_quake: 50}, expect: 600}
+      - {given: {V_quake: 100, Mu: 100, l_clear: 3 m, is_circular: false, is_x: false, V_frame: 400, Mx: 100, Mx_quake: 50}, expect: 600}
+      - {given: {Mu: 100, Vu: 100, V_frame: 200}, expect: 200}
   Vc_frame_simple:
     <<: &of_shear {standard: KDS 14 20 22, version: "2022"}
     title: {en: "Shear strength of the concrete at that axial force, simple method", ko: 그 축력에서의 콘크리트 전단강도 (간략식)}
@@ -131,6 +142,7 @@ quantities:
       - {formula: "min((0.16*lam*root_fck_Vc + 17.6*MPa*rho_w*V_frame*d/Mm_frame)*bw*d, Vc_frame_ceiling)", clause: Eq. 4.2-3}
     examples:
       - {given: {shear_method: detailed, P_frame: 400, M_frame: 200, Mm_frame: 100, V_frame: 100, Ag: 180000, lam: 1, fck: 25, bw: 300, d: 500, As: 1500}, expect: 133.2}
+      - {given: {shear_method: simple, P_frame: 400, Pu: 400, Vc: 150}, expect: 150}
   phiVn_frame:
     title: {en: Design shear strength of a frame member, ko: 골조 부재의 설계전단강도}
     symbol: phi V_n
@@ -143,7 +155,10 @@ quantities:
     title: {en: The design shear calls for stirrups, ko: 설계전단력에 대한 전단철근 필요 여부}
     clause: 4.3.3(1)
     formula: V_frame > phi_shear*Vc_frame/2 and (not is_shallow or V_frame > phi_shear*Vc_frame)
-    examples: [{given: {V_frame: 47, Vc_frame: 125, is_shallow: false}, expect: true}, {given: {V_frame: 46, Vc_frame: 125}, expect: false}]
+    examples:
+      - {given: {V_frame: 47, Vc_frame: 125, is_shallow: false}, expect: true}
+      - {given: {V_frame: 46, Vc_frame: 125}, expect: false}
+      - {given: {V_frame: 95, Vc_frame: 125, is_shallow: true}, expect: true}
   frame_halves_spacing:
     <<: *of_shear
     title: {en: The design shear halves the spacing, ko: 설계전단력에 의한 간격의 감소 여부}
@@ -161,7 +176,7 @@ quantities:
     cases:
       - {when: alpha == 90*deg, formula: "min(d/4, 300*mm)"}
       - {formula: d*(1 + cot(alpha))/4}
-    examples: [{given: {alpha: 45, d: 500}, expect: 250}]
+    examples: [{given: {alpha: 45, d: 500}, expect: 250}, {given: {alpha: 90, d: 1400}, expect: 300}]
 
 checks:
   beam.frame_shear:  # Shear strength of a frame member

@@ -95,6 +95,8 @@ quantities:
       - {given: {is_lightweight: false, beam_epoxy: false, fy_beam: 432, db_beam: 25, fck: 25}, expect: 400}
       - {given: {is_lightweight: false, beam_epoxy: false, fy_beam: 300, db_beam: 25, fck: 64}, expect: 200}
       - {given: {is_lightweight: false, beam_epoxy: true, fy_beam: 300, db_beam: 10, fck: 25}, expect: 225}
+      - {given: {beam_epoxy: false, fy_beam: 300, fck: 64, is_lightweight: true, db_beam: 25}, expect: 250}
+      - {given: {beam_epoxy: false, fy_beam: 300, fck: 64, is_lightweight: false, db_beam: 36}, expect: unknown}
   column.k_joint_ties:
     title: {en: Relief for close ties, ko: 띠철근에 의한 보정계수}
     <<: &of_anchorage {standard: KDS 14 20 52, version: "2024"}
@@ -127,7 +129,12 @@ quantities:
       - {when: db_beam <= 26*mm, formula: 3*db_beam}
       - {when: db_beam <= 36*mm, formula: 4*db_beam}
       - {formula: 5*db_beam}
-    examples: [{given: {db_beam: 25.4}, expect: 76.2}, {given: {db_beam: 34.9}, expect: 139.6}, {given: {db_beam: 38.1}, expect: 190.5}]
+    examples:
+      - {given: {db_beam: 25.4}, expect: 76.2}
+      - {given: {db_beam: 34.9}, expect: 139.6}
+      - {given: {db_beam: 38.1}, expect: 190.5}
+      - {given: {db_beam: 27}, expect: 108}
+      - {given: {db_beam: 37}, expect: 185}
   column.l_anchorage:
     title: {en: Length that the hooked bars need, ko: 갈고리 철근의 소요 길이}
     symbol: l_req

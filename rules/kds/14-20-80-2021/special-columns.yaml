@@ -137,6 +137,7 @@ quantities:
       - {given: {Pu_least: 900, Ag: 250000, fck: 30, detailed_as_beam: false, s: 110, s_confining: 120, s_by_confinement: 108, is_ring: true}, expect: true}
       - {given: {Pu_least: 900, Ag: 250000, fck: 30, detailed_as_beam: false, s: 100, s_confining: 100, s_by_confinement: 108, is_ring: false, hx: 355}, expect: true}
       - {given: {Pu_least: 900, Ag: 250000, fck: 30, detailed_as_beam: false, s: 100, s_confining: 100, s_by_confinement: 108, is_ring: false, hx: 350}, expect: false}
+      - {given: {Pu_least: 375, Ag: 250000, fck: 30, detailed_as_beam: true, s: 112, s_hoops_joint: 110}, expect: true}
 
 checks:
   column.frame_size:

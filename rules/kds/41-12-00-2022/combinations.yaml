@@ -14,7 +14,7 @@ quantities:
     cases:
       - {when: live_load_factor == "reduced", formula: 0.5, clause: 1.7.1(2)}
       - {formula: 1.0, clause: 1.7.1(1)}
-    examples: [{given: {live_load_factor: reduced}, expect: 0.5}]
+    examples: [{given: {live_load_factor: reduced}, expect: 0.5}, {expect: 1}]
   reduction_allowed:  # The live load is light enough for the reduced factor
     replaces: true
     clause: 1.7.1(2)
@@ -33,7 +33,7 @@ quantities:
     cases:
       - {when: lateral_earth == "permanent", formula: 0.6}
       - {formula: 0}
-    examples: [{expect: 0}]
+    examples: [{expect: 0}, {given: {lateral_earth: permanent}, expect: 0.6}]
 
 combinations:
   S1: {replaces: true, clause: Eq. 1.7-8 and 1.7-9, kind: service, formula: "D + Hv + F + L + T + either(Hh, gamma_H_service*Hh)"}

@@ -17,17 +17,25 @@ quantities:
     replaces: true
     clause: 8.1.2.3
     add_cases: [{when: &as_it_is frame_shear_method == "doubled" and is_amplified, formula: Vu}]
-    examples: [{given: {is_amplified: true, Vu: 150}, expect: 150}, {given: {is_amplified: false, V: 150, V_quake: 50}, expect: 200}]
+    examples:
+      - {given: {is_amplified: true, Vu: 150}, expect: 150}
+      - {given: {is_amplified: false, V: 150, V_quake: 50}, expect: 200}
+      - {given: {is_amplified: false, has_earthquake: true, Vu: 150}, expect: 300}
   P_frame:
     replaces: true
     clause: 8.1.2.3
     add_cases: [{when: *as_it_is, formula: Pu}]
-    examples: [{given: {is_amplified: true, Pu: 500, P_quake: -400}, expect: 500}, {given: {is_amplified: false, Pu: 500, P_quake: -400}, expect: 100}]
+    examples:
+      - {given: {is_amplified: true, Pu: 500, P_quake: -400}, expect: 500}
+      - {given: {is_amplified: false, Pu: 500, P_quake: -400}, expect: 100}
+      - {given: {is_amplified: false, has_earthquake: true, Pu: -200}, expect: -400}
   column.M_frame:
     replaces: true
     clause: 8.1.2.3
     add_cases: [{when: *as_it_is, formula: Mu}]
-    examples: [{given: {is_amplified: true, Mu: 250}, expect: 250}]
+    examples:
+      - {given: {is_amplified: true, Mu: 250}, expect: 250}
+      - {given: {is_amplified: false, Mu: 100, Vu: 100, V_frame: 200}, expect: 200}
 
   column.legs_throughout:
     title: {en: Fewest tie legs along the column, ko: 기둥 전 길이의 최소 띠철근 가닥 수}
@@ -66,6 +74,10 @@ quantities:
     examples:
       - {given: {frame: intermediate, beam_epoxy: true, db_beam: 25, fy_beam: 400, root_fck_bond: 5}, expect: 576}
       - {given: {frame: intermediate, beam_epoxy: false, db_beam: 25, fy_beam: 400, root_fck_bond: 5}, expect: 480}
+      - {given: {frame: intermediate, fy_beam: 300, beam_epoxy: true, db_beam: 25, root_fck_bond: 11}, expect: 200}
+      - {given: {frame: intermediate, fy_beam: 300, beam_epoxy: true, db_beam: 10, root_fck_bond: 8}, expect: 150}
+      - {given: {frame: intermediate, fy_beam: 300, beam_epoxy: false, db_beam: 25, root_fck_bond: 10}, expect: 200}
+      - {given: {frame: intermediate, fy_beam: 300, beam_epoxy: false, db_beam: 10, root_fck_bond: 8}, expect: 150}
   column.s_joint_plain:
     replaces: true
     cases:
@@ -136,6 +148,7 @@ checks:
     examples:
       - {given: {frame: ordinary, role: piloti, s: 150, s_joint_max: 150}, expect: pass}
       - {given: {frame: ordinary, role: piloti, s: 155, s_joint_max: 150}, expect: fail}
+      - {given: {frame: intermediate, role: none, lacks_joint_beams: false, s: 155, s_joint_max: 150}, expect: fail}
   beam.frame_bars:
     replaces: true
     clause: 9.3.1

@@ -39,7 +39,10 @@ checks:
     clause: 9.8.4(6), 9.8.5(3)
     note: {en: The hoops must have 135° hooks., ko: 횡보강근에는 135° 갈고리를 사용해야 합니다.}
     require: s <= s_piloti_max
-    examples: [{given: {role: piloti, s: 150, form_width: 500}, expect: pass}, {given: {role: piloti, s: 155, form_width: 500}, expect: fail}]
+    examples:
+      - {given: {role: piloti, s: 150, form_width: 500}, expect: pass}
+      - {given: {role: piloti, s: 155, form_width: 500}, expect: fail}
+      - {given: {role: soft_storey, s: 155, form_width: 500}, expect: fail}
   column.piloti_cross_ties:
     clause: 9.8.4(7), 9.8.5(4)
     require: legs_anchored >= 3
@@ -48,6 +51,7 @@ checks:
       - {given: {role: piloti, has_spiral: false, legs_anchored: 3}, expect: pass}
       - {given: {role: piloti, has_spiral: false, legs_anchored: 2}, expect: fail}
       - {given: {role: piloti, has_spiral: true, legs_anchored: 2}, expect: not_checked}
+      - {given: {role: soft_storey, has_spiral: false, legs_anchored: 2}, expect: fail}
 
 left_out:
   - {clause: "9.8.4(1) to (4), (10), (11)", members: [column, wall], title: {en: Layout of a piloti storey and its core, ko: 필로티층과 코어벽의 배치}}

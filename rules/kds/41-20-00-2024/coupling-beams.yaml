@@ -14,4 +14,7 @@ quantities:
   s_coupling_max:
     clause: 4.18.2(1)①
     add_cases: [{when: not given(A_diagonal), formula: 150*mm}]
-    examples: [{expect: 150}, {given: {A_diagonal: 2000, db_diagonal: 22}, expect: 132}]
+    examples:
+      - {expect: 150}
+      - {given: {A_diagonal: 2000, db_diagonal: 22}, expect: 132}
+      - {given: {A_diagonal: 2000, db_diagonal: 29}, expect: 150}

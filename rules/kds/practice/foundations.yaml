@@ -12,7 +12,7 @@ quantities:
     cases:
       - {when: pile_kind == "precast", formula: 750*mm}
       - {formula: 900*mm}
-    examples: [{given: {pile_kind: steel}, expect: 900}]
+    examples: [{given: {pile_kind: steel}, expect: 900}, {given: {pile_kind: precast}, expect: 750}]
 
 checks:
   pile_cap.usual_spacing:
@@ -22,7 +22,9 @@ checks:
     advisory: true
     only_if: given(pile_kind) and pile_count > 1
     require: s_pile >= s_pile_usual
-    examples: [{given: {pile_kind: steel, pile_count: 4, s_pile: 800}, expect: fail}]
+    examples:
+      - {given: {pile_kind: steel, pile_count: 2, s_pile: 900}, expect: pass}
+      - {given: {pile_kind: steel, pile_count: 2, s_pile: 890}, expect: fail}
   pile_cap.usual_edge:
     title: {en: Customary edge distance, ko: 관행상의 연단거리}
     clause: pile spacing
@@ -30,11 +32,13 @@ checks:
     advisory: true
     only_if: given(pile_kind)
     require: min(edge_x, edge_y) >= s_pile_usual/2
-    examples: [{given: {pile_kind: steel, edge_x: 400, edge_y: 500}, expect: fail}]
+    examples:
+      - {given: {pile_kind: steel, edge_x: 450, edge_y: 500}, expect: pass}
+      - {given: {pile_kind: steel, edge_x: 445, edge_y: 500}, expect: fail}
   pile_cap.usual_count:
     title: {en: Customary number of piles, ko: 관행상의 말뚝 개수}
     clause: pile count
     for: plan
     advisory: true
     require: pile_count >= 3
-    examples: [{given: {pile_count: 2}, expect: fail}]
+    examples: [{given: {pile_count: 2}, expect: fail}, {given: {pile_count: 3}, expect: pass}]

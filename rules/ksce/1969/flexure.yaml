@@ -91,14 +91,18 @@ checks:
       - when: As > 0 and rho_net > rho_b
         unless_failed: true
         reason: {en: "the bars do not yield, so the formulas do not hold", ko: 철근이 항복하지 않아 공식을 쓸 수 없습니다}
-    examples: [{given: {Mu: 27, phiMn: 26, As: 20, rho_net: 0.01, rho_b: 0.03}, expect: fail}]
+    examples:
+      - {given: {Mu: 27, phiMn: 26, As: 20, rho_net: 0.01, rho_b: 0.03}, expect: fail}
+      - {given: {Mu: 26, phiMn: 26, As: 20, rho_net: 0.01, rho_b: 0.03}, expect: pass}
   beam.ductility:
     title: {en: Greatest tension steel, ko: 최대 철근비}
     clause: Art. 12 to 14
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: rho_net <= 0.75*rho_b
-    examples: [{given: {Mu: 10, As: 40, rho_net: 0.03, rho_b: 0.037}, expect: fail}]
+    examples:
+      - {given: {Mu: 10, As: 40, rho_net: 0.0297, rho_b: 0.04}, expect: pass}
+      - {given: {Mu: 10, As: 40, rho_net: 0.0303, rho_b: 0.04}, expect: fail}
   beam.deflection_trigger:
     title: {en: Steel ratio above which deflection must be examined, ko: 처짐 검토가 필요한 철근비}
     clause: Art. 9
