@@ -34,14 +34,16 @@ class Result(ProjectResult):
         suggest(self)
 
     def render(
-        self, format: str, *, lang: str = "en", detail: str | None = None, templates: File | None = None
+        self, format: str, *, lang: str | None = None, detail: str | None = None, templates: File | None = None
     ) -> bytes:
-        """A report as the bytes of its file: text, json, csv, html, pdf, md or xlsx."""
-        return reporting.render(self, reporting.format_of(None, format), _style(lang, detail, templates))
+        """A report as the bytes of its file: text, json, csv, html, pdf, md or xlsx. `lang` overrides the project's."""
+        return reporting.render(self, reporting.format_of(None, format), _style(self, lang, detail, templates))
 
-    def write(self, path: File, *, lang: str = "en", detail: str | None = None, templates: File | None = None) -> None:
+    def write(
+        self, path: File, *, lang: str | None = None, detail: str | None = None, templates: File | None = None
+    ) -> None:
         """Write a report in the format that the file's extension names."""
-        reporting.write_report(self, Path(path), None, _style(lang, detail, templates))
+        reporting.write_report(self, Path(path), None, _style(self, lang, detail, templates))
 
     def _repr_html_(self) -> str:
         from rcrules.reporting.html_report import notebook_html
@@ -57,16 +59,18 @@ class Comparison(ComparedResults):
 
     results: list[Result]
 
-    def render(self, format: str, *, lang: str = "en") -> bytes:
-        """The comparison as the bytes of its file: text, json, csv or html."""
+    def render(self, format: str, *, lang: str | None = None) -> bytes:
+        """The comparison as the bytes of its file: text, json, csv, html, pdf or xlsx."""
         from rcrules.reporting.comparison import FORMATS
 
+        lang = _language(self.results[0], lang)
         return choose(FORMATS, None, format, lang)[1](self, lang)
 
-    def write(self, path: File, *, lang: str = "en") -> None:
+    def write(self, path: File, *, lang: str | None = None) -> None:
         """Write the comparison in the format that the file's extension names."""
         from rcrules.reporting.comparison import FORMATS, input_files
 
+        lang = _language(self.results[0], lang)
         write_atomically(Path(path), choose(FORMATS, Path(path), None, lang)[1](self, lang), input_files(self))
 
     def _repr_html_(self) -> str:
@@ -144,8 +148,12 @@ def _public(result: ProjectResult) -> Result:
     return Result(**{field.name: getattr(result, field.name) for field in fields(result)})
 
 
-def _style(lang: str, detail: str | None, templates: File | None) -> reporting.Style:
-    return reporting.Style(lang, detail, Path(templates) if templates else None)
+def _language(result: ProjectResult, lang: str | None) -> str:
+    return result.source.header.lang if lang is None else lang
+
+
+def _style(result: Result, lang: str | None, detail: str | None, templates: File | None) -> reporting.Style:
+    return reporting.Style(_language(result, lang), detail, Path(templates) if templates else None)
 
 
 def _loaded(

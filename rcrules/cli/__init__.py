@@ -9,6 +9,7 @@ import os
 import pkgutil
 import sys
 from collections.abc import Callable
+from pathlib import Path
 from typing import Annotated, Any
 
 import typer
@@ -22,8 +23,10 @@ from rcrules.cli.console import (
     show_lines,
     show_problems,
     show_unexpected,
+    speak,
 )
 from rcrules.errors import RcrulesError
+from rcrules.text import LANGUAGES
 from rcrules.version import __version__
 
 
@@ -33,6 +36,9 @@ def _guarded(command: Callable[..., None]) -> Callable[..., None]:
     @functools.wraps(command)
     def run(**arguments: Any) -> None:
         try:
+            if arguments.get("lang") == "":
+                arguments["lang"] = _language_of(arguments["project"])
+            speak(arguments.get("lang") or LANGUAGES[0])
             command(**arguments)
         except KeyboardInterrupt:
             raise typer.Exit(INTERRUPTED) from None
@@ -41,6 +47,12 @@ def _guarded(command: Callable[..., None]) -> Callable[..., None]:
             raise typer.Exit(UNEXPECTED) from None
 
     return run
+
+
+def _language_of(project: Path | None) -> str:
+    from rcrules.inputs.language import stated_language
+
+    return stated_language(project) if project else LANGUAGES[0]
 
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)

@@ -18,7 +18,7 @@ Model = Annotated[Path | None, typer.Option("--model", help="A MIDAS Gen .mgt or
 Members = Annotated[list[str] | None, typer.Option("--member", help="Check only this member. May be repeated.")]
 Options = Annotated[list[str] | None, typer.Option("--option", help="An option of the edition, as NAME=CHOICE.")]
 Output = Annotated[Path | None, typer.Option("--output", "-o", help="Write here; the extension gives the format.")]
-Language = Annotated[str, typer.Option("--lang", help="en or ko.")]
+Language = Annotated[str, typer.Option("--lang", help="en or ko. The default is the project's `lang`, or en.")]
 
 
 def pairs(items: Iterable[str] | None) -> dict[str, str]:

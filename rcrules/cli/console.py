@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import TextIO
 
 from rcrules.errors import InputError, RcrulesError
+from rcrules.text import LANGUAGES, Text
 
 EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
 BAD_INPUT = 2
@@ -21,6 +22,24 @@ INTERRUPTED = 130
 _MOST_PROBLEMS = 500
 # These move the cursor or turn the text around. A line feed is not among them.
 _CONTROLS = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069]")
+
+_ERROR, _WARNING = Text("error: {}", "오류: {}"), Text("warning: {}", "경고: {}")
+_MORE_ERRORS = Text("error: and {} more", "오류: 외 {}건")
+_STOPPED = Text(
+    "error: rcrules stopped unexpectedly, and gives no verdict: {}",
+    "오류: rcrules가 예기치 않게 중단되어 판정하지 못했습니다: {}",
+)
+_STAGES = {
+    text.en: text for text in (Text("Checking", "검토 중"), Text("Writing", "작성 중"), Text("Comparing", "비교 중"))
+}
+
+_language = LANGUAGES[0]
+
+
+def speak(lang: str) -> None:
+    """Set the language of errors, warnings and progress, for the command that is about to run."""
+    global _language
+    _language = lang
 
 
 def prepare_streams() -> None:
@@ -31,10 +50,12 @@ def prepare_streams() -> None:
 
 
 def show_problems(error: RcrulesError) -> None:
+    from rcrules.inputs.translation import problem_in
+
     for problem in error.problems[:_MOST_PROBLEMS]:
-        _tell(f"error: {problem}")
+        _tell(_ERROR.get(_language).format(problem_in(problem, _language)))
     if len(error.problems) > _MOST_PROBLEMS:
-        _tell(f"error: and {len(error.problems) - _MOST_PROBLEMS} more")
+        _tell(_MORE_ERRORS.get(_language).format(len(error.problems) - _MOST_PROBLEMS))
 
 
 def show_unexpected(error: BaseException) -> None:
@@ -45,12 +66,12 @@ def show_unexpected(error: BaseException) -> None:
         _tell(line)
     last = traceback.extract_tb(error.__traceback__)[-1]
     place = f"{Path(last.filename).name}, line {last.lineno}"
-    _tell(f"error: rcrules stopped unexpectedly, and gives no verdict: {type(error).__name__}: {error} ({place})")
+    _tell(_STOPPED.get(_language).format(f"{type(error).__name__}: {error} ({place})"))
 
 
 def warn(messages: Iterable[str]) -> None:
     for message in messages:
-        _tell(f"warning: {message}")
+        _tell(_WARNING.get(_language).format(message))
 
 
 def _tell(line: str) -> None:
@@ -118,5 +139,5 @@ def progress(description: str) -> Iterator[Callable[[int, int], None] | None]:
     from rich.progress import Progress
 
     with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(description, total=None)
+        task = bar.add_task(_STAGES.get(description, Text(description)).get(_language), total=None)
         yield lambda done, total: bar.update(task, completed=done, total=total)

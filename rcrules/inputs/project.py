@@ -54,6 +54,7 @@ class ProjectFile(BaseModel):
 
     format: Annotated[int, BeforeValidator(_known_format)] = FORMAT
     project: str = ""
+    lang: Annotated[Literal["en", "ko"], BeforeValidator(lambda value: str(value).casefold())] = "en"
     office: Office = Field(default_factory=Office)
     edition: str | None = None
     packs: Annotated[list[str], OneOrMore] = Field(default_factory=list)

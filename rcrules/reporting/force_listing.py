@@ -18,8 +18,9 @@ from rcrules.inputs.forces.files import ForceFile
 from rcrules.inputs.forces.forms import COMPONENTS
 from rcrules.inputs.forces.rows import ForceRows
 from rcrules.inputs.project import ProjectFile, read_header
+from rcrules.inputs.translation import message_in
 from rcrules.reporting.spreadsheet_text import csv_bytes
-from rcrules.text import Text
+from rcrules.text import LANGUAGES, Text
 from rcrules.text.table import aligned
 
 FORMATS = ("text", "csv", "json")
@@ -84,8 +85,9 @@ def list_forces(table: Path, force_units: str | None, project: Path | None) -> L
     doubted: dict[Text, dict[str, None]] = {}
     for element, text in table_doubts(rows, meanings, header.load_names):
         doubted.setdefault(text, {})[element.label] = None
-    warnings += (Text(f"{messages.some(list(labels))}: {text.en}") for text, labels in doubted.items())
-    warnings += (Text(problem.message) for problem in load_names.questions(rows, meanings))
+    warnings += (Text.join(": ", [Text(messages.some(list(labels))), text]) for text, labels in doubted.items())
+    questions = (problem.message for problem in load_names.questions(rows, meanings))
+    warnings += (Text(*(message_in(question, lang) for lang in LANGUAGES)) for question in questions)
     in_order = rows.take(np.lexsort((rows.line, rows.table)))
     return Listing(in_order, meanings, header.units, list(dict.fromkeys(warnings)), sources)
 

@@ -28,26 +28,26 @@ def overview(result: ProjectResult, style: Style) -> str:
     for line in summary.lines_of(members, lang):
         verdict = _noted(words[line.status], words.get(line.evidence), line.waived and words["has_waivers"])
         table.append(
-            [line.id, line.type, verdict, line.ratio, line.check, line.where, line.method and f"[{line.method}]"]
+            [line.id, line.type, verdict, line.ratio, line.title, line.where, line.method and f"[{line.method}]"]
         )
     lines = [f"{result.source.name} | {result.edition}", "", *aligned(table, right={3})]
+    wording, by_anchor = Wording(result.rules, lang), {summary.anchor_of(i): each for i, each in enumerate(members)}
+
+    def worded(entry: Entry) -> Entry:
+        anchor, _, number = entry.anchor.partition("c")
+        return wording.entry(by_anchor[anchor], by_anchor[anchor].checks[int(number)], entry)
+
     for label, advisory in (("failures", False), ("advice", True)):
-        entries = summary.failures(members, lang, advisory=advisory)
+        entries = map(worded, summary.failures(members, lang, advisory=advisory))
         lines += _titled(words[label], [text for entry in entries for text in _failure(entry, words)])
-    lines += _titled(words["unchecked"], list(_grouped(summary.groups(members, "not_checked", lang), words)))
-    subjects = {name: words["whole_subject"].format(subject=name) for name in result.rules.subjects}
-    waivers = [
-        g._replace(first=g.first._replace(id=subjects.get(g.first.id, g.first.id)))
-        for g in summary.waivers(result, lang)
-    ]
-    lines += _titled(words["waivers"], list(_grouped(waivers, words)))
+    unchecked = [group._replace(first=worded(group.first)) for group in summary.groups(members, "not_checked", lang)]
+    lines += _titled(words["unchecked"], list(_grouped(unchecked, words)))
+    lines += _titled(words["waivers"], list(_grouped(summary.waivers(result, lang), words)))
     needed = [
         f"{each.message}: {_some([name for name, _ in each.members], words)}" for each in summary.needed(result, lang)
     ]
     lines += _titled(words["needed"], needed)
-    lines += _titled(
-        words["replaced_rules"], [f"{each.name}: {each.text}" for each in Wording(result.rules, lang).replaced]
-    )
+    lines += _titled(words["replaced_rules"], [f"{each.name}: {each.text}" for each in wording.replaced])
     if any(c.status == "fail" and not c.suggestion_text for m in members if m.status == "fail" for c in m.binding):
         lines += ["", words["not_sought"]]
     verdict = _noted(words[result.status], words.get(weak(result.evidence)))
@@ -64,7 +64,7 @@ def _titled(title: str, lines: list[str]) -> list[str]:
 
 
 def _failure(entry: Entry, words: Labels) -> Iterator[str]:
-    subject = " ".join(filter(None, (entry.member, entry.where and f"({entry.where})", entry.id)))
+    subject = " ".join(filter(None, (entry.member, entry.where and f"({entry.where})", entry.title)))
     ratio = f"{words['ratio'].lower()} {entry.ratio}" if entry.ratio != "-" else ""
     yield f"{subject}: " + "; ".join(filter(None, (entry.sides, ratio, entry.load, entry.clause)))
     if entry.method or entry.note:
@@ -77,9 +77,9 @@ def _grouped(groups: list[summary.Group], words: Labels) -> Iterator[str]:
     """Checks that share their members and their reason share a line."""
     alike: dict[tuple[str, tuple[str, ...]], list[str]] = {}
     for group in groups:
-        alike.setdefault((group.first.reason, tuple(name for name, _ in group.members)), []).append(group.first.id)
+        alike.setdefault((group.first.reason, tuple(name for name, _ in group.members)), []).append(group.first.title)
     for (reason, members), checks in alike.items():
-        yield f"{', '.join(checks)} ({_some(members, words)}): {reason}"
+        yield f"{'; '.join(dict.fromkeys(checks))} ({_some(members, words)}): {reason}"
 
 
 def _some(members: Sequence[str], words: Labels) -> str:

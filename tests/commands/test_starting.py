@@ -29,7 +29,7 @@ def test_the_starter_passes_and_is_the_same_in_both_languages(run):
     run("init")
     run("init", "ko.yaml", "--lang", "ko")
     assert rcrules.check("project.yaml").status == "pass"
-    assert read("ko.yaml") | {"project": ""} == read("project.yaml") | {"project": ""}
+    assert read("ko.yaml") | {"project": ""} == read("project.yaml") | {"project": "", "lang": "ko"}
     assert faults(PROJECTS, read("project.yaml")) == []
 
 

@@ -23,7 +23,7 @@ def test_a_cp949_console_takes_what_it_can(tmp_path):
 def test_bad_input_exits_with_2_and_no_traceback(tmp_path):
     done = run(tmp_path, beam(span=7.2))
     assert done.returncode == 2
-    assert done.stderr.decode().startswith("error: p.json, line 1, member B1, span")
+    assert done.stderr.decode().startswith("오류: p.json, 1행, 부재 B1, span")
 
 
 def test_a_closed_pipe_leaves_the_exit_status(tmp_path):

@@ -62,7 +62,7 @@ def test_methods_missing_inputs_and_subject_waivers_are_shown(form, lang):
     text = text_of(result, form, lang).replace("\\", "")
     assert shear.method_text.get(lang) in text and shear.note_text.get(lang) in text
     assert {"en": "for 1 beam", "ko": "보 1개에"}[lang] in text
-    assert {"en": ", as a whole", "ko": "service 전체" if form == "text" else "사용성 전체"}[lang] in text
+    assert {"en": ", as a whole", "ko": "사용성 전체"}[lang] in text
 
 
 @pytest.mark.parametrize("form", ["html", "md", "xlsx"])

@@ -26,7 +26,7 @@ def command(
     options: arguments.Options = None,
     format_name: Annotated[str | None, typer.Option("--format", help="text, json, csv, html, pdf, md or xlsx.")] = None,
     output: arguments.Output = None,
-    lang: arguments.Language = "en",
+    lang: arguments.Language = "",
     detail: Annotated[
         str | None,
         typer.Option(help="sheet (a page for each member, the default), full or summary."),

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Annotated
 
 import typer
 
 from rcrules.cli import arguments
 from rcrules.cli.console import emit, progress, warn
-from rcrules.cli.edition_arguments import Language
+from rcrules.errors import InputError
 
 Editions = Annotated[list[str] | None, typer.Option("--edition", help="By id or path. The first is the baseline.")]
 Choices = Annotated[list[str] | None, typer.Option("--option", help="NAME=CHOICE, or NAME=FIRST,SECOND to vary it.")]
@@ -23,9 +24,9 @@ def command(
     force_units: arguments.ForceUnits = None,
     model: arguments.Model = None,
     members: arguments.Members = None,
-    format_name: Annotated[str | None, typer.Option("--format", help="text, json, csv or html.")] = None,
+    format_name: Annotated[str | None, typer.Option("--format", help="text, json, csv, html, pdf or xlsx.")] = None,
     output: arguments.Output = None,
-    lang: Language = "en",
+    lang: arguments.Language = "",
 ) -> None:
     """Check a project under several editions or options, and say what changes and why."""
     from rcrules.checking.request import Request
@@ -36,6 +37,8 @@ def command(
     from rcrules.reporting.side_by_side import choose
 
     format_name, write = choose(FORMATS, output, format_name, lang)
+    if format_name in ("pdf", "xlsx") and output is None and sys.stdout.isatty():
+        raise InputError(f"name a file for the {format_name.upper()}, with -o")
     choices: dict[str, list[str]] = {}
     for option in options or ():
         for name, listed in arguments.pairs([option]).items():

@@ -19,15 +19,18 @@ def command(
     project: Annotated[Path | None, typer.Option(help="A project file, for its units and `load_names`.")] = None,
     format_name: Annotated[str | None, typer.Option("--format", help="text, csv or json.")] = None,
     output: arguments.Output = None,
+    lang: arguments.Language = "",
 ) -> None:
     """Print a force table as rcrules understands it: elements, stations, loads, signs and units."""
     from rcrules.inputs.named_files import named_files
+    from rcrules.reporting import Style
     from rcrules.reporting.force_listing import list_forces, render
 
+    Style(lang)
     suffix = output.suffix.casefold().lstrip(".") if output else ""
     format_name = format_name or ("text" if suffix in ("", "txt") else suffix)
     listing = list_forces(table, force_units, project)
     report = render(listing, format_name)
-    warn(text.en for text in listing.warnings)
+    warn(text.get(lang) for text in listing.warnings)
     inputs = [*listing.sources.files, *(named_files(project) if project else ())]
     emit(report, output, is_text=format_name == "text", inputs=inputs)

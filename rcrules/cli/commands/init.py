@@ -9,6 +9,13 @@ import typer
 
 from rcrules.cli.console import show_lines
 from rcrules.cli.edition_arguments import Language
+from rcrules.text import LANGUAGES, Text
+
+_WROTE = Text("Wrote {path}. Next: {command}", "{path} 파일을 만들었습니다. 다음 단계: {command}")
+_FILL_IN = Text(
+    "fill in the bars, review fy and cover, and run {command}",
+    "철근을 입력하고 fy와 피복두께를 확인한 뒤 실행하십시오. {command}",
+)
 
 
 def command(
@@ -30,9 +37,11 @@ def command(
     write_starter(path, lang, model)
     edition = f" --edition {base_edition()}" if path.suffix.casefold() == ".xlsx" else ""
     command = f"rcrules check {_quoted(path)}{edition}"
+    if edition and lang != LANGUAGES[0]:
+        command += f" --lang {lang}"
     if model:
-        command = f"fill in the bars, review fy and cover, and run {command} --model {_quoted(model)} --forces TABLE"
-    show_lines([f"Wrote {path}. Next: {command}"])
+        command = _FILL_IN.get(lang).format(command=f"{command} --model {_quoted(model)} --forces TABLE")
+    show_lines([_WROTE.get(lang).format(path=path, command=command)])
 
 
 def _quoted(path: Path) -> str:

@@ -19,6 +19,7 @@ from rcrules.inputs.forces.remarks import disagreements, with_title_units
 from rcrules.inputs.forces.rows import ForceRows
 from rcrules.inputs.forces.sap_text import read_sap_text
 from rcrules.inputs.forces.surroundings import Stretch
+from rcrules.inputs.translation import place_text
 from rcrules.text import Text
 
 NO_TABLE = (
@@ -113,4 +114,4 @@ def _lacking_columns(header: Header) -> Iterator[Text]:
         message = f"this force is not known, and the table ({header.form.title}) lacks {names}; restore its header"
         raise InputError(header.problem(message, column) for column in strays)
     place = header.sheet.place(header.rows[0].number)
-    yield messages.LACKING_COLUMNS.format(file=header.sheet.file, place=place, names=names)
+    yield messages.LACKING_COLUMNS.format(file=header.sheet.file, place=place_text(place), names=names)

@@ -18,6 +18,7 @@ from rcrules.inputs.forces.labels import LOAD_ROLES, SPOT_ROLES, CellError, Labe
 from rcrules.inputs.forces.remarks import disagreements
 from rcrules.inputs.forces.rows import ForceRows, Index, Load, Numbering, Spot, occurrences
 from rcrules.inputs.forces.titles import title_of
+from rcrules.inputs.translation import place_text
 from rcrules.rulebook.arithmetic import Array
 from rcrules.text import Text
 
@@ -109,7 +110,9 @@ class TableReader:
             place = self.sheet.place(row.number)
             self.remarks[row.number] = texts[0]
             self.problems += disagreements(self.header, row)
-            self.warnings.append(messages.REMARK.format(file=self.sheet.file, place=place, text=texts[0][:40]))
+            self.warnings.append(
+                messages.REMARK.format(file=self.sheet.file, place=place_text(place), text=texts[0][:40])
+            )
         elif is_too_long:
             self.problems.append(self.sheet.problem(_TOO_LONG, row.number))
         else:

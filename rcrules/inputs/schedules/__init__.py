@@ -23,6 +23,7 @@ from rcrules.inputs.schedules.layout import Table, tables_in
 from rcrules.inputs.schedules.row_values import marks_in, read_entries
 from rcrules.inputs.schedules.title_units import TitleUnits
 from rcrules.inputs.schedules.vocabulary import type_named
+from rcrules.inputs.translation import place_text
 from rcrules.members import MEMBER_TYPES
 from rcrules.notation import zone_of
 from rcrules.text import Text
@@ -132,7 +133,7 @@ def _take_remarks(table: Table, warnings: list[Text]) -> list[Row]:
                 Problem("a whole member stands in one cell; give each value a cell", table.sheet.file, place)
             )
         remarks.append(row)
-        warnings.append(_SKIPPED_ROW.format(file=table.sheet.file, place=place, text=text[:40]))
+        warnings.append(_SKIPPED_ROW.format(file=table.sheet.file, place=place_text(place), text=text[:40]))
     table.rows = members
     return remarks
 

@@ -1,9 +1,10 @@
 # rcrules 프로젝트 파일입니다. # 뒤는 주석입니다. 들여쓰기는 탭이 아닌 공백으로 합니다.
 #
-#   rcrules check project.yaml --lang ko                  판정 결과
-#   rcrules check project.yaml --lang ko -o report.html   단계별 계산서
+#   rcrules check project.yaml                  판정 결과
+#   rcrules check project.yaml -o report.html   단계별 계산서
 format: 1
 project: 새 프로젝트
+lang: ko   # 계산서, 화면 출력, 경고, 입력 오류의 언어
 
 # 기준 목록은 `rcrules editions`로 확인합니다. 건축물이 아니면 kds-2022를 사용합니다.
 edition: kds-2022-building
