@@ -63,6 +63,7 @@ phrases:
   "line": 선 요소
   "area": 면 요소
   "no forces": 없음
+  "beside soft-metric sizes it may be the bar of 71 mm2 or that of 819 mm2; write #3 or #32": "미터 환산 호칭과 함께 쓰면 단면적이 71 mm2인지 819 mm2인지 알 수 없습니다. #3 또는 #32로 쓰십시오"
   "key": 활동방지벽
   "a leg is joined where it reaches the centre line of another": 벽은 다른 벽의 중심선에 닿아야 연결됩니다
   "give `water_height`, the water table's height above the underside of the base": "기초 밑면에서 지하수위까지의 높이 `water_height`를 입력하십시오"
@@ -410,9 +411,10 @@ messages:
   "{} {} is defined twice, in different ways": "{1*} {2}이(가) 서로 다르게 두 번 정의되었습니다"
 
   # Bars and sizes
+  "the bar size {} is in doubt: {}": "철근 규격 {1}이(가) 모호합니다. {2*}"
   "expected bar notation as text, not {}": "{1}은(는) 철근 표기가 아닙니다. 문자로 입력하십시오"
   "'{}...' is too long for bar notation": "철근 표기 '{1}...'이(가) 너무 깁니다"
-  "cannot read the bar size '{}'; write it like D22, HD22 or #8": "철근 규격 '{1}'을(를) 읽을 수 없습니다. D22, HD22, #8처럼 쓰십시오"
+  "cannot read the bar size '{}'; write it like D22, HD22, #8 or Ø20": "철근 규격 '{1}'을(를) 읽을 수 없습니다. D22, HD22, #8, Ø20처럼 쓰십시오"
   "'{}' has an unknown prefix; expected one of D, {}": "'{1}'의 철근 기호를 알 수 없습니다. 가능한 기호: D, {2}"
   "there is no bar {}; the sizes are {}": "철근 규격 {1}은(는) 없습니다. 가능한 규격: {2}"
   "'{}' names one side twice; write width by depth, like 400x600": "'{1}'에 같은 변이 두 번 있습니다. 400x600처럼 폭과 깊이를 쓰십시오"
