@@ -12,6 +12,7 @@ from markupsafe import Markup, escape
 from rcrules.checking.result import ProjectResult
 from rcrules.errors import Problem
 from rcrules.files.documents import read_document
+from rcrules.inputs.translation import place_in, translated
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.catalogue import catalogue
 from rcrules.reporting.calculation.fragment import sheet_html
@@ -43,9 +44,11 @@ class Speaker:
 
     def problem(self, problem: Problem) -> str:
         """Every input error on the page is worded here."""
-        if own := BY_ENGLISH.get(problem.message):
-            problem = replace(problem, message=own.get(self.lang))
-        return str(problem)
+        own, worded = BY_ENGLISH.get(problem.message), translated(problem, self.lang)
+        return str(replace(worded, message=own.get(self.lang)) if own else worded)
+
+    def place(self, place: str) -> str:
+        return place_in(place, self.lang)
 
     def sheet(self, result: ProjectResult, *, with_steps: bool) -> Markup:
         return Markup(sheet_html(result, result.members[0].id, self.lang, with_steps=with_steps))

@@ -83,6 +83,18 @@ def test_an_error_names_the_users_own_line_after_a_choice(page):
     assert "p.yaml, line 8, member B7, hh" in part(page.get(""), "problems")
 
 
+def test_input_errors_are_in_the_pages_language(page):
+    page.post("language", lang="ko")
+    page.drop("beams.csv", SCHEDULE.replace("G2,beam,400", "G2,beam,4"))
+    page.drop("p.json", {"edition": "kds-2022", "forces": "absent.csv"})
+    said = part(page.get(""), "problems")
+    assert ("부재 G2" in said, "plausible" in said, "absent.csv: 올린 파일 중에 없습니다" in said) == (
+        True,
+        False,
+        True,
+    )
+
+
 def test_the_page_asks_for_units_and_load_names(page):
     rows = "".join(
         f"{e},ULS-A,{at},0,0,9,0,{m},0\n" for e in ("G1", "G2") for at, m in (("I", 0), ("2/4", 40), ("J", 0))
