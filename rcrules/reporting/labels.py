@@ -26,4 +26,6 @@ def clause_in(clause: str, lang: str) -> str:
     words = labels(lang)
     if clause.startswith("Practice"):
         return clause if lang == LANGUAGES[0] else words["practice"]
-    return clause.replace("Eq.", words["equation"]).replace("Table", words["table"]).replace(" to ", words["range"])
+    for key in ("equation", "table", "appendix", "range"):
+        clause = clause.replace(labels(LANGUAGES[0])[key], words[key])
+    return clause

@@ -80,11 +80,16 @@ class Words:
         """A name in English is translated, if it says where the section is."""
         if self.lang == LANGUAGES[0] or not name or not name.isascii():
             return name
-        return self.zones.get(zone_of(name) or "") or self.parts.get(name.casefold(), name)
+        if whole := self.zones.get(zone_of(name) or "") or self.parts.get(name.casefold()):
+            return whole
+        return " ".join(
+            word if len(word) < 3 else self.zones.get(zone_of(word) or "", word) for word in name.split(" ")
+        )
 
     def where(self, section: str, part: str) -> str:
-        joiner = ", " if self.lang == LANGUAGES[0] else " "
-        return joiner.join(filter(None, (self.section(section), self.part(part))))
+        section = self.section(section)
+        joiner = ", " if self.lang == LANGUAGES[0] or section[-1:].isascii() else " "
+        return joiner.join(filter(None, (section, self.part(part))))
 
     def place(self, location: str) -> str:
         """Such as "element 101, station 0.35 m" or "span 2 first support"."""

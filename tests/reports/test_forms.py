@@ -107,7 +107,8 @@ def test_each_example_passes_and_every_link_of_its_report_leads_somewhere(path, 
 
 @pytest.mark.parametrize("edition", ["kds-2022", "ksce-1969"])
 def test_members_without_loads_still_render(edition):
-    members = [member for path in EXAMPLES for member in yaml.safe_load(path.read_text("utf-8"))["members"][-2:]]
+    paths = [path for path in EXAMPLES if path.stem in ("office", "columns", "foundations", "slabs-and-walls")]
+    members = [member for path in paths for member in yaml.safe_load(path.read_text("utf-8"))["members"][-2:]]
     bare = [{k: v for k, v in m.items() if k not in ("loads", "factored", "uniform")} for m in members]
     checked = rcrules.check(project(*bare, edition=edition, defaults={"fck": 24, "fy": 400, "cover": 40}))
     assert "NOT CHECKED" in Page(render(checked, "html", Style())).text

@@ -55,10 +55,10 @@ def lumped(bars: Sequence[Row], modulus: float) -> list[Row]:
 
     A row is a title, x, y, area, strain, stress, force, Mx and My.
     """
-    by_level = len({round(bar[4], 7) for bar in bars}) <= _MOST_LEVELS
+    by_level = len({round(bar[4], 6) for bar in bars}) <= _MOST_LEVELS
     groups: dict[float, list[Row]] = {}
     for bar in sorted(bars, key=lambda bar: -bar[4]):
-        groups.setdefault(round(bar[4], 7) if by_level else _state(bar, modulus), []).append(bar)
+        groups.setdefault(round(bar[4], 6) if by_level else _state(bar, modulus), []).append(bar)
     rows = []
     for group in groups.values():
         x, y, areas, strains, stresses, forces, mx, my = np.array([bar[1:] for bar in group], dtype=float).T

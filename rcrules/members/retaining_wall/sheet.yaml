@@ -12,6 +12,9 @@ keys:
   soil: [Backfill, 뒤채움흙]
   earth_pressure: [Earth pressure, 토압]
   passive_depth: [Depth of passive soil, 수동토압 깊이]
+  backfill_slope: [Slope of the backfill, 뒤채움 경사]
+  shear_key: [Shear key, 활동방지벽]
+  bars.key: [shear key, 활동방지벽]
   gravity: [Gravity wall, 중력식]
 choices:
   stem.batter:

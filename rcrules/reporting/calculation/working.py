@@ -142,6 +142,7 @@ class WorkingWriter:
         for name in needs:
             if not folder.book.is_condition(name):
                 self._print(self.values.within(folder.name(name)))
+        found = [value for value in found if not (table and value.name in table.unshown)] or found
         stated = self._joined(map(self.equations.stated, found))
         titles = ", ".join(value.title.get(self.lang) for value in found) if len(found) > 2 else ""
         self._working.lines.append(Line(solver.method.get(self.lang), stated, name=found[0].name, note=titles))
