@@ -55,16 +55,10 @@ class Combiner:
         names, matrix, evidence = self._matrix(section, kind, tuple(case_names))
         if kind in ("strength", "service") and len(unused := case_names[~matrix.any(axis=0)]):
             self.unused.setdefault(section, set()).update(unused)
-        columns = {}
-        for key, values in cases.columns.items():
-            by_place = np.zeros((len(places), len(case_names)))
-            np.add.at(by_place, (place_of_row, case_of_row), values)
-            # Summed in the order of the cases' names, so that the order of the input cannot change a digit.
-            total = np.zeros((len(places), len(names)))
-            for case in np.argsort(case_names):
-                acting = matrix[:, case] != 0
-                total[:, acting] += by_place[:, case, None] * matrix[acting, case]
-            columns[key] = total.ravel()
+        by_place = np.zeros((len(case_names), len(places), len(cases.columns)))
+        if cases.columns:
+            np.add.at(by_place, (case_of_row, place_of_row), np.column_stack(list(cases.columns.values())))
+        columns = dict(zip(cases.columns, _summed(by_place, matrix, np.argsort(case_names)), strict=True))
         if marked:
             shakes = matrix[:, [name[0] == EARTHQUAKE for name in case_names]].any(axis=1)
             columns[QUAKE_ROW] = np.tile(shakes.astype(float), len(places))
@@ -78,14 +72,30 @@ class Combiner:
             factors = [[combination.get(case, 0.0) for case in cases] for combination in expanded.values()]
             self._matrices[key] = (
                 labels(list(expanded)),
-                np.array(factors).reshape(len(expanded), len(cases)),
+                np.asfortranarray(np.array(factors).reshape(len(expanded), len(cases))),
                 evidence,
             )
         return self._matrices[key]
 
 
+def _summed(by_place: Array, matrix: Array, order: Array) -> Array:
+    """From forces by case, place and column: a column's forces by place and then by combination.
+
+    The cases are added in the order of their names, so that the order of the input cannot change a digit.
+    """
+    _, places, columns = by_place.shape
+    forces, is_finite = by_place.transpose(0, 2, 1)[..., None], np.isfinite(by_place).all()
+    total = np.zeros((columns, places, len(matrix)))
+    with np.errstate(invalid="ignore"):
+        for case in order.tolist():
+            factors = matrix[:, case]
+            # A force that is not known leaves alone the combinations in which its case does not act.
+            total += forces[case] * factors if is_finite else np.where(factors != 0, forces[case] * factors, 0.0)
+    return total.reshape(columns, places * len(matrix))
+
+
 def _distinct(texts: Array) -> tuple[Array, Array]:
     """The distinct texts in order of appearance, and each row's place among them."""
     positions: dict[str, int] = {}
-    index = [positions.setdefault(text, len(positions)) for text in texts]
+    index = [positions.setdefault(text, len(positions)) for text in texts.tolist()]
     return labels(list(positions)), np.array(index)

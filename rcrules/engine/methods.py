@@ -67,8 +67,7 @@ def _by_pins(whole: Trial) -> Iterator[tuple[Trial, list[_Choices]]]:
         yield whole, []
         return
     names = [option.name for option in options]
-    written = [option.written_name for option in options]
-    asked = [tuple(map(cell.section.options.get, written)) for cell in whole.arrays.cells]
+    asked = list(zip(*map(whole.arrays.asked, options), strict=True))
     groups = dict.fromkeys(asked)
     for pins in groups:
         lists = [option.to_try(pin) for option, pin in zip(options, pins, strict=True)]

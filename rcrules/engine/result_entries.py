@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterator
 from functools import cache
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +14,6 @@ from rcrules.engine.results import CheckResult, tidy
 from rcrules.engine.trace import Snapshot, Trace
 from rcrules.engine.trials import Trial
 from rcrules.engine.verdicts import Outcome, sides
-from rcrules.members.base import Cell
 from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.dimensions import kind_of
 from rcrules.rulebook.formula import Formula, names_in
@@ -57,8 +57,8 @@ def entries_of(trial: Trial, chosen: Array, *, with_omitted: bool = False) -> It
     if not with_omitted:
         chosen = chosen[trial.verdicts.outcome[chosen] != Outcome.OMITTED]
     if not len(chosen):
-        return
-    check, arrays, on_rows, by_part = trial.check, trial.arrays, trial.plan.on_rows, trial.plan.by_part
+        return iter(())
+    check, arrays, on_rows = trial.check, trial.arrays, trial.plan.on_rows
     cells, verdicts = arrays.cells, trial.verdicts.take(chosen)
     cell_index = arrays.cell_of_row[chosen] if on_rows else chosen
     snapshot = Snapshot(trial.values, check.own_names, cell_index, chosen if on_rows else None)
@@ -66,53 +66,46 @@ def entries_of(trial: Trial, chosen: Array, *, with_omitted: bool = False) -> It
     unit = units.display_unit(_unit_of(check, trial.plan.kinds), system)
     factor = units.parse_unit(unit).factor
     strip_unit = units.per_width(unit, system) if arrays.layout.per_width else unit
-    accounts: dict[bytes, _Account] = {}
-    idle_code = int(Outcome.IDLE)
-    records = zip(
-        cell_index.tolist(),
-        trial.cells[cell_index].tolist(),
-        (chosen - arrays.first_row[cell_index] if on_rows else np.zeros_like(chosen)).tolist(),
-        verdicts.outcome.tolist(),
-        snapshot.signatures(verdicts.outcome, verdicts.cause, arrays.unloaded[cell_index]),
+    outcomes = verdicts.outcome.tolist()
+    signatures = snapshot.signatures(verdicts.outcome, verdicts.cause, arrays.unloaded[cell_index])
+    accounts = {
+        signature: _account(trial, Outcome(outcomes[at]), check.conditions[verdicts.cause[at]], snapshot, at)
+        for signature, at in dict(zip(reversed(signatures), reversed(range(len(chosen))), strict=True)).items()
+    }
+    decided_by, traces, reasons, evidence, missing, methods, stood_in_for = zip(
+        *map(accounts.__getitem__, signatures), strict=True
+    )
+    if Outcome.IDLE in outcomes:
+        each = zip(cell_index.tolist(), outcomes, reasons, strict=True)
+        reasons = tuple(cells[index].idle if outcome == Outcome.IDLE else reason for index, outcome, reason in each)
+    sections, parts, are_totals, load_evidence = arrays.labels[:, cell_index].tolist()
+    combinations, places = (each[chosen].tolist() for each in arrays.row_labels) if on_rows else [repeat("")] * 2
+    # A column for each field, which takes half the time of a loop over the entries.
+    entries = map(
+        CheckResult,
+        repeat(check.name),
+        sections,
+        parts if trial.plan.by_part else repeat(""),
+        map(STATUS.__getitem__, outcomes),
         tidy(np.where(verdicts.outcome == Outcome.EXEMPT, np.nan, verdicts.ratio)),
         tidy(verdicts.demand / factor),
         tidy(verdicts.capacity / factor),
-        strict=True,
+        [unit if is_total else strip_unit for is_total in are_totals],
+        combinations,
+        places,
+        map(_weaker, evidence, load_evidence) if on_rows else evidence,
+        repeat(check),
+        repeat(system),
+        reasons,
+        decided_by,
+        traces,
+        range(len(chosen)),
+        (chosen - arrays.first_row[cell_index]).tolist() if on_rows else repeat(0),
+        missing,
+        methods,
+        stood_in_for,
     )
-    for position, (index, in_batch, row, outcome, signature, ratio, demand, capacity) in enumerate(records):
-        cell: Cell = cells[index]
-        if signature not in accounts:
-            cause = check.conditions[verdicts.cause[position]]
-            accounts[signature] = _account(trial, Outcome(outcome), cause, snapshot, position)
-        decided_by, traces, reason, evidence, missing, method, stood_in_for = accounts[signature]
-        loads = cell.rows
-        is_loaded = on_rows and len(loads.names) > 0
-        yield (
-            in_batch,
-            CheckResult(
-                check.name,
-                cell.section.name,
-                cell.part if by_part else "",
-                STATUS[outcome],
-                ratio,
-                demand,
-                capacity,
-                unit if getattr(cell, "is_total", False) else strip_unit,
-                loads.names[row] if is_loaded else "",
-                loads.places[row] if is_loaded else "",
-                _weaker(evidence, loads.evidence) if is_loaded else evidence,
-                check,
-                system,
-                cell.idle if outcome == idle_code else reason,
-                decided_by,
-                traces,
-                position,
-                row,
-                missing,
-                method,
-                stood_in_for,
-            ),
-        )
+    return zip(trial.cells[cell_index].tolist(), entries, strict=True)
 
 
 def method_title(trial: Trial, names: Collection[str]) -> Text | None:

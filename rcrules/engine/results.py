@@ -20,18 +20,19 @@ from rcrules.rulebook.rules import Check, as_written, weakest
 from rcrules.text import Text
 
 # Digits past these are round-off, which differs between machines.
-_DIGITS = 10
+_DIGITS = ".10g"
 
 Loads = Mapping[str, Mapping[str, LoadRows]]  # by section, then by kind of combination
 
 
 def tidy_number(value: float) -> float | None:
-    return float(f"{value:.{_DIGITS}g}") + 0.0 if math.isfinite(value) else None
+    return float(format(value, _DIGITS)) + 0.0 if math.isfinite(value) else None
 
 
 def tidy(values: Array) -> list[float | None]:
-    distinct, index = np.unique(values, return_inverse=True)
-    return np.array(list(map(tidy_number, distinct.tolist())), dtype=object)[index].tolist()
+    numbers = np.where(np.isfinite(values), values, np.inf).tolist()
+    tidied = {number: tidy_number(number) for number in set(numbers)}
+    return list(map(tidied.__getitem__, numbers))
 
 
 def verdict_of(statuses: set[str]) -> str:

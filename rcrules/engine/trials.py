@@ -61,7 +61,7 @@ class Trial:
     choices: Mapping[str, str]
     cells: Array  # where its cells lie in the batch
 
-    @property
+    @cached_property
     def check(self) -> Check:
         return self.plan.check.under(self.choices)
 

@@ -70,7 +70,8 @@ class Values:
     def evaluate(self, node: Node, on_rows: bool) -> Array:
         with np.errstate(all="ignore"):
             found = self._over_rows(node) if on_rows else evaluate(node, self.get)
-        return np.broadcast_to(found, self._size(on_rows))
+        size = self._size(on_rows)
+        return found if np.shape(found) == (size,) else np.broadcast_to(found, size)
 
     def _over_rows(self, node: Node) -> Array:
         """The parts that do not depend on the load are evaluated once for each cell."""

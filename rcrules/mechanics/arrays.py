@@ -55,6 +55,8 @@ def total(terms: Floats) -> Floats:
     """Sum over the first axis, in order. NumPy's pairwise sum would round differently with padding."""
     if 0 < terms.size < _FEW_ROWS * len(terms):
         return np.add.accumulate(terms)[-1] + 0.0  # The same bits as the loop, which never gives -0.0.
+    if terms.size and terms.flags.c_contiguous:
+        return np.add.reduce(terms, axis=0, initial=0.0)  # In order, since this is not the innermost axis.
     result = np.zeros(terms.shape[1:])
     for term in terms:
         result += term

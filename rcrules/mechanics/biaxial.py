@@ -15,7 +15,7 @@ __all__ = ["Sections", "Strength", "biaxial_strength", "neutral_axis_depth"]
 
 Search = Callable[[UnitSections, Floats], tuple[Floats, Floats]]
 
-_BARS_PER_CHUNK = 48_000
+_BARS_PER_CHUNK = 32_000
 # Radians. Whatever a search returns is checked against the ray once more.
 _ACCEPTED_MISS = 1e-7
 # Of the range from the tension limit to the squash load.

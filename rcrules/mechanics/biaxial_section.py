@@ -145,7 +145,8 @@ class Direction:
     def bars(self, c: Floats, curvature: Floats) -> tuple[Floats, Floats, Floats]:
         """Strain, stress and net force of each bar."""
         sections = self.sections
-        strain = curvature * (c - self.bar_depth)
+        strain = c - self.bar_depth
+        strain *= curvature
         across = curvature * self.depth_per_mm * sections.size
         return strain, *sections.materials.bar_response(strain, across, sections.area, sections.f_yield)
 

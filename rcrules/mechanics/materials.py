@@ -67,14 +67,22 @@ class Materials(Rows):
 
         `strain_across` is curvature * bar size, and `limit` is each bar's yield stress.
         """
-        stress = clamp(self.Es * strain, -limit, limit)
-        return stress, area * (stress - self._displaced_stress(strain, strain_across))
+        # This is the solvers' innermost step. Working in place keeps its arrays in the processor's cache.
+        stress = self.Es * strain
+        np.minimum(np.maximum(stress, -limit, out=stress), limit, out=stress)
+        force = self._displaced_stress(strain, strain_across)
+        np.subtract(stress, force, out=force)
+        force *= area
+        return stress, force
 
     def _displaced_stress(self, strain: Floats, strain_across: Floats) -> Floats:
         curved = self.curved
         if curved.all():
             return self.rising_stress(strain)
         # The edge of a block crosses a bar gradually, so that the section's forces are continuous.
-        covered = (strain - self.eps_start) / np.maximum(strain_across, _TINY) + 0.5
-        stress = self.f_peak * clamp(covered, 0.0, 1.0)
+        stress = strain - self.eps_start
+        stress /= strain_across.clip(_TINY, np.inf)
+        stress += 0.5
+        stress.clip(0.0, 1.0, out=stress)
+        stress *= self.f_peak
         return np.where(curved, self.rising_stress(strain), stress) if curved.any() else stress

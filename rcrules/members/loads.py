@@ -65,7 +65,7 @@ class LoadRows:
         return len(self.names)
 
     def column(self, key: str, absent: float = 0.0) -> Array:
-        return self.columns[key] if key in self.columns else np.full(len(self), absent)
+        return self.columns[key] if key in self.columns else np.full(len(self.names), absent)
 
     def take(self, index: Any) -> LoadRows:
         columns = {key: values[index] for key, values in self.columns.items()}
@@ -74,7 +74,7 @@ class LoadRows:
     def having(self, **columns: Array | float) -> LoadRows:
         """The same rows with these columns added or replaced."""
         full = {key: value if np.ndim(value) else np.full(len(self), value) for key, value in columns.items()}
-        return replace(self, columns={**self.columns, **full})  # type: ignore[dict-item]
+        return LoadRows({**self.columns, **full}, self.names, self.places, self.evidence)  # type: ignore[dict-item]
 
     def among(self, cases: Sequence[str]) -> Array:
         """Of rows of load cases: whether each is one of these cases, or a direction of one."""
@@ -85,7 +85,7 @@ class LoadRows:
         return self.column(key) * self.among(cases)
 
     def has_earthquake(self) -> bool:
-        return any(name[0] == EARTHQUAKE for name in self.names)
+        return any(name[0] == EARTHQUAKE for name in self.names.tolist())
 
     def at(self, place: str) -> LoadRows:
         """The same rows, said to act at this place."""
@@ -113,4 +113,4 @@ class SectionLoads:
         return self.cases.has_earthquake() or self.uniform.has_earthquake()
 
     def has_special_row(self) -> bool:
-        return bool(self.factored.column(SPECIAL_ROW).any())
+        return SPECIAL_ROW in self.factored.columns and bool(self.factored.columns[SPECIAL_ROW].any())

@@ -103,32 +103,37 @@ class MemberModel(Part):
         return role
 
     @property
+    def _private(self) -> Any:
+        """Read as attributes, private values take pydantic's slow path, which shows in a whole building."""
+        return self.__pydantic_private__
+
+    @property
     def seismic(self) -> Seismic | None:
-        return self._seismic
+        return self._private["_seismic"]
 
     @property
     def has_seismic(self) -> bool:
-        return self._seismic is not None
+        return self.seismic is not None
 
     @property
     def seismic_category(self) -> str | None:
-        return self._seismic.category if self._seismic else None
+        return self.seismic.category if self.seismic else None
 
     @property
     def SDS(self) -> float | None:
-        return self._seismic.SDS if self._seismic else None
+        return self.seismic.SDS if self.seismic else None
 
     @property
     def omega_x(self) -> float | None:
-        return self._seismic.omega.x if self._seismic and self._seismic.omega else None
+        return self.seismic.omega.x if self.seismic and self.seismic.omega else None
 
     @property
     def omega_y(self) -> float | None:
-        return self._seismic.omega.y if self._seismic and self._seismic.omega else None
+        return self.seismic.omega.y if self.seismic and self.seismic.omega else None
 
     @property
     def is_orthogonal(self) -> bool:
-        return bool(self._seismic and self._seismic.is_orthogonal)
+        return bool(self.seismic and self.seismic.is_orthogonal)
 
     @property
     def has_special_load(self) -> bool:
@@ -182,11 +187,11 @@ class MemberModel(Part):
     def yield_of(self, bar: Bar | None, *, transverse: bool = False) -> float | None:
         """A bar's own grade. Steel that is given by its area has that of `fy` or `fyt`."""
         lowest = self.fyt if transverse else self.fy
-        return self._grades.get((bar, transverse), lowest) if bar else lowest
+        return self._private["_grades"].get((bar, transverse), lowest) if bar else lowest
 
     @property
     def fy_highest(self) -> float | None:
-        return max((fy for (_, transverse), fy in self._grades.items() if not transverse), default=self.fy)
+        return max((fy for (_, transverse), fy in self._private["_grades"].items() if not transverse), default=self.fy)
 
     def with_grades(self, fy: float | None, fyt: float | None, grades: Mapping[tuple[Bar, bool], float]) -> Self:
         graded = self.changed({"fy": fy, "fyt": fyt})

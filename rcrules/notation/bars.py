@@ -28,6 +28,9 @@ class Bar:
     area: float
     grade: float | None = None  # the yield strength that its prefix means
 
+    def __hash__(self) -> int:
+        return hash(self.name)
+
     def __str__(self) -> str:
         prefix = next((key for key, grade in _table()["prefixes"].items() if float(grade) == self.grade), "D")
         return self.name.replace("D", prefix)

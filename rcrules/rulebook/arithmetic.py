@@ -28,9 +28,10 @@ def word_code(word: str) -> float:
 
 
 def at_most(left: Array, right: Array) -> Array:
-    if any(np.ndim(side) == 0 and side == 0 for side in (left, right)):
-        return np.less_equal(left, right)
-    return (left <= right) | (left - right <= ROUND_OFF * np.minimum(np.abs(left), np.abs(right)))
+    holds = np.less_equal(left, right)
+    if any(np.ndim(side) == 0 and side == 0 for side in (left, right)) or holds.all():
+        return holds
+    return holds | (left - right <= ROUND_OFF * np.minimum(np.abs(left), np.abs(right)))
 
 
 def _comparison(test: Callable[[Array, Array], Array]) -> Callable[[Array, Array], Array]:

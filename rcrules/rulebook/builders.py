@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 from rcrules.rulebook import schema
@@ -47,10 +48,15 @@ class Origin:
 
 def cite(entry: schema.Cited, outer: Citation) -> Citation:
     """An entry's citation; what it does not state comes from the rule or file around it."""
-    stated = {key: getattr(entry, key, None) for key in ("standard", "version", "clause", "evidence", "source")}
-    if entry.standard not in (None, outer.standard):
+    return _cited(outer, entry.standard, entry.version, vars(entry).get("clause"), entry.evidence, entry.source)
+
+
+@cache
+def _cited(outer: Citation, *values: str | None) -> Citation:
+    stated = dict(zip(("standard", "version", "clause", "evidence", "source"), values, strict=True))
+    if stated["standard"] not in (None, outer.standard):
         outer = Citation(evidence=outer.evidence)
-    if entry.evidence == "mechanics":
+    if stated["evidence"] == "mechanics":
         outer = Citation()
     return replace(outer, **{key: value for key, value in stated.items() if value is not None})
 

@@ -11,7 +11,7 @@ import operator
 import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from rcrules import limits
 from rcrules.errors import suggestion
@@ -49,6 +49,10 @@ class Operation:
 
     operator: str
     arguments: tuple[Node, ...]
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(name for argument in self.arguments for name in names_in(argument)))
 
 
 Node = Number | Name | UnitSymbol | Choice | Operation
@@ -107,7 +111,9 @@ def walk(node: Node) -> Iterator[Node]:
 
 
 def names_in(node: Node) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(found.name for found in walk(node) if isinstance(found, Name)))
+    if isinstance(node, Operation):
+        return node.names
+    return (node.name,) if isinstance(node, Name) else ()
 
 
 def gives_condition(node: Node) -> bool:

@@ -117,7 +117,7 @@ class Quantity(Rule):
     symbol: str
     cases: tuple[Case, ...]  # the first whose condition holds applies
 
-    @property
+    @cached_property
     def names(self) -> tuple[str, ...]:
         formulas = (f for c in self.cases for f in (c.when, c.table.by if c.table else c.formula, c.at_best) if f)
         return tuple(dict.fromkeys(name for formula in formulas for name in formula.names))

@@ -177,27 +177,11 @@ class BeamFace(SpanFace):
         return found
 
 
-def _steel(beam: Beam, layer: Layer, depth: float) -> list[Steel]:
-    """One for each grade in the layer."""
-    areas = {} if layer.bars else {beam.fy: layer.area}
-    for bar in dict.fromkeys(layer.bars):
-        grade = beam.yield_of(bar)
-        areas[grade] = areas.get(grade, 0.0) + bar.area * layer.bars.count(bar)
-    return [Steel(depth, area if len(areas) > 1 else layer.area, layer.size, fy) for fy, area in areas.items()]
-
-
 def face_of(section: Section, face: str) -> BeamFace:
     beam: Beam = section.model
-    own, other = beam.layers[face], beam.layers["top" if face == "bottom" else "bottom"]
+    own, other = beam.steel[face]
     return BeamFace(
-        section,
-        face,
-        b=beam.b,
-        h=beam.h,
-        tension=[steel for layer in own for steel in _steel(beam, layer, beam.h - layer.inset)],
-        compression=[steel for layer in other for steel in _steel(beam, layer, layer.inset)],
-        beam=beam,
-        layers=own,
+        section, face, b=beam.b, h=beam.h, tension=own, compression=other, beam=beam, layers=beam.layers[face]
     )
 
 

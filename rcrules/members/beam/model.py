@@ -12,6 +12,7 @@ from rcrules import units
 from rcrules.members.beam.coupling import CouplingKeys
 from rcrules.members.fields import ANY_CASE, Distance, Part, Size, Span, Thickness, measure, notation
 from rcrules.members.loads import EARTHQUAKE, LoadRows
+from rcrules.members.parts.flexure import Steel
 from rcrules.members.parts.reinforcement import Face, Layer, SideBars, place_layers
 from rcrules.members.parts.spans import FACES
 from rcrules.members.parts.stirrups import TWO_LEGS
@@ -141,6 +142,25 @@ class Beam(CouplingKeys):
     def layers(self) -> dict[str, list[Layer]]:
         clear = self.cover + self.ds
         return {face: place_layers(getattr(self, face), clear, self.layer_gap, self.h, face == "top") for face in FACES}
+
+    @cached_property
+    def steel(self) -> dict[str, tuple[list[Steel], list[Steel]]]:
+        """For each face in tension: its own steel, and that of the other face."""
+        return {
+            face: (
+                [steel for layer in self.layers[face] for steel in self._steel(layer, self.h - layer.inset)],
+                [steel for layer in self.layers[other] for steel in self._steel(layer, layer.inset)],
+            )
+            for face, other in zip(FACES, reversed(FACES), strict=True)
+        }
+
+    def _steel(self, layer: Layer, depth: float) -> list[Steel]:
+        """One for each grade in the layer."""
+        areas = {} if layer.bars else {self.fy: layer.area}
+        for bar in dict.fromkeys(layer.bars):
+            grade = self.yield_of(bar)
+            areas[grade] = areas.get(grade, 0.0) + bar.area * layer.bars.count(bar)
+        return [Steel(depth, area if len(areas) > 1 else layer.area, layer.size, fy) for fy, area in areas.items()]
 
     @cached_property
     def web_height(self) -> float:

@@ -65,7 +65,7 @@ Group = TypeVar("Group", bound=Anchored)
 def each_bar(groups: Iterable[Group]) -> Iterator[Group]:
     """A cell for each size and grade in a group. They share its name, so the worst of them is reported."""
     for group in groups:
-        kinds = {(bar.diameter, group.section.model.yield_of(bar)) for bar in group.bars}
+        kinds = {(bar.diameter, group.section.model.yield_of(bar)) for bar in set(group.bars)}
         if len(kinds) < 2 and kinds <= {(group.db, group.fy)}:
             yield group
         else:

@@ -68,6 +68,10 @@ def places_of(section: Section, rows: LoadRows) -> Iterator[Place]:
     if not len(rows):
         return
     cases, moments, shears = section.loads.cases, rows.column("M"), np.abs(rows.column("V"))
+    if not len(cases) and not section.member_fractions:
+        zone = zone_of(section.name) or UNPLACED
+        yield Place(zone, False, float(moments.min()), float(moments.max()), float(shears.max()), None, 0.0)
+        return
     case_zones = _zones(section, cases)
     loads = list(zip(case_zones.tolist(), cases.names.tolist(), cases.column("M").tolist(), strict=True))
     zones = _zones(section, rows)
@@ -98,7 +102,7 @@ def _zones(section: Section, rows: LoadRows) -> Array:
     """Positions in `_STATION_ZONES`, or one past them for a row without a station."""
     if not section.member_fractions:
         return np.full(len(rows), len(_STATION_ZONES))
-    return np.searchsorted(_BORDERS, fractions_of(section, rows))
+    return _BORDERS.searchsorted(fractions_of(section, rows))
 
 
 def _own_sense(zone: str, moments: list[float]) -> float | None:
