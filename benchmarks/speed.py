@@ -6,6 +6,7 @@ The exit status is 1 if a target is missed. It needs Linux or macOS, to measure 
 from __future__ import annotations
 
 import argparse
+import compileall
 import os
 import platform
 import shutil
@@ -13,13 +14,17 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
+import tower
 import workloads
 
+import rcrules
+
 PEERS = Path(__file__).with_name("peers.py")
+TOWER = Path(__file__).with_name("tower.py")
 BROWSER = shutil.which("chromium")
 VERDICTS = (0, 1, 3)
 BYTES_PER_RSS_UNIT = 1 if sys.platform == "darwin" else 1024
@@ -57,8 +62,14 @@ class Bench:
         self.folder, self.peer_python, self.repeats = folder, peer_python, repeats
 
     def check(self, files: workloads.Files, output: str, *options: str) -> Run:
-        command = [sys.executable, "-m", "rcrules", "check", files[0], "--forces", files[1], "--edition", "kds-2022"]
-        return self._run([*command, "-o", output, *options], VERDICTS)
+        return self._check(files[0], output, "--forces", files[1], "--edition", "kds-2022", *options)
+
+    def _check(self, project: Path, output: str, *options: str | Path) -> Run:
+        run = self._run([sys.executable, "-m", "rcrules", "check", project, "-o", output, *options], VERDICTS)
+        # A member that lacked its forces would be quick, and the figure false.
+        if output.endswith(".csv") and b",not_checked," in (self.folder / output).read_bytes():
+            raise SystemExit(f"{project.name}: some checks were not run")
+        return run
 
     def fastest(self, files: workloads.Files, output: str, *options: str) -> Run:
         return min(self.check(files, output, *options) for _ in range(self.repeats))
@@ -81,19 +92,16 @@ class Bench:
 
     def throughput(self, work: str, files: workloads.Files, rows: int, peer: str, target: int) -> Line:
         ours, runs = self.beside(files, peer)
-        # A member that lacked its forces would be quick, and the figure false.
-        if b",not_checked," in (self.folder / "result.csv").read_bytes():
-            raise SystemExit(f"{work}: some checks were not run")
         theirs = min(float(run.printed) for run in runs)
         ratio = theirs * rows / ours
         measured = f"{ours:.2f} s, {ours / rows * 1e6:.1f} µs a row", f"{peer}: {theirs * 1e3:.1f} ms a row"
         return Line(work, *measured, f"{ratio:.0f}×", f"≥ {target}×", ratio >= target)
 
     def start_up(self) -> Line:
-        ours, runs = self.beside(workloads.beams(self.folder, 1, 1), "mento-once")
+        ours, runs = self.beside(workloads.beams(self.folder, 1, 4), "mento-once")
         theirs = min(runs).seconds
         measured = f"{ours:.2f} s", f"mento: {theirs:.2f} s", f"{ours / theirs:.2f}"
-        return Line("One beam, from start to exit", *measured, "≤ 0.5", ours <= theirs / 2)
+        return Line("One beam, from start to exit", *measured, "≤ 0.25", ours <= theirs / 4)
 
     def scaling(self) -> Line:
         small, large = (
@@ -105,35 +113,53 @@ class Bench:
         return Line("1,000,000 beam rows against 100,000", *measured, "≤ 11×, ≤ 1 GB", is_met)
 
     def report(self, count: int, output: str, detail: str) -> Line:
-        run = self.fastest(workloads.beams(self.folder, count, 150), output, "--detail", detail)
+        run = self.check(workloads.beams(self.folder, count, 150), output, "--detail", detail)
         size = (self.folder / output).stat().st_size / 1e6
         work = f"{output.partition('.')[2].upper()} of {count:,} beams, {detail}"
         opens = f", opens in {seconds_to_open(self.folder / output):.1f} s" if BROWSER and "html" in output else ""
         return Line(work, f"{run.seconds:.1f} s, {run.megabytes:.0f} MB; file of {size:.1f} MB{opens}")
 
-    def lines(self) -> Iterator[Line]:
-        beams, columns = workloads.beams(self.folder, 2000, 150), workloads.columns(self.folder, 1000, 100)
-        yield self.throughput("2,000 beams × 150 combinations", beams, 300_000, "mento", 300)
-        yield self.throughput("1,000 columns × 100 biaxial loads", columns, 100_000, "structuralcodes", 100)
-        yield self.start_up()
-        yield self.scaling()
-        yield self.report(200, "report.html", "full")
-        yield self.report(200, "report.pdf", "full")
-        yield self.report(2000, "report.html", "summary")
+    def tower(self) -> Line:
+        run = self._check(tower.write(self.folder), "result.csv")
+        measured = f"{run.seconds:.1f} s, {run.megabytes:.0f} MB"
+        return Line(f"A block of {tower.STOREYS} storeys", measured, target="≤ 10 s", is_met=run.seconds <= 10)
+
+
+LINES: dict[str, Callable[[Bench], Line]] = {
+    "beams": lambda bench: bench.throughput(
+        "2,000 beams × 150 combinations", workloads.beams(bench.folder, 2000, 150), 300_000, "mento", 600
+    ),
+    "columns": lambda bench: bench.throughput(
+        "1,000 columns × 100 biaxial loads", workloads.columns(bench.folder, 1000, 100), 100_000, "structuralcodes", 300
+    ),
+    "start": Bench.start_up,
+    "scaling": Bench.scaling,
+    "tower": Bench.tower,
+    "json": lambda bench: bench.report(2000, "result.json", "full"),
+    "html": lambda bench: bench.report(200, "report.html", "full"),
+    "summary": lambda bench: bench.report(2000, "report.html", "summary"),
+}
+STAGES = "stages"  # a table of its own: where the tower's time goes
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--peer-python", default=sys.executable, help="a Python that has mento and structuralcodes")
     parser.add_argument("--repeats", type=int, default=5, help="the fastest of this many runs counts, for both sides")
+    parser.add_argument("--only", nargs="+", choices=[*LINES, STAGES], default=[*LINES, STAGES], help="what to run")
     arguments = parser.parse_args()
+    compileall.compile_dir(Path(rcrules.__file__).parent, quiet=2)  # as pip does, and has done for the peers
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores\n")
     print("| Work | rcrules | Peer | Ratio | Target |\n|---|---|---|---|---|")
     all_met = True
     with tempfile.TemporaryDirectory() as folder:
-        for *cells, is_met in Bench(Path(folder), arguments.peer_python, arguments.repeats).lines():
+        bench = Bench(Path(folder), arguments.peer_python, arguments.repeats)
+        for *cells, is_met in (line(bench) for name, line in LINES.items() if name in arguments.only):
             print("|", " | ".join(map(str, cells)) + ("" if is_met else ", MISSED"), "|", flush=True)
             all_met &= bool(is_met)
+    if STAGES in arguments.only:
+        print(flush=True)
+        subprocess.run([sys.executable, TOWER], check=True)
     return 0 if all_met else 1
 
 
