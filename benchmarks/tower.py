@@ -25,10 +25,9 @@ EXAMPLES = Path(__file__).parents[1] / "examples"
 STOREYS, HEIGHT, BAY, PLAN = 25, 3.4, 7, list(itertools.product(range(7), range(5)))
 WALLS, SLABS = 12, 6  # in each storey, and of each kind of slab
 GRAVITY = {"DL": 1.0, "LL": 0.35}
-# Each wind and each earthquake has three eccentricities.
-LATERAL = {f"W{axis}{n}": 0.5 for axis in "XY" for n in (1, 2, 3)} | {
-    f"E{axis}{n}": 1.0 for axis in "XY" for n in (1, 2, 3)
-}
+# With their eccentric variants, these make about 200 combinations.
+WINDS, QUAKES = ("WX1", "WX2", "WX3", "WY1", "WY2", "WY3"), ("EX1", "EX2", "EX3", "EY1", "EY2")
+LATERAL = dict.fromkeys(WINDS, 0.5) | dict.fromkeys(QUAKES, 1.0)
 FORCES = "Axial (kN),Shear-y (kN),Shear-z (kN),Torsion (kN*m),Moment-y (kN*m),Moment-z (kN*m)"
 LEGS = (
     "[{name: A, from: [0, 0], to: [0, LONG]}, {name: B, from: [0, 0], to: [1200, 0]}]",

@@ -64,7 +64,7 @@ class Book:
         self.member_type = member_type
         self.vocabulary = vocabulary
         self.absent: dict[str, Term] = {}  # the names that have no value in this scope
-        self._renamed: dict[str, Entry] = {}  # with the edition's own symbols
+        self._entries: dict[str, Entry] = {}
         self._closures: dict[str, tuple[str, ...]] = {}
         self._on_rows: dict[str, bool] = {}
         self._conditions: dict[str, bool] = {}
@@ -83,6 +83,11 @@ class Book:
         return cls(edition, member_type, Vocabulary({**typed, **others, **own, **edition.inputs}))
 
     def lookup(self, name: str) -> Entry:
+        if name not in self._entries:
+            self._entries[name] = self._find(name)
+        return self._entries[name]
+
+    def _find(self, name: str) -> Entry:
         edition = self.edition
         entry = (
             edition.quantities.get(f"{self.member_type}.{name}")
@@ -94,9 +99,7 @@ class Book:
         if entry is None:
             raise FormulaError(f"unknown name '{name}'{suggestion(name, self.names())}")
         if name in edition.symbols and not isinstance(entry, Option):
-            if name not in self._renamed:
-                self._renamed[name] = replace(entry, symbol=edition.symbols[name])
-            return self._renamed[name]
+            return replace(entry, symbol=edition.symbols[name])
         return entry
 
     def _absent(self, name: str) -> Term | None:
@@ -184,8 +187,8 @@ class _HopefulBook(Book):
         super().__init__(cautious.edition, cautious.member_type, cautious.vocabulary)
         self._cautious, self.absent = cautious, cautious.absent
 
-    def lookup(self, name: str) -> Entry:
-        entry = super().lookup(name)
+    def _find(self, name: str) -> Entry:
+        entry = super()._find(name)
         return entry.hopeful if isinstance(entry, Quantity) else entry
 
     def needs(self, name: str) -> tuple[str, ...]:

@@ -195,6 +195,8 @@ def _limit_exponent(node: Operation) -> Operation:
 
 def _exponent_size(exponent: Node) -> float:
     """A name may cancel, as in 1e9 + x - x. So with names, it is the least size over a wide range of their values."""
+    if isinstance(exponent, Number):
+        return exponent.value
     sizes = [abs(_worked_out(exponent, name)) for name in (1e-3, 0.5, 2.0, 30.0, 1e3, 1e6)]
     return min((size for size in sizes if not math.isnan(size)), default=0.0 if names_in(exponent) else math.inf)
 
