@@ -233,6 +233,17 @@ checks:
     examples:
       - {given: {frame: special, has_joint_ties: true, is_ring: false, hx: 350}, expect: pass}
       - {given: {frame: special, has_joint_ties: true, is_ring: false, hx: 355}, expect: fail}
+  column.joint_steel:
+    title: {en: Yield strength of the joint's ties, ko: 접합부 띠철근의 항복강도}
+    clause: 4.1.5(1)
+    entry_of: column.frame_steel
+    part: joint
+    for: joint
+    only_if: frame != "ordinary" and has_joint_ties
+    require: fyt <= 500*MPa
+    examples:
+      - {given: {frame: special, has_joint_ties: true, fyt: 500}, expect: pass}
+      - {given: {frame: intermediate, has_joint_ties: true, fyt: 505}, expect: fail}
 
 left_out:
   - {clause: "4.6.2(3), 4.6.4(2), (3)", members: [column], title: {en: "Beam bars outside the core, and straight bars that end in a joint", ko: "심부 바깥의 보 철근, 접합부에서 끝나는 직선철근"}}

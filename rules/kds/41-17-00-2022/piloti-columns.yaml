@@ -24,6 +24,20 @@ quantities:
       - {given: {transverse_load: true, Mn_end: 600, l_clear: 3 m, Vu: 50}, expect: 450}
       - {given: {transverse_load: false, Mn_end: 600, l_clear: 3 m, Vu: 50}, expect: 400}
       - {given: {transverse_load: false, Mn_end: 600, l_clear: 3 m, Vu: 420}, expect: 420}
+  column.has_hinge_shear:
+    replaces: true
+    clause: 9.8.4(8), 9.8.5(5)
+    formula: frame == "special" or role == "piloti" or role == "soft_storey"
+    examples:
+      - {given: {frame: special, role: none}, expect: true}
+      - {given: {frame: ordinary, role: piloti}, expect: true}
+      - {given: {frame: ordinary, role: soft_storey}, expect: true}
+      - {given: {frame: ordinary, role: transfer}, expect: false}
+  column.V_hinge:
+    replaces: true
+    clause: 9.8.4(8), 9.8.5(5)
+    add_cases: [{when: frame != "special", formula: V_piloti}]
+    examples: [{given: {frame: ordinary, V_piloti: 350}, expect: 350}, {given: {frame: special, V_special: 400}, expect: 400}]
 
 checks:
   column.piloti_shear:
