@@ -31,6 +31,10 @@ _NOT_OFFERED = Text(
 _NOT_PRESCRIBED = Text(
     "{name}: {choice} is not prescribed by {edition}.", "{name}: {choice}은(는) {edition}에 규정된 방법이 아닙니다."
 )
+_ONE_DIRECTION = Text(
+    "`seismic` asks for both directions at once, but {edition} has no such combination; each acts alone.",
+    "`seismic`은 직교 조합을 요구하지만 {edition}에는 그런 하중조합이 없어 각 방향을 따로 적용했습니다.",
+)
 
 
 def check_project(project: Project, request: Request, progress: Progress | None = None) -> ProjectResult:
@@ -47,10 +51,18 @@ def check_project(project: Project, request: Request, progress: Progress | None 
     every = _with_options(with_standard_cases(project.members, edition.case_names), request.options)
     members = [every[member.id] for member in _chosen(project, request.members)]
     members, caveats = _fit(members, project, edition)
+    if _lacks_both_directions(members, edition):
+        caveats.append(_ONE_DIRECTION.format(edition=edition.id))
     caveats += [text for path, data in sources.files.items() for text in doubts_about(data, path.name)]
     asked = {**project.settings.options, **request.options}
     options = {each.written_name: each.setting(asked.get(each.written_name)) for each in edition.options.values()}
     return ProjectResult(check_members(members, edition, progress), edition, project, request, options, caveats)
+
+
+def _lacks_both_directions(members: Sequence[Member], edition: Edition) -> bool:
+    sections = (section for member in members for section in member.sections)
+    is_asked = any(each.model.is_orthogonal and each.loads.has_earthquake_case() for each in sections)
+    return is_asked and not any("is_orthogonal" in quantity.names for quantity in edition.quantities.values())
 
 
 def _edition(project: Project, request: Request) -> Edition:

@@ -54,8 +54,10 @@ def _search(members: Sequence[MemberResult], edition: Edition, settings: Setting
     for turn in range(max((len(kinds_of_change(search.result.type)) for search in searches), default=0)):
         trials = [(search, *trial) for search in searches if search.open for trial in _trials(search, turn, settings)]
         outcomes = check_members([variant for _, _, variant in trials], edition)
-        for (search, change, _), outcome in zip(trials, outcomes, strict=True):
-            _judge(search, change, outcome)
+        for (search, change, variant), outcome in zip(trials, outcomes, strict=True):
+            if cured := _cured(search, outcome):
+                broken = _broken(search.result, outcome) + _broken_elsewhere(variant, members, edition)
+                _judge(search, change, cured, broken)
     for search in searches:
         for check in search.open:
             check.suggestion_text = search.fallbacks.get(check, _NONE)
@@ -94,11 +96,32 @@ def rewritten(member: Member, section: Section, change: Change) -> dict[str, Any
     return written
 
 
-def _judge(search: _Search, change: Change, outcome: MemberResult) -> None:
-    before = {_key(check): check for check in search.result.binding}
+def _cured(search: _Search, outcome: MemberResult) -> list[CheckResult]:
     bad = {_key(check) for check in outcome.binding if check.status in ("fail", "not_checked")}
-    broken = sorted({check.id for check in outcome.binding if _is_worse(before.get(_key(check)), check)})
-    for check in [check for check in search.open if _key(check) not in bad]:
+    return [check for check in search.open if _key(check) not in bad]
+
+
+def _broken(old: MemberResult, new: MemberResult) -> list[str]:
+    before = {_key(check): check for check in old.binding}
+    return sorted({check.id for check in new.binding if _is_worse(before.get(_key(check)), check)})
+
+
+def _broken_elsewhere(variant: Member, members: Sequence[MemberResult], edition: Edition) -> list[str]:
+    """In the members that name it: more bars in a beam load the joint more."""
+    naming = [each for each in members if each.id != variant.id and _names(each.member, variant.id)]
+    if not naming:
+        return []
+    others = {**variant.others, variant.id: variant}
+    outcomes = check_members([replace(each.member, others=others) for each in naming], edition)
+    return [f"{name} ({old.id})" for old, new in zip(naming, outcomes, strict=True) for name in _broken(old, new)]
+
+
+def _names(member: Member, other: str) -> bool:
+    return any(name.id == other for section in member.sections for name in section.model.named_members())
+
+
+def _judge(search: _Search, change: Change, cured: Sequence[CheckResult], broken: Sequence[str]) -> None:
+    for check in cured:
         if broken:
             search.fallbacks.setdefault(check, _BREAKS.format(change=change.words, checks=", ".join(broken)))
         else:

@@ -64,8 +64,12 @@ checks:
       - when: is_deep
         unless_failed: true
         reason: &deep {en: "a deep beam needs a nonlinear or strut-and-tie model; enter a simple span as a `deep_beam`", ko: "깊은보는 비선형 해석 또는 스트럿-타이 모델로 검토해야 합니다. 단순보는 `deep_beam`으로 입력하십시오"}
+      - when: given(A_diagonal) and not given(ln)
+        give: span
+        reason: {en: the place of the diagonal bars needs the span, ko: 대각선 철근의 위치를 정하려면 경간이 필요합니다}
     examples:
       - {given: {Mu: 250 kN*m, phiMn: 266 kN*m, acts_as_column: false, is_deep: false}, expect: pass}
+      - {given: {Mu: 270 kN*m, phiMn: 266 kN*m, acts_as_column: false, is_deep: false, A_diagonal: 2000 mm2}, expect: not_checked}
       - {given: {Mu: 270 kN*m, phiMn: 266 kN*m, Pu: 0, h: 600 mm}, expect: fail}
       - {given: {Mu: 250 kN*m, phiMn: 266 kN*m, Pu: 0, h: 600 mm, ln: 2 m}, expect: not_checked}
       - {given: {Mu: 265 kN*m, phiMn: 266 kN*m, acts_as_column: false, is_deep: false}, expect: pass}

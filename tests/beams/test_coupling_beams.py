@@ -107,3 +107,8 @@ def test_a_spandrel_table_gives_the_forces(tmp_path):
     member = Folder(tmp_path).check(table, changed(BEAM, id="CB", elements=["2F/S1"])).members[0]
     assert entry(member, "beam.coupling_shear").demand == pytest.approx(1.2 * 28 + 760)
     assert [(c.id, c.reason) for c in member.checks if c.status in ("fail", "not_checked")] == []
+
+
+def test_flexure_does_not_fail_for_want_of_the_span_that_places_the_diagonals():
+    flexure = entry(checked(changed(BEAM, id="B", span=None, loads={"Ex": {"M": 1000, "V": 500}})), "beam.flexure")
+    assert (flexure.status, flexure.missing) == ("not_checked", ("span",))

@@ -254,3 +254,22 @@ def test_a_model_says_what_meets_each_column(tmp_path):
     }
     assert joints_in(tmp_path, frame, "G1", "G2", turned="C1")["1"] == ("G1 G1", "G2", "C1")
     assert joints_in(tmp_path, frame, "G1", "G2", kind="intermediate", seismic=None)["1"] == (None, None, None)
+
+
+def test_a_suggestion_for_a_beam_avoids_overloading_its_joint():
+    loads = AT_END | {"Ex": {"M": 330, "V": 45}}
+    girder = changed(GIRDER, sections=GIRDER["sections"] | {"end": {"loads": loads}})
+    column = changed(COLUMN, beams_y=["G"], fck=24)
+    result = rcrules.check(frame_project("special", girder, column))
+    result.suggest()
+    assert entry(result.members[1], "column.joint_shear", "x").status == "pass"
+    alone = rcrules.check(frame_project("special", girder))
+    alone.suggest()
+    assert entry(alone.members[0], "beam.flexure", "top").suggestion == "top: 6-D22 → 6+2-D22"
+    assert entry(result.members[0], "beam.flexure", "top").suggestion == "h: 650 → 750 mm"
+
+
+def test_the_ties_of_a_joint_have_their_own_limit_of_grade():
+    column = changed(COLUMN, fyt={"D13": 400, "D16": 600}, joint_ties="4-D16@100")
+    grade = entry(checked_frame("special", GIRDER, column)["C"], "column.frame_steel", "joint")
+    assert (grade.status, grade.demand, grade.capacity) == ("fail", 600, 500)

@@ -4,8 +4,10 @@ from pathlib import Path
 
 import pytest
 from building import beam, changed, entry, project, refusal
+from force_tables import Folder, midas
 
 import rcrules
+from rcrules.inputs.forces.load_names import with_axes
 
 BUILDING = "kds-2022-building"
 SEISMIC = {"category": "C", "SDS": 0.6, "omega": {"x": 2, "y": 3}}
@@ -179,3 +181,35 @@ def test_a_grade_s_says_that_the_bars_are_seismic():
 )
 def test_bad_seismic_keys_are_refused(member, seismic, message):
     assert message in refusal(beam(**member), seismic=seismic)
+
+
+def test_an_edition_without_both_directions_says_so():
+    def warns(edition):
+        result = rcrules.check(project(beam(loads=CASES), edition=edition, seismic={"category": "D"}))
+        return any("both directions" in str(warning) for warning in result.warnings)
+
+    assert warns("kds-2022")
+    assert not warns(BUILDING)
+
+
+def test_a_table_s_spectra_act_together_in_category_d(tmp_path):
+    table = midas(*((1, load, "2/4", moment) for load, moment in (("DL", 50), ("RX(RS)", 100), ("RY(RS)", 80))))
+    result = Folder(tmp_path).check(table, beam(elements=[1]), edition=BUILDING, seismic={"category": "D"})
+    assert moments(result.members[0])[0] == pytest.approx(1.2 * 50 + 100 + 0.3 * 80)
+
+
+def test_only_a_name_with_one_axis_gives_a_direction():
+    kept = ["E_RXY", "E_Extra", "E_R45", "W_RX", "E_EQY"]
+    assert with_axes(["E_SPECY", "E_EXN", *kept], {"Q": "E_EQY"}) == ["Ey_SPECY", "Ex_EXN", *kept]
+
+
+def test_the_factored_points_of_a_deep_beam_can_hold_the_special_load():
+    deep = {"type": "deep_beam", "role": "transfer", "b": 600, "h": 1800, "span": 5000, "bearing": "600x600"}
+    deep |= {"fck": 30, "fy": 500, "cover": 40, "bottom": "8-D25"}
+    left, right = ({"at": at, "size": "500x500", "factored": 900} for at in (1700, 3300))
+    marked = {"special": True}
+    found = results(
+        changed(deep, id="both", points=[left | marked, right | marked]),
+        changed(deep, id="one", points=[left | marked, right]),
+    )
+    assert [entry(each, "deep_beam.special_load").status for each in found.values()] == ["pass", "not_checked"]

@@ -71,6 +71,8 @@ def load_members(
     `mapped` is the project's `load_names`. `turned` and `minor_faces` go by member id.
     """
     meanings, idle = load_names.meanings(rows, mapped)
+    if any(member.sections[0].model.is_orthogonal for member in members):
+        meanings = load_names.with_axes(meanings, mapped)
     if idle:
         warnings.append(messages.IDLE_NAMES.format(names=messages.some(idle)))
     reaches = ElementIndex(rows.elements()[0], members).reaches(members)

@@ -48,6 +48,8 @@ _WORDY = re.compile(r"[WE](?:[xyz][a-z]{2}|[_+-](?![xyzXYZ](?![a-z]{2})|[NSEW](?
 _UNFACTORED = re.compile(r"(?<![a-z])(sls|serv|asd|unfactored|working)|사용|허용", re.IGNORECASE)
 _DIRECTION = re.compile(r"(.+?)([xyz])")
 _ANALYSIS = re.compile(r"\s*\((ST|RS|CB[CS]?)\)$", re.IGNORECASE)
+# An earthquake whose case is made from a name that says its axis: RX, SPECY, EQX1, EYN
+_ON_AXIS = re.compile(r"E_((?:RS?|EQ?|SPEC(?:TRUM)?|SEIS(?:MIC)?)[_-]?([XY])(?![_+-]?[XYZ]|[A-Z]{2}).*)", re.IGNORECASE)
 _RUN = re.compile(r"(\D*)(\d{1,4})\s*(?:to|~)\s*\1?(\d{1,4})")
 
 
@@ -87,6 +89,12 @@ def meanings(rows: ForceRows, mapped: Mapping[str, str]) -> tuple[list[str], lis
         if found[i] == UNKNOWN and (is_case(partner) or partner == SKIP):
             found[i] = partner
     return found, idle
+
+
+def with_axes(meant: Sequence[str], mapped: Mapping[str, str]) -> list[str]:
+    """Only cases that start with Ex and Ey act together, so E_RX becomes Ex_RX. The project's own names stay."""
+    matches = ((meaning, None if meaning in mapped.values() else _ON_AXIS.fullmatch(meaning)) for meaning in meant)
+    return [f"E{found[2].lower()}_{found[1]}" if found else meaning for meaning, found in matches]
 
 
 def seem_unfactored(loads: Sequence[Load], meant: Sequence[str], mapped: Mapping[str, str]) -> list[bool]:

@@ -25,10 +25,18 @@ class WholeSpan(OneFaceCell):
 
     @property
     def has_quake_case(self) -> bool:
-        """A load that is given factored cannot be amplified."""
         points = self.section.model.points
         cases = [*self.section.loads.uniform.names, *(case for point in points for case in point.loads or ())]
-        return all(point.loads for point in points) and any(case[0] == EARTHQUAKE for case in cases)
+        return self._takes_special_load and any(case[0] == EARTHQUAKE for case in cases)
+
+    @property
+    def has_special_row(self) -> bool:
+        return self._takes_special_load and any(point.special for point in self.section.model.points)
+
+    @property
+    def _takes_special_load(self) -> bool:
+        """A load that is given factored cannot be amplified, and must hold it already."""
+        return all(point.loads or point.special for point in self.section.model.points)
 
     def load_area(self, side: str) -> float:
         """The bearing of the load that is nearest to a support."""

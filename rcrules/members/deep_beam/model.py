@@ -31,11 +31,14 @@ class PointLoad(Part):
     size: Bearing
     loads: Annotated[dict[str, _Force], Field(min_length=1)] | None = None
     factored: _Force | None = None
+    special: bool = False
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         if (self.loads is None) == (self.factored is None):
             raise ValueError("a point has either `loads`, like {D: 1700, L: 600}, or `factored`, like 3000")
+        if self.special and self.loads:
+            raise FieldError("special", "only a `factored` load can hold the special seismic load already")
         for name in self.loads or ():
             if name not in LOAD_CASES and not (name[:1] in DIRECTED_CASES and name[1] in "xyz_+-0123456789"):
                 raise FieldError("loads", f"unknown load case '{name}': expected {', '.join(LOAD_CASES)}")
