@@ -36,3 +36,14 @@ quantities:
   basement_wall.bars_in_tension:
     formula: Mu > 0
     examples: [{given: {Mu: 0}, expect: false}, {given: {Mu: 1}, expect: true}]
+
+checks:
+  basement_wall.ground:
+    title: {en: Level of the ground, ko: 지표면의 높이}
+    only_if: base_depth <= 0
+    not_checked:
+      - give: fill_above
+        reason:
+          en: "the ground is no higher than the wall's base, so no soil presses on it; `fill_above` is the ground's height over the top floor"
+          ko: "지표면이 벽체 하단보다 높지 않아 토압이 작용하지 않습니다. `fill_above`는 최상층 바닥 위의 지표면 높이입니다"
+    examples: [{given: {base_depth: 0}, expect: not_checked}, {given: {base_depth: 10 mm}, expect: not_applicable}]

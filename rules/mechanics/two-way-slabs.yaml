@@ -91,3 +91,15 @@ quantities:
       - {when: given(through_bars), formula: through_bars}
       - {formula: bars_in_width}
     examples: [{given: {through_bars: 3}, expect: 3}, {given: {bars_in_width: 2}, expect: 2}]
+
+checks:
+  two_way_slab.load_cases:
+    title: {en: Load cases of every part, ko: 위치별 하중 케이스}
+    also: [flat_slab]
+    only_if: lacks_load_case
+    not_checked:
+      - give: loads
+        reason:
+          en: the member or a strip lacks a dead or live load case that is given elsewhere in it; give it, with 0 for a force that is zero
+          ko: 다른 위치에 있는 고정하중 또는 활하중 케이스가 부재나 설계대에 빠져 있습니다. 부재력이 없으면 0을 입력하십시오
+    examples: [{given: {lacks_load_case: true}, expect: not_checked}]

@@ -18,6 +18,8 @@ from rcrules.members.parts.strips import PlateCell, largest, steel_of, strip_wid
 from rcrules.notation import Spaced
 
 COLUMNS = {"factor_Hh": 0.0, "with_quake": 0.0, "is_wet": 0.0}
+# In mm. Stirrup legs are counted over a metre in every system of units.
+_LEGS_WIDTH = 1_000
 # Combining a unit of the case gives its load factors.
 _UNIT_PRESSURE = LoadRows.from_records([("Hh", {"factor_Hh": 1.0})])
 _WITH_QUAKE = LoadRows.from_records([("Hh + E", {"with_quake": 1.0})])
@@ -78,7 +80,7 @@ class StoreyEnd(StoreyFace):
 
     stirrups = property(lambda self: self.section.model.stirrups)
     has_stirrups = property(lambda self: self.stirrups is not None)
-    Av = property(lambda self: self.stirrups.total_area if self.stirrups else 0.0)
+    Av = property(lambda self: self.stirrups.total_area * self.b / _LEGS_WIDTH if self.stirrups else 0.0)
     s = property(lambda self: self.stirrups and self.stirrups.spacing)
     alpha = property(lambda self: self.stirrups and self.stirrups.angle)
     fyt = property(lambda self: self.section.model.yield_of(self.stirrups and self.stirrups.size, transverse=True))

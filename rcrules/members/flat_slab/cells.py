@@ -58,7 +58,9 @@ def perimeter_layout(*, without_top_steel: bool = False) -> Layout:
     def cut(member: Member, combine: Combine) -> Iterator[Joint]:
         for section in member.sections:
             slab: FlatSlab = section.model
-            for place in (COLUMN, *[DROP] * slab.has_drop, *[OUTER] * slab.has_rings):
+            # Punching itself asks for a missing `reinforced_length`.
+            has_outer = bool(slab.reinforced_length) if without_top_steel else slab.has_rings
+            for place in (COLUMN, *[DROP] * slab.has_drop, *[OUTER] * has_outer):
                 yield from (replace(j, without_top_steel=without_top_steel) for j in _joints(section, combine, place))
 
     return Layout(Joint, cut, _COLUMNS, SOLVERS)
@@ -83,7 +85,19 @@ MOMENTS = Layout(Joint, _cut_moments, _COLUMNS, SOLVERS)
 
 def cut_whole(member: Member, combine: Combine) -> Iterator[LoadedSlab]:
     for section in member.sections:
-        yield whole_slab(section, (section.model.slab_load or {}).get(LIVE), section.loads.cases)
+        pressures = section.model.slab_load or {}
+        q_live = pressures[LIVE] if LIVE in pressures else _live_pressure(section)
+        yield whole_slab(section, q_live, section.loads.cases, [name for name in pressures if pressures[name]])
+
+
+def _live_pressure(section: Section) -> float | None:
+    """The column's live load over a whole panel. A transfer slab's comes from other floors too."""
+    slab, cases = section.model, section.loads.cases
+    if slab.is_transfer or not (slab.span_x and slab.span_y and len(cases)):
+        return None
+    live = cases.share("P", [LIVE])
+    load = max(float(live[cases.places == place].sum()) for place in set(cases.places.tolist()))
+    return load / (slab.span_x * slab.span_y) if load > 0 else None
 
 
 def cut_faces(member: Member, combine: Combine) -> Iterator[Layer]:

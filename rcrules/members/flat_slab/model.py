@@ -32,6 +32,10 @@ _NO_OPENING = Text(
     "`openings` 입력이 없어 기둥 주변에 개구부, 배관, 삽입물이 없다고 가정합니다.",
 )
 _AT_EDGE = Text("The bars are taken as anchored at a free edge.", "자유단에서 철근이 정착되어 있다고 봅니다.")
+_NO_MOMENT = Text(
+    "`{key}` is not given, so the joint is taken as pinned. Beside a free edge, gravity alone makes this moment large.",
+    "`{key}` 입력이 없어 접합부를 핀으로 봅니다. 자유단 옆에서는 연직하중만으로도 이 모멘트가 크게 생깁니다.",
+)
 _ROUND = Text(
     "The round column is taken as the square with the same perimeter for punching.",
     "원형 기둥은 위험단면의 둘레가 같은 정사각형으로 봅니다.",
@@ -219,6 +223,11 @@ class FlatSlab(_Derived, LayeredSlab):
         pressures = np.zeros(len(cases))
         pressures[list(first.values())] = [loads.get(name, 0.0) for name, _ in first]
         return cases.having(qu_slab=pressures)
+
+    def load_assumptions(self, components: set[str], system: str) -> Iterator[Text]:
+        for axis, key in (("y", "Mx"), ("x", "My")):
+            if components and key not in components and any(side[1] == axis for side in self.free_edges):
+                yield _NO_MOMENT.format(key=key)
 
     def assumptions(self, system: str) -> Iterator[Text]:
         yield from super().assumptions(system)

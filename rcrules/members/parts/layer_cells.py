@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from rcrules.members.base import Cell, Combine, Section
-from rcrules.members.loads import EARTHQUAKE, NO_ROWS, SUSTAINED_CASES, LoadRows
+from rcrules.members.loads import DEAD, DIRECTED_CASES, EARTHQUAKE, NO_ROWS, SUSTAINED_CASES, LoadRows
 from rcrules.members.parts.analysed_strips import Strip
 from rcrules.members.parts.cover import Covered
 from rcrules.members.parts.development import Anchored
 from rcrules.members.parts.layers import AXES, FACES, LAYERS, LayeredSlab
+from rcrules.members.parts.places import LIVE_CASES
 from rcrules.members.parts.strips import PlateCell, largest, steel_of, strip_width
 from rcrules.notation import Spaced
 from rcrules.text import Text
@@ -28,6 +29,7 @@ class LoadedSlab(Cell):
 
     q_live: float | None = None
     live_accompanies: bool = False
+    lacks_load_case: bool = False
 
     strips = property(lambda self: list((self.section.model.strips or {}).values()))
 
@@ -47,10 +49,15 @@ class LoadedSlab(Cell):
         return (super().has_special_row or (only_strips and bool(self.strips))) and self._ready_strips_are_special()
 
 
-def whole_slab(section: Section, q_live: float | None, cases: LoadRows) -> LoadedSlab:
-    names = [*cases.names, *(name for strip in (section.model.strips or {}).values() for name in strip.loads or ())]
+def whole_slab(section: Section, q_live: float | None, cases: LoadRows, known_to_act: Iterable[str] = ()) -> LoadedSlab:
+    """Gravity reaches every part of a slab, so each part that has only load cases needs all of its cases."""
+    parts = [(set(cases.names.tolist()), len(section.loads.factored))]
+    parts += [(set(strip.loads or ()), len(strip.factored or ())) for strip in (section.model.strips or {}).values()]
+    names = {name for own, _ in parts for name in own}
+    gravity = names.union(known_to_act) & {DEAD, *LIVE_CASES}
+    lacks = any(own and not ready and gravity - own for own, ready in parts)
     accompanies = any(name not in (LIVE, *SUSTAINED_CASES) for name in names)
-    return LoadedSlab(section, q_live=q_live, live_accompanies=accompanies)
+    return LoadedSlab(section, q_live=q_live, live_accompanies=accompanies, lacks_load_case=lacks)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -64,6 +71,7 @@ class Layer(PlateCell):
     at_drop: bool = False
     has_own_bars: bool = True  # a strip's face that takes the member's bars leaves their detailing to the member
     in_tension: bool = True
+    only_swayed: bool = False  # nothing but wind or an earthquake puts it in tension
     lacks_forces: bool = False
 
     has_forces = property(lambda self: len(self.rows) > 0)
@@ -100,7 +108,13 @@ def strip_faces(section: Section, combine: Combine) -> Iterator[Layer]:
             if taken.any():
                 cell.rows = rows.having(M_strip=tension + 0.0, V_strip=np.abs(rows.column("V", np.nan))).take(taken)
                 cell.in_tension = bool((tension > 0).any())
+                cell.only_swayed = _only_swayed(strip, -1 if cell.top_in_tension else 1)
                 yield cell
+
+
+def _only_swayed(strip: Strip, sign: int) -> bool:
+    steady = [forces for name, forces in (strip.loads or {}).items() if name[0] not in DIRECTED_CASES]
+    return not any(forces.M and sign * forces.M.value > 0 for forces in (*steady, *(strip.factored or ())))
 
 
 def _as_section(section: Section, strip_name: str) -> Section:
@@ -122,7 +136,9 @@ def flexure_cells(section: Section, combine: Combine, rows: LoadRows = NO_ROWS) 
         cell.rows = rows
         if not len(rows):
             pulled = [each for each in strips if each.part == cell.part and each.in_tension]
-            cell.lacks_forces = not pulled and (face == "bottom" or section.model.hogs(axis))
+            # A midspan that the wind reverses does not describe the support.
+            described = any(not each.only_swayed for each in pulled)
+            cell.lacks_forces = not described and (face == "bottom" or section.model.hogs(axis))
             takes_these_bars = any(not each.has_own_bars for each in pulled)
             cell.in_tension = takes_these_bars or (cell.lacks_forces and cell.bars is not None)
             cell.idle = None if cell.lacks_forces else _IN_STRIPS

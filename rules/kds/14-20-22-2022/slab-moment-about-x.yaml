@@ -18,8 +18,14 @@ quantities:
     symbol: T_bx
     clause: 4.11.7(3)
     unit: kN
-    formula: b_back_x*min(as_bottom_y, 0.03*d_bottom)*min(fy_bottom_y, fy_max)
+    cases:
+      - when: as_bottom_y == 0
+        formula: 0
+        give: bottom_y
+        at_best: b_back_x*as_top_y*fy_top_y
+      - formula: b_back_x*min(as_bottom_y, 0.03*d_bottom)*min(fy_bottom_y, fy_max)
     examples:
+      - {given: {as_bottom_y: 0}, expect: 0}
       - {given: {b_back_x: 800, as_bottom_y: 1 mm2/mm, d_bottom: 200, fy_bottom_y: 500}, expect: 400}
       - {given: {b_back_x: 800, as_bottom_y: 7 mm2/mm, d_bottom: 200, fy_bottom_y: 700}, expect: 2880}
   flat_slab.M_front_x:

@@ -18,8 +18,14 @@ quantities:
     symbol: T_by
     clause: 4.11.7(3)
     unit: kN
-    formula: b_back_y*min(as_bottom_x, 0.03*d_bottom)*min(fy_bottom_x, fy_max)
+    cases:
+      - when: as_bottom_x == 0
+        formula: 0
+        give: bottom_x
+        at_best: b_back_y*as_top_x*fy_top_x
+      - formula: b_back_y*min(as_bottom_x, 0.03*d_bottom)*min(fy_bottom_x, fy_max)
     examples:
+      - {given: {as_bottom_x: 0}, expect: 0}
       - {given: {b_back_y: 800, as_bottom_x: 1 mm2/mm, d_bottom: 200, fy_bottom_x: 500}, expect: 400}
       - {given: {b_back_y: 800, as_bottom_x: 7 mm2/mm, d_bottom: 200, fy_bottom_x: 700}, expect: 2880}
   flat_slab.M_front_y:

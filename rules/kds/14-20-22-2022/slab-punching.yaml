@@ -131,6 +131,23 @@ checks:
       - {given: {rho_top: 0.008, joint_holds: false, l_punching: 1000, l_past_perimeter: 990}, expect: fail}
       - {given: {rho_top: 0.008, joint_holds: true}, expect: not_applicable}
       - {given: {rho_top: 0.005, joint_holds: false}, expect: not_applicable}
+  flat_slab.top_anchorage:
+    title: {en: Anchorage of the top bars at the column, ko: 기둥면에서 상부철근의 정착}
+    standard: KDS 14 20 52
+    version: "2024"
+    clause: 4.1.1(1)
+    for: column
+    only_if: given(top_length) and top_length < max(ld_formula, 300*mm)
+    not_checked:
+      - give: top_length
+        reason:
+          en: the shortest top bars end within their development length, but flexure and moment transfer count them in full
+          ko: 가장 짧은 상부철근이 정착길이보다 짧으나 휨강도와 불균형휨강도에는 전부 고려되어 있습니다
+    examples:
+      - {given: {top_length: 690, ld_formula: 700}, expect: not_checked}
+      - {given: {top_length: 700, ld_formula: 700}, expect: not_applicable}
+      - {given: {top_length: 295, ld_formula: 250}, expect: not_checked}
+      - {given: {top_length: 300, ld_formula: 250}, expect: not_applicable}
   flat_slab.stirrup_spacing:  # Spacing of the shear steel
     clause: 4.11.3(4), 4.11.5(3)
     require: s <= d/2

@@ -105,8 +105,8 @@ checks:
       - when: lacks_forces
         give: strips
         reason:
-          en: no strip puts this face in tension; each direction needs its sagging moment, and its hogging moment at a continuous support
-          ko: 이 면에 인장을 일으키는 설계대가 없습니다. 방향마다 정모멘트와 연속 받침부의 부모멘트가 필요합니다
+          en: no strip puts this face in tension without wind or earthquake; each direction needs its sagging moment, and its hogging moment at a continuous support
+          ko: 풍하중이나 지진하중 없이 이 면에 인장을 일으키는 설계대가 없습니다. 방향마다 정모멘트와 연속 받침부의 부모멘트가 필요합니다
     require: Mu <= phiMn
     examples:
       - {given: {has_forces: true, lacks_forces: false, Mu: 20, phiMn: 20.2}, expect: pass}

@@ -8,6 +8,7 @@ has_own_bars: {condition: true, en: The bars are given here, ko: 철근이 이 �
 in_tension: {condition: true, en: A moment puts this layer in tension, ko: 이 철근에 인장이 작용하는지 여부}
 has_forces: {condition: true, en: Forces act on this layer, ko: 이 철근에 작용하는 부재력의 유무}
 lacks_forces: {condition: true, en: No force describes this part of the slab, ko: 이 부분의 부재력 누락 여부}
+lacks_load_case: {condition: true, en: A part of the slab lacks a gravity load case, ko: 일부 위치의 연직하중 케이스 누락 여부}
 along_outer: {condition: true, en: The bars are the outer layer, ko: 바깥 단 철근 여부}
 q_live: {unit: kPa, symbol: q_L, en: Live load per floor area, ko: 바닥 단위면적당 활하중}
 live_accompanies: {condition: true, en: "The live load meets a roof, wind or earthquake load", ko: 활하중이 다른 변동하중과 함께 작용하는지 여부}
