@@ -57,7 +57,23 @@ def structurepoint_rows() -> list[Row]:
     ]
 
 
+def flat_plate_rows() -> list[Row]:
+    """The published moments are about each perimeter's centroid, which at the edge is 4.89 in from the column's."""
+    plate = {"type": "flat_slab", "h": 7, "column": "16x16", "fck": 4000, "fy": 60000, "cover": 0.75}
+    plate |= dict.fromkeys(("top_x", "top_y", "bottom_x", "bottom_y"), "#4@8")
+    edge = plate | {"edges": {"-x": 0}, "factored": [{"P": 21.70, "My": 37.81 + 21.70 * (18.88 - 5.99 - 8) / 12}]}
+    inside = plate | {"factored": [{"P": 50.08, "My": 7.70}]}
+    outer, inner = entries([edge, inside], "aci-318-14", "flat_slab.moment_transfer", "US")
+    return [
+        Row("Edge column, Jc (in⁴)", 14109, step(outer, "Jc_y")),
+        Row("Edge column, γv", 0.383, 1 - step(outer, "gamma_fy")),
+        Row("Edge column, vu (psi)", 137.20, outer.demand),
+        Row("Inner column, vu (psi)", 110.12, inner.demand),
+        Row("φvc (psi)", 189.74, inner.capacity),
+    ]
+
+
 if __name__ == "__main__":
-    for table in (examination_rows, structurepoint_rows):
+    for table in (examination_rows, structurepoint_rows, flat_plate_rows):
         show(table())
         print()

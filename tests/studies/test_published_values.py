@@ -25,6 +25,7 @@ def script(monkeypatch):
         ("stress_blocks", "rows", 1e-6),
         ("worked_examples", "examination_rows", 0.004),
         ("worked_examples", "structurepoint_rows", 0.001),
+        ("worked_examples", "flat_plate_rows", 0.001),
         ("material_factors", "beam_rows", 0.0025),
         ("material_factors", "column_rows", 0.01),
         ("material_factors", "fitted_rows", 0.001),

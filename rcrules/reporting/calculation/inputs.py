@@ -46,7 +46,9 @@ def size_text(member: Member, words: Words) -> str:
 def input_rows(member: Member, edition: Edition, words: Words) -> Iterator[Row]:
     """Every key that was given, in the member or among the project's defaults."""
     first, unlisted = member.sections[0], {*size_keys(member, words), *SECTION_KEYS}
-    spell = _Speller(member.type.model, first.units, words)
+    # A key that goes by its symbol takes the edition's own.
+    renamed = {key: symbol.replace("_", "") for key, symbol in edition.symbols.items() if words.keys.get(key) == key}
+    spell = _Speller(member.type.model, first.units, words, renamed)
     shared = {
         key: value
         for key, value in first.written.items()
@@ -101,14 +103,14 @@ def assumptions(member: MemberResult, words: Words, prose: Callable[[str], str])
 
 
 class _Speller:
-    def __init__(self, model: type[BaseModel], system: str, words: Words) -> None:
-        self.model, self.system, self.words = model, system, words
+    def __init__(self, model: type[BaseModel], system: str, words: Words, renamed: Mapping[str, str]) -> None:
+        self.model, self.system, self.words, self.renamed = model, system, words, renamed
 
     def several(self, written: Mapping[str, Any], title: str = "", parent: str = "") -> str:
         parts = []
         for key, value in written.items():
             path = f"{parent}.{key}" if parent else key
-            label = self.words.inner_key(path) if parent else self.words.key(path)
+            label = self.words.inner_key(path) if parent else self.renamed.get(key) or self.words.key(path)
             text = self.value(path, value)
             text = f"({text})" if isinstance(value, Mapping) and len(written) > 1 else text
             is_plain = label == title or (parent and key == "bars") or key in self.words.unlabelled

@@ -54,7 +54,10 @@ left_out:
   - {members: [retaining_wall], title: {en: Overall stability of the slope, ko: 사면의 전체 안정}}
   - {members: [slab], title: {en: Corrections to the moments of an elastic analysis, ko: 탄성해석 모멘트의 수정}}
   - {members: [slab], title: {en: Top bars at simple ends and over the short beams, ko: 단순받침부와 단변 보 상부의 보강철근}}
-  - {members: [slab], title: {en: Two-way slabs, ko: 2방향 슬래브}}
+  - {members: [two_way_slab, flat_slab], title: {en: "Calculated deflection, the lengths of the bars, and bars at openings", ko: "처짐 계산, 철근의 연장길이, 개구부 보강철근"}}
+  - {members: [two_way_slab], title: {en: Bars at an outer corner, ko: 외부 모퉁이의 보강철근}}
+  - {members: [flat_slab], title: {en: "The first line of shear steel, and the spacing along a line", ko: 전단철근 첫 열의 위치와 열 방향 간격}}
+  - {members: [flat_slab], title: {en: Flat slabs that resist an earthquake or follow its drift, ko: 지진하중 또는 그 층간변위를 받는 플랫 슬래브}}
   - {members: [wall, retaining_wall], title: {en: Development and laps of horizontal bars, ko: 수평철근의 정착과 이음}}
   - {members: [wall], title: {en: "Anchorage of horizontal bars, and dowels into the footing", ko: "수평철근의 정착, 기초판의 다월철근"}}
   - {members: [wall], title: {en: "Cross ties for the end bars, unless the legs are given", ko: 가닥 수 입력이 없을 때 단부 철근의 보조 띠철근}}

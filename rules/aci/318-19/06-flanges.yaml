@@ -8,7 +8,10 @@ quantities:
       - {when: flange_isolated, formula: 4*b}
       - {when: flange_sides == 2, formula: 2*8*hf + b}
       - {formula: 6*hf + b}
-    examples: [{given: {flange_isolated: false, flange_sides: 2, hf: 180 mm, b: 360 mm}, expect: 3240 mm}]
+    examples:
+      - {given: {flange_isolated: false, flange_sides: 2, hf: 6, b: 14}, expect: 110}
+      - {given: {flange_isolated: false, flange_sides: 1, hf: 6, b: 14}, expect: 50}
+      - {given: {flange_isolated: true, b: 14}, expect: 56}
   bf_span:  # Flange width that the span allows
     cases:
       - {when: flange_sides == 2, formula: 2*ln/8 + b}
@@ -20,7 +23,9 @@ checks:
     clause: 6.3.2
     only_if: flange_isolated
     require: hf >= b/2
-    examples: [{given: {flange_isolated: true, hf: 140 mm, b: 300 mm}, expect: fail}]
+    examples:
+      - {given: {flange_isolated: true, b: 12, hf: 6}, expect: pass}
+      - {given: {flange_isolated: true, b: 12, hf: 5.9}, expect: fail}
 
 takes:
   - from: methods/flanges.yaml

@@ -22,9 +22,9 @@ quantities:
         give: forces
       - {formula: "true"}
     examples:
-      - {given: {span_mismatch: 0.2, w_live: 30 kN/m, w_dead: 10 kN/m, size_varies: false}, expect: true}
-      - {given: {span_mismatch: 0.21, w_live: 10 kN/m, w_dead: 10 kN/m}, expect: unknown}
-      - {given: {span_mismatch: 0, w_live: 31 kN/m, w_dead: 10 kN/m}, expect: unknown}
+      - {given: {span_mismatch: 0.2, w_live: 3.6, w_dead: 1.2, size_varies: false}, expect: true}
+      - {given: {span_mismatch: 0.21, w_live: 1.2, w_dead: 1.2}, expect: unknown}
+      - {given: {span_mismatch: 0, w_live: 3.72, w_dead: 1.2}, expect: unknown}
   C_outer_span:  # Sagging coefficient of an end span
     cases:
       - {when: given(end_support_assumed) and end_support_assumed, formula: 1/11, give: end_support, at_best: 1/14}

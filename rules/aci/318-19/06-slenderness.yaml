@@ -42,7 +42,7 @@ quantities:
     examples: [{given: {Ec: 25000 MPa, Ig_x: 5e9 mm4}, expect: 5e13 N*mm2}]
   M_least_x:  # Moment of the least eccentricity about x
     formula: Pu*(e_min_fixed + 0.03*h_x)
-    examples: [{given: {Pu: 1000 kN, h_x: 500 mm, e_min_fixed: 15 mm}, expect: 30 kN*m}]
+    examples: [{given: {Pu: 240, h_x: 20}, expect: 24}]
   Cm_x:  # Equivalent moment factor about x
     cases:
       - {when: transverse_load, formula: 1.0}
@@ -66,7 +66,7 @@ quantities:
     examples: [{given: {Ec: 25000 MPa, Ig_y: 5e9 mm4}, expect: 5e13 N*mm2}]
   M_least_y:  # Moment of the least eccentricity about y
     formula: Pu*(e_min_fixed + 0.03*h_y)
-    examples: [{given: {Pu: 1000 kN, h_y: 500 mm, e_min_fixed: 15 mm}, expect: 30 kN*m}]
+    examples: [{given: {Pu: 240, h_y: 20}, expect: 24}]
   Cm_y:  # Equivalent moment factor about y
     cases:
       - {when: transverse_load, formula: 1.0}

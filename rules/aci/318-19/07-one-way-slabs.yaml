@@ -14,13 +14,19 @@ quantities:
   s_plate_max:  # Largest spacing of the main bars
     <<: &recalled {evidence: unconfirmed, source: "General knowledge of the code, with no source at hand"}
     formula: min(3*h, 18*inch)
-    examples: [{given: {h: 1 m}, expect: 18}]
+    examples:
+      - {given: {h: 8}, expect: 18}
+      - {given: {h: 5}, expect: 15}
 
 checks:
   slab.shrinkage_spacing:  # Spacing of shrinkage and temperature steel
     clause: 24.4.3.3
     require: s_distribution <= min(5*h, 18*inch)
-    examples: [{given: {s_distribution: 500 mm, h: 150 mm}, expect: fail}]
+    examples:
+      - {given: {h: 6, s_distribution: 18}, expect: pass}
+      - {given: {h: 6, s_distribution: 18.2}, expect: fail}
+      - {given: {h: 3, s_distribution: 15}, expect: pass}
+      - {given: {h: 3, s_distribution: 15.2}, expect: fail}
   slab.one_way:  # The slab spans one way
     <<: *recalled
     clause: "7.1"
@@ -35,7 +41,9 @@ checks:
     when: Mu > 0 and As > 0
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: s_bar <= s_plate_max
-    examples: [{given: {Mu: 1, As: 0.2, s_bar: 19, h: 8}, expect: fail}]
+    examples:
+      - {given: {Mu: 1, As: 0.2, h: 8, s_bar: 18}, expect: pass}
+      - {given: {Mu: 1, As: 0.2, h: 8, s_bar: 18.2}, expect: fail}
 
 takes:
   - from: methods/detailing.yaml

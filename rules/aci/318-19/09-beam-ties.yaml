@@ -7,7 +7,9 @@ quantities:
     cases:
       - {when: has_stirrups, formula: "min(16*db_comp_least, 48*ds, b, h)"}
       - {formula: 0, note: {en: There are no stirrups., ko: 스터럽이 없습니다.}}
-    examples: [{given: {has_stirrups: true, db_comp_least: 15.9 mm, ds: 12.7 mm, b: 400 mm, h: 800 mm}, expect: 254.4 mm}]
+    examples:
+      - {given: {has_stirrups: true, db_comp_least: 0.625, ds: 0.5, b: 16, h: 32}, expect: 10}
+      - {given: {has_stirrups: true, db_comp_least: 1.27, ds: 0.375, b: 20, h: 32}, expect: 18}
 
 checks:
   beam.compression_tie_size:  # Size of ties around compression bars
@@ -16,8 +18,8 @@ checks:
     only_if: has_stirrups and given(needs_compression_bars) and needs_compression_bars
     require: ds >= 12.7*mm or (ds >= 9.5*mm and db_comp <= 33*mm)
     examples:
-      - {given: {has_stirrups: true, needs_compression_bars: true, ds: 9.53 mm, db_comp: 34.9 mm}, expect: fail}
-      - {given: {has_stirrups: true, needs_compression_bars: true, ds: 9.53 mm, db_comp: 31.8 mm}, expect: pass}
+      - {given: {has_stirrups: true, needs_compression_bars: true, ds: 0.375, db_comp: 1.27}, expect: pass}
+      - {given: {has_stirrups: true, needs_compression_bars: true, ds: 0.375, db_comp: 1.41}, expect: fail}
 
 takes:
   - from: methods/compression-bars.yaml

@@ -7,13 +7,17 @@ quantities:
     cases:
       - {when: given(fy_mean) and fy < fy_mean and fy_highest <= 80000*psi, formula: 0.85*fck*(Ag - Ast) + fy_mean*Ast}
       - {formula: "0.85*fck*(Ag - Ast) + min(fy, 80000*psi)*Ast"}
-    examples: [{given: {fck: 30 MPa, Ag: 304000 mm2, Ast: 4000 mm2, fy: 400 MPa}, expect: 9250 kN}]
+    examples:
+      - {given: {fck: 4000, Ag: 404, Ast: 4, fy: 60000}, expect: 1600}
+      - {given: {fck: 4000, Ag: 404, Ast: 4, fy: 100000}, expect: 1680}
   phiPn_max:  # Greatest design axial strength
     source: StructurePoint's worked examples of a beam, a column and a footing, which these rules reproduce
     cases:
       - {when: has_spiral, formula: 0.85*phi_compression*P0}
       - {formula: 0.80*phi_compression*P0}
-    examples: [{given: {has_spiral: false, P0: 10000 kN}, expect: 5200 kN}]
+    examples:
+      - {given: {has_spiral: false, P0: 1000}, expect: 520}
+      - {given: {has_spiral: true, phi_compression: 0.75, P0: 1000}, expect: 637.5}
   bar_count_min:  # Least number of bars
     <<: &recalled {evidence: unconfirmed, source: "General knowledge of the code, with no source at hand"}
     cases:
@@ -27,14 +31,14 @@ quantities:
   rho_spiral_min:  # Least spiral ratio
     clause: 25.7.3
     formula: 0.45*(Ag/(pi*D_core**2/4) - 1)*fck/min(fyt, fyt_spiral_max)
-    examples: [{given: {Ag: 196350 mm2, D_core: 400 mm, fck: 28 MPa, fyt: 400 MPa}, expect: 0.017719}]
+    examples: [{given: {Ag: 490.87, D_core: 20, fck: 4000, fyt: 60000}, expect: 0.016875}]
   column.d:  # Effective depth
     <<: *recalled
     cases:
       - {when: is_circular, formula: 0.8*h}
       - {when: has_spiral, formula: 0.8*form_width, note: {en: As for the circle that the spiral fits., ko: 나선철근에 외접하는 원형 단면과 같게 봅니다.}}
       - {formula: d_bars, evidence: mechanics}
-    examples: [{given: {is_circular: true, h: 600 mm}, expect: 480 mm}]
+    examples: [{given: {is_circular: true, h: 25}, expect: 20}]
   column.Av_cross:
     title: {en: Area of the tie legs in the other direction, ko: 다른 방향의 띠철근 단면적}
     symbol: A_v,o
@@ -77,11 +81,15 @@ checks:
   column.min_steel:  # Least longitudinal steel
     clause: 10.6.1.1
     require: rho_g >= 0.01
-    examples: [{given: {rho_g: 0.009}, expect: fail}]
+    examples:
+      - {given: {rho_g: 0.01}, expect: pass}
+      - {given: {rho_g: 0.0098}, expect: fail}
   column.max_steel:  # Greatest longitudinal steel
     clause: 10.6.1.1
     require: rho_g <= 0.08
-    examples: [{given: {rho_g: 0.081}, expect: fail}]
+    examples:
+      - {given: {rho_g: 0.08}, expect: pass}
+      - {given: {rho_g: 0.081}, expect: fail}
   column.two_way_shear:
     title: {en: Shear along both axes of a rectangle, ko: 직사각형 단면의 2방향 전단}
     clause: 22.5.1

@@ -20,7 +20,9 @@ quantities:
     examples: [{given: {fck: 4900, h: 10, lw: 20}, expect: 112}]
   wall_in_shear:  # The shear calls for its own least steel
     formula: Vu > phi_shear*Vc/2
-    examples: [{given: {Vu: 160 kN, Vc: 400 kN}, expect: true}]
+    examples:
+      - {given: {Vu: 38, Vc: 100}, expect: true}
+      - {given: {Vu: 37, Vc: 100}, expect: false}
   rho_h_shear:  # Least horizontal steel ratio for shear
     <<: *secondary
     clause: 11.6.2
@@ -35,7 +37,7 @@ quantities:
     cases:
       - {when: rho_h_required <= rho_h_shear, formula: rho_v_floor}
       - {formula: "max(min(rho_h_shear + 0.5*(2.5 - hw/lw)*max(rho_h - rho_h_shear, 0), rho_h_required), rho_v_floor)"}
-    examples: [{given: {fyt: 400 MPa, rho_h: 0.0045, rho_h_required: 0.004, hw: 4500 mm, lw: 3000 mm}, expect: 0.0035}]
+    examples: [{given: {rho_h: 0.0045, rho_h_required: 0.004, hw: 180, lw: 120}, expect: 0.0035}]
   phiVc_out:  # Design shear strength out of the plane
     <<: *secondary
     clause: Table 22.5.5.1
@@ -51,7 +53,7 @@ quantities:
         at_best: min(max(2 + 2*(2 - lu/lw), 2), 3)
         note: &tall {en: "`total_height` is not given, so the wall is taken as tall.", ko: "`total_height` 입력이 없어 높은 벽체로 봅니다."}
       - {formula: 2, give: total_height, at_best: 3, note: *tall}
-    examples: [{given: {total_height: 7 m, lw: 4 m}, expect: 2.5}]
+    examples: [{given: {total_height: 280, lw: 160}, expect: 2.5}]
 
 checks:
   wall.horizontal_spacing:  # Spacing of the horizontal bars for shear

@@ -8,7 +8,7 @@ quantities:
       - {when: given(load_spacing), formula: "min(bearing_width + 4*h, load_spacing, lw)"}
       - {when: given(bearing_width), formula: "min(bearing_width + 4*h, lw)"}
       - {formula: lw}
-    examples: [{given: {bearing_width: 200 mm, h: 150 mm, lw: 3000 mm, load_spacing: 2400 mm}, expect: 800 mm}]
+    examples: [{given: {bearing_width: 8, h: 6, lw: 120, load_spacing: 96}, expect: 32}]
   is_wall_steel:  # The vertical steel is that of a wall
     formula: "true"
     examples: [{expect: true}]
@@ -21,7 +21,7 @@ quantities:
     <<: *secondary
     clause: 11.5.3.1
     formula: 0.55*phi_wall*fck*h*l_effective*max(1 - (max(k, 0.8)*lu/(32*h))**2, 0)
-    examples: [{given: {fck: 27 MPa, h: 150 mm, lw: 800 mm, k: 0.8, lu: 3600 mm}, expect: 741.31 kN}]
+    examples: [{given: {fck: 4000, h: 10, lw: 100, k: 0.8, lu: 200}, expect: 1072.5}]
   phi_wall:  # Strength reduction factor of the empirical method
     <<: *secondary
     clause: 11.5.3.1
@@ -33,20 +33,27 @@ quantities:
     cases:
       - {when: fy_vertical >= 60000*psi and db_v <= 16*mm, formula: 0.0012}
       - {formula: 0.0015}
-    examples: [{given: {fy: 60000, db_v: 13 mm}, expect: 0.0012}]
+    examples:
+      - {given: {fy: 60000, db_v: 0.625}, expect: 0.0012}
+      - {given: {fy: 60000, db_v: 0.75}, expect: 0.0015}
   rho_h_basic:  # Least horizontal steel ratio of any wall
     <<: *secondary
     clause: Table 11.6.1
     cases:
       - {when: fyt >= 60000*psi and db_h <= 16*mm, formula: "0.0020"}
       - {formula: 0.0025}
-    examples: [{given: {fyt: 60000, db_h: 13 mm}, expect: 0.002}]
+    examples:
+      - {given: {fyt: 60000, db_h: 0.625}, expect: 0.002}
+      - {given: {fyt: 60000, db_h: 0.75}, expect: 0.0025}
   h_wall_min:  # Least thickness
     cases:
       - {when: basement, formula: "max(l_supported/25, 7.5*inch)"}
       - {when: may_be_basement, formula: "max(l_supported/25, 7.5*inch)", give: basement, at_best: "max(l_supported/25, 4*inch)"}
       - {formula: "max(l_supported/25, 4*inch)"}
-    examples: [{given: {basement: true, lu: 1 m}, expect: 7.5}]
+    examples:
+      - {given: {basement: true, lu: 100}, expect: 7.5}
+      - {given: {basement: false, lu: 150}, expect: 6}
+      - {given: {basement: false, lu: 90}, expect: 4}
   empirical_permitted:
     title: {en: The simplified method is permitted, ko: 실용 설계법의 적용 가능 여부}
     clause: 11.5.3
@@ -81,14 +88,18 @@ checks:
         reason:
           en: a basement wall may have one curtain, and `basement` is not given
           ko: 지하실 벽체는 양면 배근을 하지 않을 수 있으나 `basement` 입력이 없습니다
-    examples: [{given: {h: 300 mm, basement: false, curtains: 1}, expect: fail}]
+    examples:
+      - {given: {h: 10.1, basement: false, curtains: 2}, expect: pass}
+      - {given: {h: 10.1, basement: false, curtains: 1}, expect: fail}
   wall.tie_size:  # Size of the ties round the end bars
     clause: 11.7.4.1
     only_if: rho_end >= 0.01 and given(ds)
     when: needs_end_ties
     otherwise: &end_bars {en: the end bars are never in compression, ko: 단부 철근이 압축을 받지 않습니다}
     require: ds >= ds_min
-    examples: [{given: {rho_end: 0.02, has_compression: true, ds: 9.53 mm, db: 34.9 mm}, expect: fail}]
+    examples:
+      - {given: {rho_end: 0.02, has_compression: true, ds: 0.375, db: 1.27}, expect: pass}
+      - {given: {rho_end: 0.02, has_compression: true, ds: 0.375, db: 1.41}, expect: fail}
   wall.tie_legs:  # Lateral support of the end bars
     clause: 11.7.4.1
     only_if: rho_end >= 0.01 and given(tie_legs) and end_rows > 2
@@ -96,13 +107,15 @@ checks:
     otherwise: *end_bars
     require: tie_legs >= end_legs_needed
     examples:
-      - {given: {rho_end: 0.02, has_compression: true, tie_legs: 2, end_rows: 4, row_gap: 80 mm}, expect: fail}
-      - {given: {rho_end: 0.02, has_compression: true, tie_legs: 3, end_rows: 4, row_gap: 80 mm}, expect: pass}
+      - {given: {rho_end: 0.02, has_compression: true, end_rows: 4, row_gap: 3, tie_legs: 3}, expect: pass}
+      - {given: {rho_end: 0.02, has_compression: true, end_rows: 4, row_gap: 3, tie_legs: 2}, expect: fail}
   wall.bearing:  # Bearing under a concentrated load
     clause: Table 22.8.3.2
     only_if: given(bearing_width)
     require: max(Pu, 0) <= phi_bearing*0.85*fck*h*bearing_width
-    examples: [{given: {Pu: 500 kN, fck: 27 MPa, h: 150 mm, bearing_width: 200 mm}, expect: fail}]
+    examples:
+      - {given: {fck: 4000, h: 10, bearing_width: 10, Pu: 220}, expect: pass}
+      - {given: {fck: 4000, h: 10, bearing_width: 10, Pu: 223}, expect: fail}
   wall.tied_steel:
     clause: 11.7.4.1
     title: {en: Ties for heavy vertical steel, ko: 수직철근이 많은 벽체의 띠철근}

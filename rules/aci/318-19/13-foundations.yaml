@@ -5,17 +5,19 @@ source: General knowledge of the code, with no source at hand
 quantities:
   pile_band:  # Distance from a section over which a pile comes to count in full
     formula: d_pile/2
-    examples: [{given: {d_pile: 500 mm}, expect: 250 mm}]
+    examples: [{given: {d_pile: 16}, expect: 8}]
   bearing_spread:  # √(A2/A1), with its cap
     formula: min(spread_limit, 1 + 4*h/max(cx, cy), 2)
-    examples: [{given: {lx: 900 mm, ly: 2000 mm, cx: 600 mm, cy: 600 mm, h: 500 mm}, expect: 1.5}]
+    examples:
+      - {given: {lx: 36, ly: 80, cx: 24, cy: 24, h: 20}, expect: 1.5}
+      - {given: {lx: 80, ly: 80, cx: 24, cy: 24, h: 20}, expect: 2}
   footing.M_bars:  # Moment that stresses these bars
     also: [pile_cap]
     cases:
       - {when: top_in_tension, formula: "max(M_hogging, 0)"}
       - {when: b > l_pad and cy < ly, formula: Mu*2*(b/l_pad)/(b/l_pad + 1)}
       - {formula: Mu}
-    examples: [{given: {top_in_tension: false, b: 3 m, l_pad: 2 m, cy: 500 mm, ly: 3 m, Mu: 100 kN*m}, expect: 120 kN*m}]
+    examples: [{given: {top_in_tension: false, b: 120, l_pad: 80, cy: 20, ly: 120, Mu: 100}, expect: 120}]
   footing.needs_development:  # The bars have a force to develop
     note: {en: A projection under d/2 bears without bending., ko: 내민 길이가 d/2 미만이면 휨 없이 지지된다고 봅니다.}
     also: [pile_cap]
@@ -41,7 +43,9 @@ checks:
     require: Mu*2*(b/l_pad)/(b/l_pad + 1) <= phiMn
     not_checked:
       - {when: As == 0 and Mu > 0, give: bars_y, reason: {en: "`bars_y` is not given", ko: "`bars_y` 입력이 없습니다"}}
-    examples: [{given: {As: 2000 mm2, b: 3 m, l_pad: 2 m, overhang_pad: 700 mm, cy: 500 mm, ly: 3 m, Mu: 100 kN*m, phiMn: 110 kN*m}, expect: fail}]
+    examples:
+      - {given: {As: 3, b: 120, l_pad: 80, overhang_pad: 30, cy: 20, ly: 120, Mu: 100, phiMn: 121}, expect: pass}
+      - {given: {As: 3, b: 120, l_pad: 80, overhang_pad: 30, cy: 20, ly: 120, Mu: 100, phiMn: 119}, expect: fail}
   footing.column_bearing:  # Bearing under the column
     clause: Table 22.8.3.2
     note:
@@ -49,15 +53,21 @@ checks:
       ko: 기초판 쪽의 지압입니다. 기둥 콘크리트의 지압강도를 넘는 힘은 다월철근이 전달해야 합니다.
     also: [pile_cap]
     require: max(P_col, 0) <= phi_bearing*0.85*fck*cx*cy*bearing_spread
-    examples: [{given: {P_col: 7000 kN, fck: 24 MPa, cx: 500 mm, cy: 500 mm, bearing_spread: 2}, expect: fail}]
+    examples:
+      - {given: {fck: 4000, cx: 20, cy: 20, bearing_spread: 2, P_col: 1760}, expect: pass}
+      - {given: {fck: 4000, cx: 20, cy: 20, bearing_spread: 2, P_col: 1780}, expect: fail}
   footing.min_depth:  # Least depth to the bars
     clause: 13.3.1
     require: d >= 6*inch
-    examples: [{given: {d: 140 mm}, expect: fail}]
+    examples:
+      - {given: {d: 6}, expect: pass}
+      - {given: {d: 5.9}, expect: fail}
   pile_cap.min_depth:  # Least depth to the bars
     clause: 13.4.6
     require: d >= 12*inch
-    examples: [{given: {d: 290 mm}, expect: fail}]
+    examples:
+      - {given: {d: 12}, expect: pass}
+      - {given: {d: 11.9}, expect: fail}
 
 takes:
   - from: methods/footings.yaml

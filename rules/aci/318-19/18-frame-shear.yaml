@@ -8,7 +8,7 @@ options:
     title: {en: Design shear of an intermediate frame, ko: 중간모멘트골조의 설계전단력}
     clause: 18.4.2, 18.4.3
     methods:
-      doubled: {en: "2E in a beam, or Ω0·E in a column", ko: "보는 2E, 기둥은 Ω0·E"}
+      doubled: {en: The earthquake amplified if its factor is known, ko: 증폭계수를 알 때 지진하중의 증폭}
       hinges: {en: Both ends at their nominal strength, ko: 양단의 공칭휨강도}
 
 quantities:

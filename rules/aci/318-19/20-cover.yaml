@@ -13,7 +13,9 @@ quantities:
     cases:
       - {when: given(db) and db <= 36*mm, formula: 0.75*inch}
       - {formula: 1.5*inch}
-    examples: [{given: {db: 13 mm}, expect: 0.75}]
+    examples:
+      - {given: {db: 1.41}, expect: 0.75}
+      - {given: {db: 1.693}, expect: 1.5}
   cover_min:  # Least cover
     clause: Table 20.5.1.3.1
     cases:

@@ -12,7 +12,7 @@ quantities:
   P_flexural:  # Axial force up to which a member is flexural
     clause: 9.3.3
     formula: 0.10*fck*Ag
-    examples: [{given: {fck: 27 MPa, Ag: 240000 mm2}, expect: 648 kN}]
+    examples: [{given: {fck: 4000, Ag: 300}, expect: 120}]
   eps_t_min:  # Least tension strain of a flexural member
     clause: 9.3.3
     formula: eps_tension_limit
@@ -22,7 +22,9 @@ quantities:
     cases:
       - {when: given(support) and support == "cantilever", formula: 2*h, note: {en: A cantilever is half a span., ko: 캔틸레버는 경간의 절반으로 봅니다.}}
       - {formula: 4*h}
-    examples: [{given: {h: 600 mm}, expect: 2400 mm}, {given: {h: 600 mm, support: cantilever}, expect: 1200 mm}]
+    examples:
+      - {given: {h: 24}, expect: 96}
+      - {given: {h: 24, support: cantilever}, expect: 48}
   beta1:  # Depth of the rectangular block over the neutral-axis depth
     clause: Table 22.2.2.4.3
     cases:
@@ -36,7 +38,7 @@ quantities:
   f_peak:  # Greatest concrete stress
     source: The block that Kim and Lee (2000) describe, and that programs for these codes use
     formula: 0.85*fck
-    examples: [{given: {fck: 30 MPa}, expect: 25.5 MPa}]
+    examples: [{given: {fck: 4000}, expect: 3400}]
   eps_start:  # Strain at which the concrete stress starts
     source: The block that Kim and Lee (2000) describe, and that programs for these codes use
     formula: (1 - beta1)*eps_cu
@@ -73,7 +75,7 @@ quantities:
         formula: min(bf, 2*bw)
         evidence: unconfirmed
       - {formula: bw}
-    examples: [{given: {has_flange: false, bw: 400 mm}, expect: 400 mm}]
+    examples: [{given: {has_flange: false, bw: 16}, expect: 16}]
   rho_min:
     title: {en: Least tension steel ratio, ko: 최소 인장철근비}
     clause: 9.6.1.2
@@ -85,14 +87,18 @@ checks:
     clause: 9.6.1.2
     otherwise: {en: no moment acts on bars of this face, ko: 이 면의 철근에 작용하는 휨모멘트가 없습니다}
     require: As >= As_min
-    examples: [{given: {Mu: 10, As: 1.1, As_min: 1.2}, expect: fail}]
+    examples:
+      - {given: {Mu: 10, As_min: 1.2, As: 1.2}, expect: pass}
+      - {given: {Mu: 10, As_min: 1.2, As: 1.18}, expect: fail}
   beam.lateral_support:  # Lateral support
     <<: *recalled
     clause: 9.2.3
     when: Mu > 0
     otherwise: {en: no moment acts, ko: 휨모멘트가 없습니다}
     require: l_braced <= 50*b_comp
-    examples: [{given: {Mu: 10 kN*m, l_braced: 11 m, b_comp: 200 mm}, expect: fail}]
+    examples:
+      - {given: {Mu: 10, b_comp: 8, l_braced: 400}, expect: pass}
+      - {given: {Mu: 10, b_comp: 8, l_braced: 404}, expect: fail}
 
 takes:
   - from: methods/flexure.yaml
@@ -101,6 +107,9 @@ takes:
       - l_braced  # Distance between lateral supports
       - beam.ductility: {also: [], clause: 9.3.3}  # Least tension strain
       - slab.ductility: 7.3.3  # Least tension strain
+      - basement_wall.ductility: 7.3.3  # Least tension strain
+      - two_way_slab.ductility: 8.3.3  # Least tension strain
+      - flat_slab.ductility: 8.3.3  # Least tension strain
       - beam.flexure: "9.5, 22.3"  # Flexural strength
       - slab.flexure: "7.5, 22.3"  # Flexural strength
       - beam.axial_tension: 22.4.3  # Axial tension

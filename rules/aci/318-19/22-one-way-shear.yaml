@@ -3,10 +3,12 @@ evidence: secondary
 source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
 
 quantities:
-  root_fck:  # √fck, with its cap
+  root_fck:
+    title: {en: "√f'c, with its cap", ko: 상한을 적용한 √f'c}
     formula: min(sqrt(fck*psi), 100*psi)
     examples: [{given: {fck: 12100}, expect: 100}]
-  beam.root_fck_Vc:  # √fck for the concrete's shear strength
+  beam.root_fck_Vc:
+    title: &root_for_shear {en: √f'c for the concrete's shear strength, ko: 콘크리트 전단강도에 쓰는 √f'c}
     cases:
       - {when: root_fck < sqrt(fck*psi) and has_least_stirrups, formula: sqrt(fck*psi)}
       - {formula: root_fck}
@@ -14,7 +16,7 @@ quantities:
   shear_distance:  # Distance from a support within which the shear need not be taken
     source: StructurePoint's worked examples of a beam, a column and a footing, which these rules reproduce
     formula: d
-    examples: [{given: {d: 540 mm}, expect: 540 mm}]
+    examples: [{given: {d: 21}, expect: 21}]
   Vc:  # Shear strength of the concrete
     clause: Table 22.5.5.1
     cases:
@@ -30,7 +32,9 @@ quantities:
     cases:
       - {when: has_stirrups and alpha >= 45*deg, formula: Av}
       - {formula: 0, note: {en: "There are no stirrups, or they lie too flat.", ko: 스터럽이 없거나 경사각이 너무 작습니다.}}
-    examples: [{given: {has_stirrups: true, alpha: 30 deg, Av: 142 mm2}, expect: 0}]
+    examples:
+      - {given: {has_stirrups: true, alpha: 44, Av: 0.22}, expect: 0}
+      - {given: {has_stirrups: true, alpha: 45, Av: 0.22}, expect: 0.22}
   Vs_max:  # Greatest shear strength of the stirrups
     clause: 22.5.1.2
     formula: 8*root_fck*bw*d
@@ -38,7 +42,9 @@ quantities:
   is_shallow:  # The beam is shallow enough to go without least stirrups
     <<: &recalled {evidence: unconfirmed, source: "General knowledge of the code, with no source at hand"}
     formula: h <= 10*inch or (has_flange and h <= min(max(2.5*hf, bw/2), 24*inch))
-    examples: [{given: {h: 240 mm}, expect: true}]
+    examples:
+      - {given: {h: 10}, expect: true}
+      - {given: {h: 10.1, has_flange: false}, expect: false}
   needs_stirrups:  # Stirrups are needed
     clause: 9.6.3.1
     formula: Vu > phi_shear*Vc or (not is_shallow and Vu > phi_shear*lam*root_fck*bw*d)
@@ -48,7 +54,10 @@ quantities:
     cases:
       - {when: close_stirrups, formula: "min(d/4, 12*inch)"}
       - {formula: "min(d/2, 24*inch)"}
-    examples: [{given: {close_stirrups: false, d: 2 m}, expect: 24}]
+    examples:
+      - {given: {close_stirrups: false, d: 60}, expect: 24}
+      - {given: {close_stirrups: true, d: 60}, expect: 12}
+      - {given: {close_stirrups: true, d: 20}, expect: 5}
   s_max:  # Largest stirrup spacing
     note: {en: Inclined stirrups get no wider spacing., ko: 경사스터럽에도 같은 간격을 적용합니다.}
     clause: Table 9.7.6.2.2
@@ -97,7 +106,10 @@ quantities:
     cases:
       - {when: close_stirrups, formula: "min(d/2, 12*inch)"}
       - {formula: "min(d, 24*inch)"}
-    examples: [{given: {close_stirrups: false, d: 2 m}, expect: 24}]
+    examples:
+      - {given: {close_stirrups: false, d: 60}, expect: 24}
+      - {given: {close_stirrups: true, d: 60}, expect: 12}
+      - {given: {close_stirrups: true, d: 20}, expect: 10}
   beam.has_least_stirrups:
     clause: Table 22.5.5.1
     also: [column]
@@ -121,7 +133,9 @@ checks:
     when: needs_stirrups and has_stirrups
     otherwise: {en: "the shear does not call for stirrups, or there are none", ko: 전단철근이 필요하지 않거나 배치되지 않았습니다}
     require: (b - 2*cover - ds)/max(legs - 1, 1) <= s_across_max
-    examples: [{given: {needs_stirrups: true, has_stirrups: true, b: 40, cover: 1.5, ds: 0.5, legs: 2, s_across_max: 24}, expect: fail}]
+    examples:
+      - {given: {needs_stirrups: true, has_stirrups: true, cover: 1.5, ds: 0.5, legs: 2, s_across_max: 24, b: 27.5}, expect: pass}
+      - {given: {needs_stirrups: true, has_stirrups: true, cover: 1.5, ds: 0.5, legs: 2, s_across_max: 24, b: 27.8}, expect: fail}
 
 takes:
   - from: methods/stirrups.yaml
@@ -141,7 +155,7 @@ takes:
   - from: methods/stirrups.yaml
     source: StructurePoint's worked examples of a beam, a column and a footing, which these rules reproduce
     rules:
-      - root_fck_Vc  # √fck for the concrete's shear strength
+      - root_fck_Vc: {title: *root_for_shear}
       - x_shear  # Distance of the critical section from the support
       - Vs_provided  # Shear strength of the stirrups before the cap
       - phiVn  # Design shear strength

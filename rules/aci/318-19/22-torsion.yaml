@@ -7,7 +7,7 @@ quantities:
     cases:
       - {when: given(flange_width), formula: "min(h - hf, 4*hf, (flange_width - b)/flange_sides)"}
       - {formula: "min(h - hf, 4*hf, (flange_spacing - b)/2)"}
-    examples: [{given: {h: 600 mm, hf: 100 mm, flange_spacing: 3000 mm, b: 300 mm}, expect: 400 mm}]
+    examples: [{given: {h: 24, hf: 4, flange_spacing: 120, b: 12}, expect: 16}]
   k_axial:  # Effect of axial force on torsional cracking
     cases:
       - {when: Pu == 0, formula: 1}
@@ -45,7 +45,7 @@ quantities:
     examples: [{given: {fy: 80000}, expect: 60000}]
   Ao:  # Area inside the shear flow
     formula: 0.85*Aoh
-    examples: [{given: {Aoh: 100000 mm2}, expect: 85000 mm2}]
+    examples: [{given: {Aoh: 100}, expect: 85}]
   Al_min:  # Least longitudinal torsion steel
     formula: 5*root_fck*Acp/fy_torsion - max(At_per_s, 25*psi*bw/fyt_torsion)*ph*fyt_torsion/fy_torsion
     examples: [{given: {fck: 4900, fy: 60000, fyt: 60000, At_per_s: 0, Acp: 400, bw: 20, ph: 70}, expect: 1.75}]
@@ -75,28 +75,38 @@ checks:
     when: needs_torsion_steel
     otherwise: &torsion_small {en: the torsion is small enough to neglect, ko: 비틀림을 무시할 수 있습니다}
     require: Av >= v_min_stirrups*bw*s/fyt_torsion
-    examples: [{given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, Av: 0.1, v_min_stirrups: 50, bw: 12, s: 12, fyt: 60000}, expect: fail}]
+    examples:
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, v_min_stirrups: 50, bw: 12, s: 12, fyt: 60000, Av: 0.12}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, v_min_stirrups: 50, bw: 12, s: 12, fyt: 60000, Av: 0.118}, expect: fail}
   beam.torsion_spacing:  # Spacing of closed stirrups
     clause: 9.7.6.3
     only_if: Tu > 0 and has_stirrups
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: s <= min(ph/8, 12*inch)
-    examples: [{given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, s: 310 mm, ph: 9 m}, expect: fail}]
+    examples:
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, ph: 200, s: 12}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, ph: 200, s: 12.1}, expect: fail}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, ph: 64, s: 8}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, ph: 64, s: 8.1}, expect: fail}
   beam.torsion_bar_spacing:  # Spacing of longitudinal torsion bars
     clause: 9.7.5
     only_if: Tu > 0
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: s_perimeter <= 12*inch
-    examples: [{given: {Tu: 9, needs_torsion_steel: true, s_perimeter: 310 mm}, expect: fail}]
+    examples:
+      - {given: {Tu: 9, needs_torsion_steel: true, s_perimeter: 12}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, s_perimeter: 12.1}, expect: fail}
   beam.torsion_corner_bars:  # A bar in each corner of the stirrup
     clause: 9.7.5
     only_if: Tu > 0
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: corner_bars >= 4
-    examples: [{given: {Tu: 20 kN*m, T_threshold: 9 kN*m, corner_bars: 2}, expect: fail}]
+    examples:
+      - {given: {Tu: 9, needs_torsion_steel: true, corner_bars: 4}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, corner_bars: 3}, expect: fail}
   beam.torsion_bar_size:  # Size of longitudinal torsion bars
     clause: 9.7.5
     note: {en: "The least size is #3.", ko: "최소 크기는 #3입니다."}
@@ -104,14 +114,20 @@ checks:
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: db_least >= max(s/24, 9.5*mm)
-    examples: [{given: {Tu: 20 kN*m, T_threshold: 9 kN*m, has_stirrups: true, db_least: 9.53 mm, s: 250 mm}, expect: fail}]
+    examples:
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, db_least: 0.5, s: 12}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, db_least: 0.5, s: 12.2}, expect: fail}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, s: 6, db_least: 0.375}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, s: 6, db_least: 0.37}, expect: fail}
   beam.torsion_wall:  # Wall of a hollow section inside the stirrup
     clause: 9.7.6.3
     only_if: Tu > 0 and given(hollow_wall)
     when: needs_torsion_steel
     otherwise: *torsion_small
     require: hollow_wall - cover - ds/2 >= 0.5*Aoh/ph
-    examples: [{given: {Tu: 20 kN*m, T_threshold: 9 kN*m, hollow_wall: 90 mm, cover: 40 mm, ds: 10 mm, Aoh: 160000 mm2, ph: 1600 mm}, expect: fail}]
+    examples:
+      - {given: {Tu: 9, needs_torsion_steel: true, cover: 1.5, ds: 0.5, Aoh: 256, ph: 64, hollow_wall: 3.75}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, cover: 1.5, ds: 0.5, Aoh: 256, ph: 64, hollow_wall: 3.7}, expect: fail}
 
 takes:
   - from: methods/space-truss.yaml

@@ -6,10 +6,10 @@ quantities:
   punching_offset:  # Distance of the punching perimeter from the loaded area
     evidence: secondary
     formula: d/2
-    examples: [{given: {d: 500 mm}, expect: 250 mm}]
+    examples: [{given: {d: 20}, expect: 10}]
   A_relief:  # Area whose soil pressure causes no punching
     formula: (cx + d)*(cy + d)
-    examples: [{given: {cx: 500 mm, cy: 500 mm, d: 500 mm}, expect: 1 m2}]
+    examples: [{given: {cx: 20, cy: 20, d: 20}, expect: 1600}]
   alpha_s:  # Factor for the position of the loaded area
     cases:
       - {when: open_sides == 0, formula: 40}
@@ -20,10 +20,12 @@ quantities:
     clause: Table 22.6.5.2
     evidence: secondary
     formula: lambda_s*lam*root_fck*min(4, 2 + 4/beta_column, 2 + alpha_s*d/bo)
-    examples: [{given: {lambda_s: 1, lam: 1, fck: 4900, beta_column: 4, alpha_s: 40, d: 1 m, bo: 8 m}, expect: 210}]
+    examples:
+      - {given: {lambda_s: 1, lam: 1, fck: 4900, beta_column: 4, alpha_s: 40, d: 20, bo: 160}, expect: 210}
+      - {given: {lambda_s: 1, lam: 1, fck: 4900, beta_column: 1, alpha_s: 20, d: 10, bo: 200}, expect: 210}
   transfer_ratio:  # Use of the strength for moment transfer
     formula: (vu_direct + v_transfer_x + v_transfer_y)/(phi_shear*vc)
-    examples: [{given: {vu_direct: 1 MPa, v_transfer_x: 0.2 MPa, v_transfer_y: 0, phi_shear: 0.75, vc: 2 MPa}, expect: 0.8}]
+    examples: [{given: {vu_direct: 100, v_transfer_x: 20, v_transfer_y: 0, vc: 200}, expect: 0.8}]
   v_transfer_x:
     title: {en: Shear stress from the moment about x, ko: x축 모멘트에 의한 전단응력}
     symbol: v_Mx

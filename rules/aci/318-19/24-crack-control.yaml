@@ -7,7 +7,9 @@ quantities:
     cases:
       - {when: crack_method == "service", formula: fs_service}
       - {formula: 2/3*fy_strain}
-    examples: [{given: {fy: 600 MPa}, expect: 400 MPa}, {given: {crack_method: service, fs_service: 230 MPa}, expect: 230 MPa}]
+    examples:
+      - {given: {fy: 60000}, expect: 40000}
+      - {given: {crack_method: service, fs_service: 30000}, expect: 30000}
   beam.M_service_least:  # Least plausible service moment
     also: [slab]
     cases:
@@ -41,7 +43,9 @@ checks:
     require: s_side <= s_skin
     exempt:
       - {when: fs_skin == 0, reason: {en: no service load puts these bars in tension, ko: 사용하중에서 이 철근에 인장이 생기지 않습니다}}
-    examples: [{given: {h: 1 m, s_side: 30, s_skin: 10}, expect: fail}]
+    examples:
+      - {given: {h: 36.1, fs_skin: 40000, s_skin: 10, s_side: 10}, expect: pass}
+      - {given: {h: 36.1, fs_skin: 40000, s_skin: 10, s_side: 10.1}, expect: fail}
 
 takes:
   - from: methods/crack-control.yaml

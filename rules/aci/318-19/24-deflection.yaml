@@ -70,14 +70,18 @@ quantities:
     examples: [{expect: 2}]
   lambda_delta:  # Long-term deflection factor
     formula: xi/(1 + 50*As_comp/(b_comp*d))
-    examples: [{given: {As_comp: 750 mm2, b_comp: 300 mm, d: 500 mm}, expect: 1.6}]
+    examples: [{given: {As_comp: 1.2, b_comp: 12, d: 20}, expect: 1.6}]
   delta_max:  # Greatest deflection
     cases:
       - {when: deflection_limit == "roof", formula: span/180}
       - {when: deflection_limit == "floor", formula: span/360}
       - {when: deflection_limit == "sensitive", formula: span/480}
       - {formula: span/240}
-    examples: [{given: {deflection_limit: floor, span: 7200 mm}, expect: 20 mm}]
+    examples:
+      - {given: {deflection_limit: floor, span: 360}, expect: 1}
+      - {given: {deflection_limit: roof, span: 360}, expect: 2}
+      - {given: {deflection_limit: sensitive, span: 360}, expect: 0.75}
+      - {given: {deflection_limit: tolerant, span: 360}, expect: 1.5}
 
 takes:
   - from: methods/effective-inertia.yaml

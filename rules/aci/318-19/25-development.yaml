@@ -3,7 +3,8 @@ evidence: unconfirmed
 source: General knowledge of the code, with no source at hand
 
 quantities:
-  root_fck_bond:  # √fck for bond
+  root_fck_bond:
+    title: {en: √f'c for bond, ko: 정착에 쓰는 √f'c}
     cases:
       - {when: lam < 1, formula: 0.75*root_fck}
       - {formula: root_fck}
@@ -12,13 +13,17 @@ quantities:
     cases:
       - {when: concrete_below > 12*inch, formula: 1.3}
       - {formula: 1.0}
-    examples: [{given: {concrete_below: 1 m}, expect: 1.3}]
+    examples:
+      - {given: {concrete_below: 12.1}, expect: 1.3}
+      - {given: {concrete_below: 12}, expect: 1}
   k_coating:  # Factor for coating
     cases:
       - {when: not epoxy, formula: 1.0}
       - {when: bar_cover < 3*db or bar_gap < 6*db, formula: 1.5}
       - {formula: 1.2}
-    examples: [{given: {epoxy: true, bar_cover: 80 mm, bar_gap: 100 mm, db: 20 mm}, expect: 1.5}]
+    examples:
+      - {given: {epoxy: true, bar_cover: 4, bar_gap: 5, db: 1}, expect: 1.5}
+      - {given: {epoxy: true, bar_cover: 3.1, bar_gap: 6.1, db: 1}, expect: 1.2}
   k_position:  # Factor for position and coating
     formula: min(k_top*k_coating, 1.7)
     examples: [{given: {k_top: 1.3, k_coating: 1.5}, expect: 1.7}]
@@ -26,7 +31,9 @@ quantities:
     cases:
       - {when: db <= 19.1*mm, formula: 0.8}
       - {formula: 1.0}
-    examples: [{given: {db: 19.1 mm}, expect: 0.8}]
+    examples:
+      - {given: {db: 0.75}, expect: 0.8}
+      - {given: {db: 0.875}, expect: 1}
   well_spaced:  # The bars have room and cover
     cases:
       - {when: bar_cover < db or bar_gap < db, formula: "false"}
@@ -39,7 +46,7 @@ quantities:
     cases:
       - {when: A_across > 0, formula: 40*A_across/(s_across*bar_count)}
       - {formula: 0}
-    examples: [{given: {A_across: 140 mm2, s_across: 200 mm, bar_count: 4}, expect: 7 mm}]
+    examples: [{given: {A_across: 0.4, s_across: 8, bar_count: 4}, expect: 0.5}]
   ld_formula:  # Development length before its least value
     <<: *secondary
     clause: 25.4.2.4

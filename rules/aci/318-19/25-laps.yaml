@@ -7,7 +7,9 @@ quantities:
     cases:
       - {when: lap_class == "A", formula: "max(1.0*ld_formula, 12*inch)"}
       - {formula: "max(1.3*ld_formula, 12*inch)"}
-    examples: [{given: {lap_class: B, ld_formula: 1 m}, expect: 1.3 m}]
+    examples:
+      - {given: {lap_class: B, ld_formula: 40}, expect: 52}
+      - {given: {lap_class: A, ld_formula: 40}, expect: 40}
   lap_basic:  # Basic lap length in compression
     cases:
       - {when: fy <= 60000*psi, formula: "max(0.0005*fy/psi*db, 12*inch)"}
@@ -32,7 +34,9 @@ quantities:
     cases:
       - {when: fck < 3000*psi, formula: "4/3*max(lap_basic*k_lap_ties, 12*inch)"}
       - {formula: "max(lap_basic*k_lap_ties, 12*inch)"}
-    examples: [{given: {fck: 18 MPa, lap_basic: 30}, expect: 40}]
+    examples:
+      - {given: {fck: 2900, lap_basic: 30}, expect: 40}
+      - {given: {fck: 3000, lap_basic: 30}, expect: 30}
 
 checks:
   beam.lap_size:  # Largest bar that may be lapped
@@ -40,7 +44,9 @@ checks:
     also: [column, slab, wall, footing, pile_cap, retaining_wall, two_way_slab, flat_slab, basement_wall, corbel, deep_beam, combined_footing]
     only_if: has_laps
     require: db <= 36*mm
-    examples: [{given: {db: 38.1 mm, lapped: true}, expect: fail}, {given: {db: 34.9 mm, l_lap: 3000 mm}, expect: pass}]
+    examples:
+      - {given: {lapped: true, db: 1.41}, expect: pass}
+      - {given: {lapped: true, db: 1.45}, expect: fail}
 
 takes:
   - from: methods/development.yaml

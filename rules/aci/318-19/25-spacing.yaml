@@ -5,29 +5,35 @@ source: General knowledge of the code, with no source at hand
 quantities:
   s_aggregate:  # Clear spacing that the aggregate needs
     formula: 4/3*aggregate
-    examples: [{given: {aggregate: 30 mm}, expect: 40 mm}]
+    examples: [{given: {aggregate: 0.75}, expect: 1}]
   s_clear_min:  # Least clear spacing
     formula: max(1*inch, db, s_aggregate)
-    examples: [{given: {db: 19 mm, aggregate: 15 mm}, expect: 1}]
+    examples: [{given: {db: 0.75, aggregate: 0.5}, expect: 1}]
 
 checks:
   beam.aggregate:  # Aggregate size
     clause: 26.4.2.1
     also: [column, wall, basement_wall, corbel, deep_beam]
     require: aggregate <= form_width/5
-    examples: [{given: {aggregate: 40 mm, form_width: 150 mm}, expect: fail}]
+    examples:
+      - {given: {form_width: 5, aggregate: 1}, expect: pass}
+      - {given: {form_width: 5, aggregate: 1.02}, expect: fail}
   slab.aggregate:  # Aggregate size
     clause: 26.4.2.1
     also: [two_way_slab, flat_slab]
     require: aggregate <= h/3
-    examples: [{given: {aggregate: 40 mm, h: 110 mm}, expect: fail}]
+    examples:
+      - {given: {h: 3, aggregate: 1}, expect: pass}
+      - {given: {h: 3, aggregate: 1.02}, expect: fail}
   beam.layer_spacing:  # Clear distance between layers
     clause: "25.2"
     note: {en: "One inch is taken as 25 mm, the default gap.", ko: 1인치를 기본 간격인 25 mm로 봅니다.}
     also: [corbel, deep_beam]
     only_if: layer_count > 1
     require: layer_clear >= 25*mm
-    examples: [{given: {layer_count: 2, layer_clear: 20 mm}, expect: fail}]
+    examples:
+      - {given: {layer_count: 2, layer_clear: 1}, expect: pass}
+      - {given: {layer_count: 2, layer_clear: 0.97}, expect: fail}
 
 takes:
   - from: methods/detailing.yaml

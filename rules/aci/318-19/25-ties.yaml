@@ -6,7 +6,9 @@ quantities:
   column.s_clear_min:  # Least clear spacing
     <<: &recalled {evidence: unconfirmed, source: "General knowledge of the code, with no source at hand"}
     formula: max(1.5*inch, 1.5*db, s_aggregate)
-    examples: [{given: {db: 19 mm, aggregate: 15 mm}, expect: 1.5}]
+    examples:
+      - {given: {db: 0.75, aggregate: 0.5}, expect: 1.5}
+      - {given: {db: 1.41, aggregate: 0.5}, expect: 2.115}
   ds_min:  # Least tie diameter
     clause: 25.7.2
     cases:
@@ -16,7 +18,9 @@ quantities:
   s_tie_max:  # Largest tie spacing
     clause: 25.7.2
     formula: min(16*db_least, 48*ds, form_width)
-    examples: [{given: {db_least: 31.8 mm, ds: 9.5 mm, form_width: 500 mm}, expect: 456 mm}]
+    examples:
+      - {given: {db_least: 1.27, ds: 0.375, form_width: 20}, expect: 18}
+      - {given: {db_least: 0.75, ds: 0.375, form_width: 20}, expect: 12}
   s_unsupported:  # Clear distance from which every bar needs a tie
     <<: *recalled
     formula: 6*inch
@@ -28,17 +32,23 @@ checks:
     clause: 25.7.3
     only_if: has_spiral
     require: ds >= 9.5*mm
-    examples: [{given: {has_spiral: true, ds: 6 mm}, expect: fail}]
+    examples:
+      - {given: {has_spiral: true, ds: 0.375}, expect: pass}
+      - {given: {has_spiral: true, ds: 0.37}, expect: fail}
   column.spiral_pitch:  # Largest clear pitch of the spiral
     clause: 25.7.3
     only_if: has_spiral
     require: s - ds <= 3*inch
-    examples: [{given: {has_spiral: true, s: 90 mm, ds: 10 mm}, expect: fail}]
+    examples:
+      - {given: {has_spiral: true, ds: 0.375, s: 3.375}, expect: pass}
+      - {given: {has_spiral: true, ds: 0.375, s: 3.4}, expect: fail}
   column.spiral_gap:  # Least clear pitch of the spiral
     clause: 25.7.3
     only_if: has_spiral
     require: s_end - ds >= max(1*inch, s_aggregate)
-    examples: [{given: {has_spiral: true, s_end: 30 mm, ds: 10 mm, aggregate: 15 mm}, expect: fail}]
+    examples:
+      - {given: {has_spiral: true, ds: 0.375, aggregate: 0.5, s_end: 1.375}, expect: pass}
+      - {given: {has_spiral: true, ds: 0.375, aggregate: 0.5, s_end: 1.36}, expect: fail}
 
 takes:
   - from: methods/columns.yaml

@@ -17,7 +17,6 @@ left_out:
   - {title: {en: Cut-off points and anchorage of stirrups, ko: 휨철근의 절단 위치와 스터럽의 정착}}
   - {title: {en: "Welded and mechanical splices, and the conditions of class A", ko: "용접이음, 기계적이음, A급 이음의 조건"}}
   - {title: {en: "The shorter lap between two sizes: each size takes its own lap", ko: "크기가 다른 철근의 겹침이음 완화: 각 철근의 겹침이음길이를 적용"}}
-  - {title: {en: Special moment frames and special walls, ko: 특수모멘트골조와 특수구조벽체}}
   - {title: {en: "Load factors for restraint, T", ko: 구속 변형 T의 하중계수}}
   - {title: {en: "The mix for each exposure class: w/cm, air, cement and chlorides", ko: "노출등급별 배합: 물-결합재비, 공기량, 시멘트, 염화물"}}
   - {members: [beam], title: {en: Transverse bars in a flange, ko: 플랜지의 횡방향 철근}}
@@ -26,12 +25,11 @@ left_out:
   - {members: [beam], title: {en: Lateral eccentricity of the load, ko: 하중의 횡방향 편심}}
   - {members: [beam], title: {en: Deep regions beside a concentrated load, ko: 집중하중 부근의 깊은보 구간}}
   - {members: [beam], title: {en: Bent-up bars, ko: 굽힘철근}}
-  - {members: [beam], title: {en: Shear strength and web steel of deep beams, ko: 깊은보의 전단강도와 복부철근}}
+  - {members: [beam], title: {en: "Web steel of a deep beam: enter it as a `deep_beam`", ko: "깊은보의 복부철근: `deep_beam`으로 입력"}}
   - {members: [beam], title: {en: Anchorage of torsion steel, ko: 비틀림철근의 정착}}
   - {members: [beam], title: {en: How far torsion steel extends, ko: 비틀림철근의 연장}}
   - {members: [beam], title: {en: Deflection under traffic, ko: 동하중을 받는 구조물의 처짐}}
   - {members: [beam], title: {en: How a stirrup is closed, ko: 폐쇄스터럽의 제작 방법}}
-  - {members: [beam, column], title: {en: Seismic grade of the bars, ko: 내진용 철근의 등급}}
   - {members: [beam, column], title: {en: "The first hoop, and the joints of an intermediate frame", ko: 첫 번째 후프의 위치와 중간모멘트골조의 접합부}}
   - {members: [beam], title: {en: The share of a frame beam's bottom bars that is continuous, ko: 골조 보 하부철근의 연속 비율}}
   - {members: [column], title: {en: "A reduced effective area: not taken", ko: "감소된 유효단면적: 적용하지 않음"}}
@@ -54,7 +52,10 @@ left_out:
   - {members: [retaining_wall], title: {en: Overall stability of the slope, ko: 사면의 전체 안정}}
   - {members: [slab], title: {en: Corrections to the moments of an elastic analysis, ko: 탄성해석 모멘트의 수정}}
   - {members: [slab], title: {en: Top bars at simple ends and over the short beams, ko: 단순받침부와 단변 보 상부의 보강철근}}
-  - {members: [slab], title: {en: Two-way slabs, ko: 2방향 슬래브}}
+  - {members: [two_way_slab, flat_slab], title: {en: "Calculated deflection, the lengths of the bars, and bars at openings", ko: "처짐 계산, 철근의 연장길이, 개구부 보강철근"}}
+  - {members: [two_way_slab], title: {en: Bars at an outer corner, ko: 외부 모퉁이의 보강철근}}
+  - {members: [flat_slab], title: {en: "The first line of shear steel, and the spacing along a line", ko: 전단철근 첫 열의 위치와 열 방향 간격}}
+  - {members: [flat_slab], title: {en: Flat slabs that resist an earthquake or follow its drift, ko: 지진하중 또는 그 층간변위를 받는 플랫 슬래브}}
   - {members: [wall, retaining_wall], title: {en: Development and laps of horizontal bars, ko: 수평철근의 정착과 이음}}
   - {members: [wall], title: {en: "Anchorage of horizontal bars, and dowels into the footing", ko: "수평철근의 정착, 기초판의 다월철근"}}
   - {members: [wall], title: {en: "Cross ties for the end bars, unless the legs are given", ko: 가닥 수 입력이 없을 때 단부 철근의 보조 띠철근}}

@@ -15,4 +15,8 @@ checks:
     evidence: secondary
     source: A clause-by-clause summary of ACI 318-19 and its check of the SI constants, github.com/Ninjaa009/ACI318-19
     require: s_distribution <= min(5*h, 450*mm)
-    examples: [{given: {s_distribution: 500 mm, h: 150 mm}, expect: fail}]
+    examples:
+      - {given: {h: 150, s_distribution: 450}, expect: pass}
+      - {given: {h: 150, s_distribution: 455}, expect: fail}
+      - {given: {h: 80, s_distribution: 400}, expect: pass}
+      - {given: {h: 80, s_distribution: 405}, expect: fail}

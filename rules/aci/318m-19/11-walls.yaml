@@ -33,4 +33,6 @@ checks:
     clause: 11.7.2.3
     when: h > 250*mm and not basement
     require: curtains >= 2
-    examples: [{given: {h: 300 mm, basement: false, curtains: 1}, expect: fail}]
+    examples:
+      - {given: {h: 251, basement: false, curtains: 2}, expect: pass}
+      - {given: {h: 251, basement: false, curtains: 1}, expect: fail}

@@ -57,9 +57,15 @@ checks:
     replaces: true
     clause: 9.7.6.3
     require: s <= min(ph/8, 300*mm)
-    examples: [{given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, s: 310 mm, ph: 9 m}, expect: fail}]
+    examples:
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, ph: 9000, s: 300}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, ph: 9000, s: 303}, expect: fail}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, ph: 1600, s: 200}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, has_stirrups: true, ph: 1600, s: 202}, expect: fail}
   beam.torsion_bar_spacing:  # Spacing of longitudinal torsion bars
     replaces: true
     clause: 9.7.5
     require: s_perimeter <= 300*mm
-    examples: [{given: {Tu: 9, needs_torsion_steel: true, s_perimeter: 310 mm}, expect: fail}]
+    examples:
+      - {given: {Tu: 9, needs_torsion_steel: true, s_perimeter: 300}, expect: pass}
+      - {given: {Tu: 9, needs_torsion_steel: true, s_perimeter: 303}, expect: fail}

@@ -21,4 +21,6 @@ checks:
     clause: 9.7.2.3
     when: h > 900*mm
     require: s_side <= s_skin
-    examples: [{given: {h: 1 m, s_side: 30, s_skin: 10}, expect: fail}]
+    examples:
+      - {given: {h: 901, fs_skin: 280, s_skin: 250, s_side: 250}, expect: pass}
+      - {given: {h: 901, fs_skin: 280, s_skin: 250, s_side: 253}, expect: fail}

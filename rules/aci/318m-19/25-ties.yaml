@@ -18,10 +18,14 @@ checks:
     replaces: true
     clause: 25.7.3
     require: s - ds <= 75*mm
-    examples: [{given: {has_spiral: true, s: 90 mm, ds: 10 mm}, expect: fail}]
+    examples:
+      - {given: {has_spiral: true, ds: 10, s: 85}, expect: pass}
+      - {given: {has_spiral: true, ds: 10, s: 86}, expect: fail}
   column.spiral_gap:  # Least clear pitch of the spiral
     <<: *secondary
     replaces: true
     clause: 25.7.3
     require: s_end - ds >= max(25*mm, s_aggregate)
-    examples: [{given: {has_spiral: true, s_end: 30 mm, ds: 10 mm, aggregate: 15 mm}, expect: fail}]
+    examples:
+      - {given: {has_spiral: true, ds: 10, aggregate: 15, s_end: 35}, expect: pass}
+      - {given: {has_spiral: true, ds: 10, aggregate: 15, s_end: 34.5}, expect: fail}
