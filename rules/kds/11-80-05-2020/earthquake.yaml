@@ -161,6 +161,7 @@ quantities:
     examples:
       - {given: {b: 1 m, base_width: 3 m, e_buried: 250, N_shaken: 230, W_front: 10}, expect: 120}
       - {given: {b: 1 m, base_width: 3 m, e_buried: 1000, N_shaken: 230, W_front: 10}, expect: 320}
+      - {given: {N_shaken: 280, W_front: 20, b: 1 m, base_width: 3 m, e_buried: 1450}, expect: 4000}
   retaining_wall.q_quake:
     title: {en: Greatest soil pressure in the earthquake, ko: 지진 시 최대 지반 반력}
     symbol: q_E

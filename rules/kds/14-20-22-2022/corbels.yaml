@@ -158,6 +158,7 @@ checks:
       - {given: {av: 404, d: 400, Nuc: 100, Vu: 100, is_lifted: false}, expect: not_checked}
       - {given: {av: 400, d: 400, Nuc: 101, Vu: 100, is_lifted: false}, expect: not_checked}
       - {given: {av: 400, d: 400, Nuc: 20, Vu: 100, is_lifted: true}, expect: not_checked}
+      - {given: {av: 390, d: 400, Nuc: 20, Vu: 100, is_lifted: false}, expect: pass}
   corbel.tip_depth:  # Depth at the bearing's outer edge
     clause: 4.8.1(3)
     require: 0.5*d <= h_tip

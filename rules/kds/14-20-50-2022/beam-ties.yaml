@@ -22,6 +22,7 @@ checks:
       - {given: {has_stirrups: true, needs_compression_bars: true, ds: 9.53, db_comp: 34.9}, expect: fail}
       - {given: {has_stirrups: true, needs_compression_bars: true, ds: 9.53, db_comp: 31.8}, expect: pass}
       - {given: {has_stirrups: true, needs_compression_bars: true, ds: 12.7, db_comp: 34.9}, expect: pass}
+      - {given: {has_stirrups: true, needs_compression_bars: true, ds: 9.53, db_comp: 34}, expect: fail}
   beam.closed_at_support:
     title: {en: Closed stirrups where a support's moment reverses, ko: 응력이 반전되는 받침부의 폐쇄스터럽}
     clause: 4.4.1(2)

@@ -38,6 +38,8 @@ quantities:
     examples:
       - {given: {ends_in_hook: true, ldh_full: 400, db: 25}, expect: 400}
       - {given: {ends_in_hook: false, ld_formula: 290}, expect: 300}
+      - {given: {ends_in_hook: true, ldh_full: 140, db: 25}, expect: 200}
+      - {given: {ends_in_hook: true, ldh_full: 140, db: 16}, expect: 150}
   pile_cap.l_developed_least:
     title: {en: Shortest length that counts, ko: 정착으로 인정하는 최소 길이}
     symbol: l_least

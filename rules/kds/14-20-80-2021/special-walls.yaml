@@ -154,6 +154,7 @@ checks:
       - {given: {Ag_legs: 1e6, Mx: 900, My_analysis: 0, overhang_x: 2250, total_height: 9000}, expect: pass}
       - {given: {Ag_legs: 1e6, Mx: 900, My_analysis: 0, overhang_x: 2300, total_height: 9000}, expect: not_checked}
       - {given: {Ag_legs: 1e6, Mx: 0, My_analysis: 0}, expect: not_applicable}
+      - {given: {Ag_legs: 1e6, Mx: 900, My_analysis: 0, overhang_x: 2200, total_height: 9000}, expect: pass}
 
 left_out:
   - clause: 4.7.2(3)
