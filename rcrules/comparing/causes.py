@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -14,6 +14,7 @@ from rcrules.engine.trace import Derivation, Trace
 from rcrules.rulebook.arithmetic import evaluate
 from rcrules.rulebook.formula import Formula, Name, Node, Operation
 from rcrules.rulebook.rules import Option, Quantity
+from rcrules.text import Text
 from rcrules.units import per_width
 
 # Smaller differences come from the solvers' tolerance and from converting units.
@@ -26,7 +27,7 @@ Value = float | bool | str | None
 
 @dataclass(frozen=True)
 class Cause:
-    """Something that differs: a `rule`, an `option`, the `combination`, a `load`, or the `check` itself.
+    """Something that differs: a `rule`, an `option`, the `method`, the `combination`, a `load`, or the `check` itself.
 
     The values that follow from them are of kind `value`.
     """
@@ -39,6 +40,8 @@ class Cause:
     clause_before: str = ""
     clause_after: str = ""
     symbol: str = field(default="", repr=False)
+    title: Text | None = field(default=None, repr=False)
+    methods: tuple[Text | None, Text | None] | None = field(default=None, repr=False)  # their titles, before and after
 
     def to_dict(self) -> dict[str, Value]:
         keys = ("kind", "name", "before", "after", "unit", "clause_before", "clause_after")
@@ -82,6 +85,10 @@ class _Search:
         ]
         if loads and all(rows) and rows[0] != rows[1]:
             loads = [Cause("combination", "combination", rows[0], rows[1])]
+        if self._changes_method() and not any(cause.methods for cause in found):
+            titles = before.method_text, after.method_text
+            found.insert(0, Cause("method", "method", before.method or None, after.method or None, methods=titles))
+        found.sort(key=lambda cause: not cause.methods)
         return [*self._own_change(), *found, *loads]
 
     def effects(self) -> list[Cause]:
@@ -97,6 +104,15 @@ class _Search:
                 by_values[cause.before, cause.after] = cause
         told = {(cause.before, cause.after) for cause in self.causes()}
         return [cause for values, cause in by_values.items() if values not in told][-_MOST_EFFECTS:]
+
+    def _changes_method(self) -> bool:
+        """A result that names no method is taken to use the simplest."""
+        before, after = self.entries
+        if before.method == after.method or None in (before.ratio, after.ratio):
+            return False
+        steps = (step for trace in self.traces for step in trace.derivations.values())
+        chosen = ((step.word, [*step.entry.methods]) for step in steps if isinstance(step.entry, Option))
+        return bool(before.method and after.method) or any(word in methods[1:] for word, methods in chosen)
 
     def _own_change(self) -> Iterator[Cause]:
         before, after = self.entries
@@ -171,7 +187,9 @@ class _Search:
         layout = self.traces[1].layout
         unit = per_width(new.unit, self.entries[0].system) if layout and layout.per_width else new.unit
         symbol = getattr(steps[1].entry, "symbol", "")
-        return Cause(self.kinds[name], name, old.value, new.value, unit, old.clause, new.clause, symbol)
+        cause = Cause(self.kinds[name], name, old.value, new.value, unit, old.clause, new.clause, symbol)
+        first, second = (getattr(step.entry, "methods", {}).get(step.word) for step in steps)
+        return replace(cause, title=steps[1].entry.title, methods=(first, second) if first and second else None)
 
 
 def _content(rule: Quantity) -> list[tuple[Formula | None, Formula | None, object]]:

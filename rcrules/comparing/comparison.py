@@ -38,6 +38,11 @@ class Change:
         return any(entry and entry.status in _OPEN for entry in (self.before, self.after))
 
     @property
+    def ratio_change(self) -> float | None:
+        old, new = (entry.ratio if entry else None for entry in (self.before, self.after))
+        return None if old is None or new is None else new - old
+
+    @property
     def causes(self) -> list[Cause]:
         return self._found[0]
 

@@ -1,36 +1,26 @@
-"""A comparison as text, JSON, CSV and HTML."""
+"""A comparison in each output format."""
 
 from __future__ import annotations
 
 import itertools
 import json
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
-from rcrules.comparing.comparison import ComparedResults, Row
+from rcrules.comparing.comparison import ComparedResults
 from rcrules.comparing.labels import say
-from rcrules.comparing.wording import clauses, describe
-from rcrules.engine.results import CheckResult, MemberResult
-from rcrules.reporting.side_by_side import Writer, html
+from rcrules.comparing.wording import describe
+from rcrules.reporting.comparison_content import LEADING, Content, Excerpt, ShownCheck
+from rcrules.reporting.labels import labels as report_labels
+from rcrules.reporting.side_by_side import Writer, filled
 from rcrules.reporting.spreadsheet_text import csv_bytes
-from rcrules.rulebook.rules import WEAK_EVIDENCE
-from rcrules.text.plain import labelled, number, page
-from rcrules.text.table import aligned
+from rcrules.text.plain import labelled, page
+from rcrules.text.table import aligned, printable
 
 _CSV_KEYS = ("status", "ratio", "demand", "capacity", "unit", "combination", "clause")
-# Text and HTML cut their longer lists short. Changed verdicts are always listed in full, except in a notebook.
-_MOST_IN_TEXT, _MOST_IN_HTML, _MOST_IN_NOTEBOOK, _MOST_CURVES = 60, 2000, 50, 60
-
-
-class _Excerpt(NamedTuple):
-    shown: Sequence[Any]
-    more: int
-
-    @classmethod
-    def of(cls, items: Sequence[Any], most: int | None) -> _Excerpt:
-        return cls(items[:most], len(items) - len(items[:most]))
+# Longer lists are cut short. Text and HTML list every changed verdict all the same.
+_MOST_IN_TEXT, _MOST_IN_HTML, _MOST_IN_PDF, _MOST_IN_NOTEBOOK, _MOST_CURVES = 60, 2000, 400, 50, 60
 
 
 def input_files(comparison: ComparedResults) -> list[Path]:
@@ -38,95 +28,41 @@ def input_files(comparison: ComparedResults) -> list[Path]:
 
 
 def notebook_html(comparison: ComparedResults) -> str:
-    return _page(comparison, "en", standalone=False)
-
-
-def _groups(comparison: ComparedResults) -> dict[str, list[Row]]:
-    groups: dict[str, list[Row]] = {"verdict_changes": [], "number_changes": [], "one_sided": [], "unchanged": []}
-    for row in comparison.rows:
-        in_both = any(change.before and change.after for change in row.changes.values())
-        key = "number_changes" if in_both else "one_sided" if row.changes else "unchanged"
-        groups["verdict_changes" if row.verdict_changed else key].append(row)
-    return groups
-
-
-def _members(comparison: ComparedResults) -> list[tuple[MemberResult, ...]]:
-    """Each member's results, those whose verdict changes first."""
-    members = zip(*(result.members for result in comparison.results), strict=True)
-    return sorted(members, key=lambda each: len({member.status for member in each}) == 1)
-
-
-def _notes(comparison: ComparedResults, lang: str) -> list[str]:
-    pairs = zip(comparison.labels, (result.evidence for result in comparison.results), strict=True)
-    weak = [
-        say(lang, "weak_evidence", label=label, evidence=say(lang, kind))
-        for label, kind in pairs
-        if kind in WEAK_EVIDENCE
-    ]
-    return [*weak, *(text.get(lang) for text in comparison.warning_texts)]
-
-
-def _ratio(ratio: float | None) -> str:
-    """Rounding never shows a ratio above 1 as 1."""
-    return "" if ratio is None else f"{max(ratio, 1.001) if ratio > 1 + 1e-8 else ratio:.3f}"
-
-
-def _numbers(entry: CheckResult) -> str:
-    if entry.demand is None and entry.capacity is None:
-        return ""
-    demand, capacity = ("-" if each is None else number(each, 4) for each in (entry.demand, entry.capacity))
-    return f"{demand} / {capacity} {entry.unit}".strip()
-
-
-def _where(row: Row) -> str:
-    return " ".join(filter(None, (row.member, row.entry.section, row.entry.part)))
+    lang = comparison.results[0].source.header.lang
+    return filled("compare.html", lang, False, **_values(comparison, lang, _MOST_IN_NOTEBOOK, _MOST_IN_NOTEBOOK))
 
 
 def _text(comparison: ComparedResults, lang: str) -> Iterator[str]:
-    labels, groups = comparison.labels, _groups(comparison)
-    yield f"{say(lang, 'comparison')}: {comparison.results[0].source.name}"
-    yield from (say(lang, "baseline", label=labels[0]), *_notes(comparison, lang), "")
-    members = _Excerpt.of(_members(comparison), _MOST_IN_TEXT)
-    table = [[each[0].id, *(f"{say(lang, m.status)} {_ratio(m.ratio)}" for m in each)] for each in members.shown]
-    overall = [say(lang, "project"), *(say(lang, result.status) for result in comparison.results)]
-    yield from aligned([[say(lang, "member"), *labels], overall, *table])
-    yield from _more(members, lang)
-    if not groups["verdict_changes"]:
-        yield from ("", say(lang, "no_verdict_changes"))
-    unchanged = groups.pop("unchanged")
-    for key, rows in groups.items():
-        if rows:
-            yield from ("", f"{say(lang, key)} ({len(rows)})")
-            excerpt = _Excerpt.of(rows, None if key == "verdict_changes" else _MOST_IN_TEXT)
-            for row in excerpt.shown:
-                yield from _row_text(row, labels, lang)
-            yield from _more(excerpt, lang)
-    yield from ("", say(lang, "count_unchanged", count=len(unchanged)))
-
-
-def _more(excerpt: _Excerpt, lang: str) -> list[str]:
-    return ["", say(lang, "more", count=excerpt.more)] if excerpt.more else []
-
-
-def _row_text(row: Row, labels: Sequence[str], lang: str) -> Iterator[str]:
-    advisory = f", {say(lang, 'advisory')}" if row.entry.advisory else ""
-    yield from ("", f"{_where(row)}: {row.entry.rule.title.get(lang)} ({row.entry.id}{advisory})")
-    cells = (
-        (say(lang, entry.status), _ratio(entry.ratio), _numbers(entry), entry.clause) if entry else ("-", "", "", "")
-        for entry in row.entries
+    content, labels, words = Content(comparison, lang), comparison.labels, report_labels(lang)
+    yield from (
+        f"{say(lang, 'comparison')}: {content.name}",
+        say(lang, "baseline", label=labels[0]),
+        *content.notes,
+        "",
     )
+    members = Excerpt.of([*content.changed_members, *content.other_members], _MOST_IN_TEXT, content.member)
+    table = [[each.id, *(f"{words[side.status]} {side.ratio}" for side in each.sides)] for each in members.shown]
+    overall = [say(lang, "project"), *(words[result.status] for result in comparison.results)]
+    yield from aligned([[say(lang, "member"), *labels], overall, *table])
+    yield from [say(lang, "more", count=members.more)] if members.more else []
+    if not content.groups["verdict_changes"]:
+        yield from ("", say(lang, "no_verdict_changes"))
+    for key in LEADING:
+        if rows := content.groups[key]:
+            yield from ("", f"{say(lang, key)} ({len(rows)})")
+            yield from (line for row in rows for line in _check_text(content.check(row), labels, lang))
+    if folded := [f"  {say(lang, key)}: {len(rows)}" for key, rows in content.folded.items()]:
+        yield from ("", say(lang, "folded"), *folded)
+
+
+def _check_text(check: ShownCheck, labels: list[str], lang: str) -> Iterator[str]:
+    words = report_labels(lang)
+    advisory = f" ({words['advisory']})" if check.advisory else ""
+    yield from ("", f"{check.member}{f' ({check.where})' if check.where else ''}: {check.title}{advisory}")
+    cells = ((words.get(side.status, "-"), side.ratio, side.change, side.numbers, side.clause) for side in check.sides)
     yield from aligned(((label, *each) for label, each in zip(labels, cells, strict=True)), "  ")
-    if row.verdict_changed or all(row.entries) or len(labels) > 2:
-        for who, why, _ in _accounts(row, lang):
-            yield from labelled("→", f"{who}: {why}" if who else why, 2)
-
-
-def _accounts(row: Row, lang: str) -> list[tuple[str, str, Sequence[str]]]:
-    """Which results differ, why, and by which clauses. Those that differ alike are named together."""
-    alike: dict[tuple[str, tuple[str, ...]], list[str]] = {}
-    for label, change in row.changes.items():
-        alike.setdefault((describe(change, lang), tuple(clauses(change))), []).append(label)
-    return [(", ".join(who) if len(row.entries) > 2 else "", *account) for account, who in alike.items()]
+    for who, why, _ in check.accounts:
+        yield from labelled("→", f"{who}: {why}" if who else why, 2)
 
 
 def _json(comparison: ComparedResults, lang: str) -> bytes:
@@ -147,37 +83,50 @@ def _csv(comparison: ComparedResults, lang: str) -> bytes:
     return csv_bytes(table)
 
 
-def _page(comparison: ComparedResults, lang: str, standalone: bool = True) -> str:
+def _values(comparison: ComparedResults, lang: str, most: int, most_verdicts: int | None) -> dict[str, Any]:
+    """What the templates show."""
     from rcrules.reporting.figures import render
     from rcrules.reporting.figures.compared_curves import overlay
 
-    most, members = _MOST_IN_HTML if standalone else _MOST_IN_NOTEBOOK, _members(comparison)
+    content = Content(comparison, lang)
+    members = [*content.changed_members, *content.other_members]
     charts = filter(None, (overlay(each, comparison.labels, lang) for each in members))
-    return html(
-        "compare.html",
-        lang,
-        standalone,
-        title=f"{say(lang, 'comparison')}: {comparison.results[0].source.name}",
-        results=comparison.results,
-        labels=comparison.labels,
-        notes=_notes(comparison, lang),
-        members=_Excerpt.of(members, None if standalone else most),
-        groups={
-            key: _Excerpt.of(rows, None if standalone and key == "verdict_changes" else most)
-            for key, rows in _groups(comparison).items()
-        },
-        figures=[render(chart, lang) for chart in itertools.islice(charts, _MOST_CURVES)],
-        weak=WEAK_EVIDENCE,
-        accounts=partial(_accounts, lang=lang),
-        numbers=_numbers,
-        ratio=_ratio,
-        where=_where,
-    )
+    return {
+        "title": content.name,
+        "content": content,
+        "results": comparison.results,
+        "labels": comparison.labels,
+        "members": lambda key: Excerpt.of(getattr(content, key), most, content.member),
+        "checks": lambda key: Excerpt.of(
+            content.groups[key], most_verdicts if key == "verdict_changes" else most, content.check
+        ),
+        "leading": LEADING,
+        "figures": [render(chart, lang) for chart in itertools.islice(charts, min(most, _MOST_CURVES))],
+    }
+
+
+def _html(comparison: ComparedResults, lang: str) -> bytes:
+    return filled("compare.html", lang, **_values(comparison, lang, _MOST_IN_HTML, None)).encode()
+
+
+def _pdf(comparison: ComparedResults, lang: str) -> bytes:
+    from rcrules.reporting.pdf_report import typesetter
+
+    with typesetter({}) as typeset:
+        return typeset(filled("compare.typ", lang, **_values(comparison, lang, _MOST_IN_PDF, _MOST_IN_PDF)))
+
+
+def _xlsx(comparison: ComparedResults, lang: str) -> bytes:
+    from rcrules.reporting.comparison_xlsx import workbook
+
+    return workbook(Content(comparison, lang))
 
 
 FORMATS: dict[str, Writer] = {
-    "text": lambda comparison, lang: page(_text(comparison, lang)),
+    "text": lambda comparison, lang: page(map(printable, _text(comparison, lang))),
     "json": _json,
     "csv": _csv,
-    "html": lambda comparison, lang: _page(comparison, lang).encode(),
+    "html": _html,
+    "pdf": _pdf,
+    "xlsx": _xlsx,
 }

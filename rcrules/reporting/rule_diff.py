@@ -7,7 +7,8 @@ from functools import partial
 
 from rcrules.comparing.labels import say
 from rcrules.comparing.rule_diff import KINDS, Diff, Difference, evidence_of, label
-from rcrules.reporting.side_by_side import Writer, html
+from rcrules.reporting.labels import clause_in
+from rcrules.reporting.side_by_side import Writer, filled
 from rcrules.rulebook.rules import Rule
 from rcrules.rulebook.unparsing import statements
 from rcrules.text.plain import as_json, labelled, page
@@ -37,7 +38,7 @@ def _lines(rule: Rule | None, lang: str) -> list[str]:
 
 def _cited(rule: Rule, lang: str) -> str:
     evidence = evidence_of(rule)
-    return "; ".join(filter(None, (str(rule.citation), evidence and say(lang, evidence))))
+    return "; ".join(filter(None, (clause_in(str(rule.citation), lang), evidence and say(lang, evidence))))
 
 
 def _text(diff: Diff, lang: str) -> Iterator[str]:
@@ -61,13 +62,17 @@ def _text(diff: Diff, lang: str) -> Iterator[str]:
 
 
 def _page(diff: Diff, lang: str) -> bytes:
-    helpers: dict[str, Callable[..., object]] = {"title_of": _title, "size": _size, "lines": _lines, "cited": _cited}
-    return html(
+    from rcrules.reporting.typeset_rules import TypesetRules
+
+    helpers: dict[str, Callable[..., object]] = {"title_of": _title, "size": _size, "cited": _cited}
+    return filled(
         "diff.html",
         lang,
         True,
         title=_heading(diff, lang),
         labels=(label(diff.first), label(diff.second)),
+        editions=[edition.title.get(lang) for edition in (diff.first, diff.second)],
+        typeset=[TypesetRules(edition, lang).lines for edition in (diff.first, diff.second)],
         groups=_groups(diff),
         identical=diff.identical,
         **{name: partial(helper, lang=lang) for name, helper in helpers.items()},

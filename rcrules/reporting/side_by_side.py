@@ -10,6 +10,7 @@ from typing import Any
 from rcrules.comparing.labels import say
 from rcrules.errors import InputError
 from rcrules.reporting import Style
+from rcrules.reporting.labels import labels
 
 Writer = Callable[[Any, str], bytes]  # takes what is shown, and the language
 
@@ -24,7 +25,8 @@ def choose(writers: Mapping[str, Writer], path: Path | None, named: str | None, 
     return name, writers[name]
 
 
-def html(template: str, lang: str, standalone: bool = True, **values: Any) -> str:
+def filled(template: str, lang: str, standalone: bool = True, **values: Any) -> str:
     from rcrules.reporting.templates import render_template
 
-    return render_template(template, {"lang": lang, "say": partial(say, lang), "standalone": standalone, **values})
+    words = {"lang": lang, "say": partial(say, lang), "t": labels(lang)}
+    return render_template(template, {**words, "standalone": standalone, **values})

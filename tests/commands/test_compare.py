@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import re
 from pathlib import Path
 
 import pytest
@@ -100,6 +101,50 @@ def test_every_format(run, rule_file):
     assert "=&lt;i&gt;B1" in page
     with pytest.raises(rcrules.InputError, match="input file"):
         run(*words, "-o", "p.json")
+
+
+def test_a_change_of_method_is_a_cause():
+    comparison = rcrules.compare(SHEARED, options={"shear_method": ["simple", "detailed"]})
+    change = change_of(comparison, "beam.shear")
+    first, second = (
+        rcrules.load_edition("kds-2022").options["shear_method"].methods[m] for m in ("simple", "detailed")
+    )
+    assert change.summary.startswith(f"method: {first.en} → {second.en}")
+    assert f"적용 방법: {first.ko} → {second.ko}" in comparison.render("text", lang="ko").decode()
+
+
+@pytest.fixture(scope="module")
+def office_comparison(tmp_path_factory):
+    """φ falls from 0.75 to 0.70, so each ratio of shear rises by a 14th of itself."""
+    office = tmp_path_factory.mktemp("rules") / "office.yaml"
+    office.write_text(f"extends: kds-2022\n{PHI}")
+    shears = {"=#B1 [": 250, "B2": 100, "B3": 220, "B4": 150, "B5": 200}
+    members = [SHEARED["members"][0] | {"id": name, "factored": [{"M": 100, "V": v}]} for name, v in shears.items()]
+    return rcrules.compare(SHEARED | {"members": members, "lang": "ko"}, ["kds-2022", office])
+
+
+def test_changed_verdicts_lead_then_the_largest_changes_and_the_rest_is_folded(office_comparison):
+    text = office_comparison.render("text", lang="en").decode()
+    assert re.findall(r"^(.*): Shear strength$", text, re.MULTILINE) == ["=#B1 [", "B3", "B5", "B4"]
+    assert f"(+{220 / 255.6 / 14:.3f})" in text
+    shown, _, folded = office_comparison.render("html", lang="en").decode().partition("<details>")
+    assert "Flexural strength" in folded and "Flexural strength" not in shown
+
+
+def test_the_workbook_holds_every_check_as_numbers(office_comparison):
+    openpyxl = pytest.importorskip("openpyxl")
+    sheet = openpyxl.load_workbook(io.BytesIO(office_comparison.render("xlsx"))).worksheets[0]
+    first = dict(zip((cell.value for cell in sheet[1]), sheet[2], strict=True))
+    assert (first["부재"].value, first["부재"].data_type, first["office\n판정"].value) == ("=#B1 [", "s", "부적합")
+    assert first["office\n검토비 변화"].value == pytest.approx(250 / 238.5 - 250 / 255.6, abs=5e-4)
+    assert first["office\n원인"].value.startswith("φv 0.75 → 0.7")
+    assert sheet.max_row - 1 == sum(len(member.checks) for member in office_comparison.results[0].members)
+
+
+def test_the_pdf_leads_with_the_changed_verdict(office_comparison):
+    pytest.importorskip("typst")
+    text = pytest.importorskip("pypdf").PdfReader(io.BytesIO(office_comparison.render("pdf"))).pages[0].extract_text()
+    assert text.index("=#B1 [") < text.index("0.75 → 0.7") < text.index("B3")
 
 
 def test_a_notebook_shows_the_curves_of_a_column_on_one_chart():

@@ -91,7 +91,9 @@ def test_added_removed_and_changed_rules_in_every_format(run, rule_file):
     assert names == {"added": ["beam.min_width"], "removed": ["beam.lateral_support"], "changed": ["phi_shear"]}
     assert (found["changed"][0]["from"]["rule"], found["changed"][0]["to"]["rule"]) == (["0.75"], ["0.70"])
     assert "0.70" in run("diff", "kds-2022", office, "--lang", "ko").stdout
-    assert "&lt;b&gt;Width" in run("diff", "kds-2022", office, "--format", "html").stdout
+    page = run("diff", "kds-2022", office, "--format", "html").stdout
+    assert "&lt;b&gt;Width" in page
+    assert "<mi>φ</mi>" in page and "<mn>0.70</mn>" in page
     with pytest.raises(rcrules.InputError, match="input file"):
         run("diff", "kds-2022", office, "--format", "text", "-o", office)
 
