@@ -107,7 +107,7 @@ quantities:
     unit: mm2
     formula: rho_confining*s_hinge*hc
     examples: [{given: {rho_confining: 0.009, s_hinge: 100, hc: 500}, expect: 450}]
-  column.rho_hoops:
+  column.rho_ring_hoops:
     title: {en: Volume ratio of the circular hoops, ko: 원형 후프의 체적철근비}
     symbol: rho_s
     clause: 4.5.4(1)①
@@ -174,10 +174,10 @@ checks:
     for: direction
     only_if: frame == "special" and in_hoop_zone and is_ring
     <<: *compressed
-    require: rho_confining <= rho_hoops
+    require: rho_confining <= rho_ring_hoops
     examples:
-      - {given: {frame: special, in_hoop_zone: true, is_ring: true, detailed_as_beam: false, rho_confining: 0.01, rho_hoops: 0.01}, expect: pass}
-      - {given: {frame: special, in_hoop_zone: true, is_ring: true, detailed_as_beam: false, rho_confining: 0.0101, rho_hoops: 0.01}, expect: fail}
+      - {given: {frame: special, in_hoop_zone: true, is_ring: true, detailed_as_beam: false, rho_confining: 0.01, rho_ring_hoops: 0.01}, expect: pass}
+      - {given: {frame: special, in_hoop_zone: true, is_ring: true, detailed_as_beam: false, rho_confining: 0.0101, rho_ring_hoops: 0.01}, expect: fail}
   column.special_hoops:
     clause: 4.5.4(2)
     require: s_hinge <= s_special_max
