@@ -111,7 +111,8 @@ def schedule(elements: list[Element], storeys: int) -> Iterator[tuple[str, Row]]
     for element in elements:
         own = {"id": element.mark, "size": f"{element.b}x{element.h}"}
         if element.is_column:
-            yield "column", own | {"bars": "20-6-D25", "ties": "4-D10@200"}
+            bars, ties = ("20-6-D25", "4-D10@200") if element.b < 900 else ("32-9-D25", "5-D10@200")
+            yield "column", own | {"bars": bars, "ties": ties}
         else:
             yield "beam", own | {"section": "end", "top": "5-D22", "bottom": "3-D22", "stirrups": "2-D10@125"}
             yield "beam", own | {"section": "mid", "top": "3-D22", "bottom": "3-D22", "stirrups": "2-D10@250"}
