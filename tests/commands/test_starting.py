@@ -1,8 +1,10 @@
 """init and schema."""
 
 import json
+import re
 from pathlib import Path
 
+import openpyxl
 import pytest
 import yaml
 from building import beam, project
@@ -37,6 +39,18 @@ def test_the_starter_workbook_can_be_checked(run):
     run("init", "members.xlsx")
     result = rcrules.check("members.xlsx", "kds-2022")
     assert (result.status, {member.type for member in result.members}) == ("pass", set(MEMBER_TYPES))
+
+
+@pytest.mark.parametrize("lang", ["en", "ko"])
+def test_init_recommends_the_building_edition(run, lang):
+    assert "kds-2022-building" in run("init", "--lang", lang).stdout
+    assert "--edition kds-2022-building" in " ".join(run("init", "members.xlsx", "--lang", lang).stdout.split())
+    assert "kds-2022-building" in openpyxl.load_workbook("members.xlsx").active["A1"].comment.text
+
+
+def test_the_starter_names_every_member_type(run):
+    run("init")
+    assert set(MEMBER_TYPES) <= set(re.findall(r"\w+", Path("project.yaml").read_text(encoding="utf-8")))
 
 
 def test_init_never_overwrites(run):

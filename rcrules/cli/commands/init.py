@@ -29,19 +29,18 @@ def command(
     lang: Language = "en",
 ) -> None:
     """Write a commented project.yaml to start from. No file is ever replaced."""
-    from rcrules.authoring.edition_lookup import base_edition
-    from rcrules.inputs.starters import DEFAULT_NAME, DEFAULT_SCHEDULE, write_starter
+    from rcrules.inputs.starters import DEFAULT_NAME, DEFAULT_SCHEDULE, edition_advice, starter_edition, write_starter
 
     path = output or path
     path = path / (DEFAULT_SCHEDULE if model else DEFAULT_NAME) if path.is_dir() else path
     write_starter(path, lang, model)
-    edition = f" --edition {base_edition()}" if path.suffix.casefold() == ".xlsx" else ""
+    edition = f" --edition {starter_edition()}" if path.suffix.casefold() == ".xlsx" else ""
     command = f"rcrules check {_quoted(path)}{edition}"
     if edition and lang != LANGUAGES[0]:
         command += f" --lang {lang}"
     if model:
         command = _FILL_IN.get(lang).format(command=f"{command} --model {_quoted(model)} --forces TABLE")
-    show_lines([_WROTE.get(lang).format(path=path, command=command)])
+    show_lines([_WROTE.get(lang).format(path=path, command=command), edition_advice(lang)])
 
 
 def _quoted(path: Path) -> str:

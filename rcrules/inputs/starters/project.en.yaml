@@ -1,11 +1,12 @@
 # An rcrules project. Text after a # is a comment. Indent with spaces, not tabs.
 #
 #   rcrules check project.yaml                  the verdicts
-#   rcrules check project.yaml -o report.html   the calculation, step by step
+#   rcrules check project.yaml -o report.html   a calculation sheet for each member; report.pdf is for signing
+#   rcrules serve project.yaml                  the same on a web page, where you can change members
 format: 1
 project: My project
 
-# `rcrules editions` lists the codes. In Korea, use kds-2022 for what is not a building.
+# This edition is for a building in Korea. Use kds-2022 for other structures; `rcrules editions` lists every code.
 edition: kds-2022-building
 
 # SI: mm, MPa, kN, kN*m, kN/m. Also US and MKS. Any value may carry its own unit, as `6 m` does below.
@@ -14,9 +15,18 @@ units: SI
 # For every member that does not give its own. `cover` is clear, to the outermost steel.
 defaults: {fck: 27, fy: 400, cover: 40, exposure: interior}
 
+# For a whole building, name its files. Paths start at this file.
+# schedules: schedule.xlsx   # `rcrules init schedule.xlsx` writes one, with an example of every member type
+# model: frame.mgt
+# forces: [forces.xlsx, reactions.xlsx]
+# seismic: {category: D, SDS: 0.5, omega: 2.5}
+# office: {name: My office, signatures: [Designed, Checked, Approved]}
+
+# The types are beam, deep_beam, corbel, shear_friction, slab, two_way_slab, flat_slab, column, wall, basement_wall,
+# footing, combined_footing, pile_cap and retaining_wall.
 members:
   - id: B1
-    type: beam               # beam, column, slab, wall, footing, pile_cap or retaining_wall
+    type: beam
     b: 400
     h: 600
     span: 6 m

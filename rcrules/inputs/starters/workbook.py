@@ -28,8 +28,8 @@ def examples() -> dict[str, list[list[str]]]:
     return {name: sheet["example"] for name, sheet in starting_sheets().items()}
 
 
-def workbook(tables: Mapping[str, Sequence[Sequence[str]]], lang: str) -> bytes:
-    """A sheet for each member type, from its headers and rows."""
+def workbook(tables: Mapping[str, Sequence[Sequence[str]]], lang: str, note: str) -> bytes:
+    """A sheet for each member type, from its headers and rows, with a note on its first cell."""
     output = io.BytesIO()
     with xlsxwriter.Workbook(output, {"in_memory": True}) as book:
         bold = book.add_format({"bold": True, "bg_color": "#E8EDF4", "bottom": 1})
@@ -38,6 +38,7 @@ def workbook(tables: Mapping[str, Sequence[Sequence[str]]], lang: str) -> bytes:
         for name, (headers, *rows) in tables.items():
             sheet = book.add_worksheet(MEMBER_TYPES[name].title.ko if lang == "ko" else name)
             sheet.freeze_panes(1, 1)
+            sheet.write_comment(0, 0, note, {"x_scale": 2.5})
             for column, (header, *cells) in enumerate(zip(headers, *rows, strict=True)):
                 title = _title(header, name, lang)
                 filled = {row: cell for row, cell in enumerate(cells, start=1) if cell}
