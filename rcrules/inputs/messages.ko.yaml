@@ -63,6 +63,7 @@ phrases:
   "line": 선 요소
   "area": 면 요소
   "no forces": 없음
+  "a point's name, X and Y": 절점의 이름, X, Y
   "beside soft-metric sizes it may be the bar of 71 mm2 or that of 819 mm2; write #3 or #32": "미터 환산 호칭과 함께 쓰면 단면적이 71 mm2인지 819 mm2인지 알 수 없습니다. #3 또는 #32로 쓰십시오"
   "key": 활동방지벽
   "a leg is joined where it reaches the centre line of another": 벽은 다른 벽의 중심선에 닿아야 연결됩니다
@@ -75,7 +76,6 @@ phrases:
   "the member or element": 부재 또는 요소
   "the storey": 층
   "the load case or combination": 하중 케이스 또는 하중조합
-  "{}, or a load case: {}, or a direction such as Wx": "{1}, 하중 케이스({2}) 또는 Wx처럼 방향을 붙인 이름"
   "is '{}' a load case or a combination?": "'{1}'이(가) 하중 케이스인지 하중조합인지 알 수 없습니다."
   "which load is '{}', whose design type is {}?": "설계 유형이 {2}인 '{1}'이(가) 어떤 하중인지 알 수 없습니다."
   "leave `section` out": "`section`을 지우십시오"
@@ -110,6 +110,7 @@ phrases:
 libraries:
   "No such file or directory": 파일이나 폴더가 없습니다
   "Permission denied": 접근 권한이 없습니다
+  "File is not a zip file": 압축 형식이 올바르지 않음
   "Is a directory": 파일이 아니라 폴더입니다
   "No space left on device": 저장 공간이 부족합니다
   "input should be greater than {}": "{1}보다 커야 합니다"
@@ -197,6 +198,7 @@ messages:
   "the file is larger than {} bytes": "파일이 {1}바이트보다 큽니다"
   "the file holds a control character; save it as plain text": 파일에 제어 문자가 있습니다. 일반 텍스트로 저장하십시오
   "this is not valid YAML: {}": "YAML 문법 오류입니다: {1*}"
+  "YAML reads a backslash between double quotes as an escape; put a path in single quotes, or write / for \\": "YAML은 큰따옴표 안의 역슬래시를 특수 문자로 읽습니다. 경로를 작은따옴표로 묶거나 \\ 대신 /를 쓰십시오"
   "a key is repeated": 키가 중복됩니다
   "this is not valid JSON: {}{}": "JSON 문법 오류입니다: {1*}{2}"
   "this is not JSON: {}": "JSON이 아닙니다: {1*}"
@@ -357,6 +359,7 @@ messages:
   "expected a unit like {}, not '{}'": "단위 '{2}'은(는) 맞지 않습니다. {1} 같은 단위여야 합니다"
   "the cell is empty; every row must name {}": "셀이 비어 있습니다. 모든 행에 {1*} 이름이 있어야 합니다"
   "expected I, 1/4, 2/4, 3/4, J, Top or Bottom, not '{}'": "위치 '{1}'을(를) 알 수 없습니다. I, 1/4, 2/4, 3/4, J, Top, Bottom 중 하나여야 합니다"
+  "expected {}, or a load case: {}, or a direction such as Wx; not '{}'{}": "'{3}'은(는) 쓸 수 없습니다. {1}, 하중 케이스({2}) 또는 Wx처럼 방향을 붙인 이름을 쓰십시오{4}"
   "expected {}; not '{}'{}": "'{2}'은(는) 쓸 수 없습니다. 가능한 값: {1*}{3}"
   "'{}' is a response spectrum; map it to an earthquake case such as Ex": "'{1}'은(는) 응답스펙트럼입니다. Ex 같은 지진하중 케이스로 지정하십시오"
   "{} Say so in the project file, as load_names: {'{}': factored}, with factored, service, skip, or a load case such as D, L or Wx": "{1*} 프로젝트 파일에 load_names: {'{2}': factored}처럼 factored(계수하중), service(사용하중), skip(제외) 또는 D, L, Wx 같은 하중 케이스로 지정하십시오"
@@ -453,6 +456,7 @@ messages:
   "`spans` describes a continuous member, not a {} one": "`spans`는 연속 부재에만 씁니다. 지지 조건이 {1}인 부재에는 쓸 수 없습니다"
   "the clear span cannot be longer than the span": 순경간은 경간보다 길 수 없습니다
   "a point has either `loads`, like {D: 1700, L: 600}, or `factored`, like 3000": "집중하중에는 `loads`(예: {D: 1700, L: 600}), `factored`(예: 3000) 중 하나를 입력하십시오"
+  "only a `factored` load can hold the special seismic load already": "특별지진하중을 이미 포함할 수 있는 것은 계수하중(`factored`)뿐입니다"
   "the model takes one or two point loads": 스트럿-타이 모델에는 집중하중을 1개나 2개 입력할 수 있습니다
   "the two bearings meet; `span` is measured between their centres": "두 받침이 맞닿습니다. `span`은 받침 중심 사이의 거리입니다"
   "a load lies outside the span; `at` is measured from the left bearing's centre": "하중이 경간 밖에 있습니다. `at`은 왼쪽 받침 중심에서 잰 거리입니다"

@@ -11,6 +11,7 @@ from rcrules.errors import Problem
 from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.load_names import FACTORED, is_case
 from rcrules.inputs.forces.rows import Element, ForceRows, Index, Numbering, distinct, first_rows, occurrences, runs
+from rcrules.inputs.translation import place_text
 from rcrules.inputs.typed_loads import SPECIAL
 from rcrules.members.loads import DEAD, DIRECTED_CASES
 from rcrules.notation import zone_of
@@ -73,7 +74,10 @@ def missing_cases(cases: ForceRows, meanings: Sequence[str], problems: list[Prob
         if zone_of(spot.section) == "mid":
             lacking = [load for load in lacking if meanings[load][0] not in DIRECTED_CASES]
         if lacking:
-            yield spot.element, messages.CASE_MISSING.format(place=spot.where, load=plain.loads[lacking[0]].label)
+            yield (
+                spot.element,
+                messages.CASE_MISSING.format(place=place_text(spot.where), load=plain.loads[lacking[0]].label),
+            )
     for row, lacking in islice(_gaps(exported.spot, element[exported.spot], exported.load), _MOST):
         place, load = _place(exported, exported.spot[row]), exported.loads[lacking[0]]
         message = f"{place} has no row for the load case {load.label}; is the table cut off or filtered?"
