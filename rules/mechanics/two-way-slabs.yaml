@@ -102,4 +102,4 @@ checks:
         reason:
           en: the member or a strip lacks a dead or live load case that is given elsewhere in it; give it, with 0 for a force that is zero
           ko: 다른 위치에 있는 고정하중 또는 활하중 케이스가 부재나 설계대에 빠져 있습니다. 부재력이 없으면 0을 입력하십시오
-    examples: [{given: {lacks_load_case: true}, expect: not_checked}]
+    examples: [{given: {lacks_load_case: true}, expect: not_checked}, {given: {lacks_load_case: false}, expect: not_applicable}]

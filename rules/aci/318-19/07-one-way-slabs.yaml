@@ -34,7 +34,9 @@ checks:
     require: long_span > 2*longest_span
     not_checked:
       - {when: long_span <= 2*longest_span, reason: {en: "the slab spans two ways, which is not covered", ko: 2방향 슬래브는 검토 범위 밖입니다}}
-    examples: [{given: {long_span: 7 m, longest_span: 4 m}, expect: not_checked}, {given: {long_span: 9 m, longest_span: 4 m}, expect: pass}]
+    examples:
+      - {given: {longest_span: 4 m, long_span: 8.1 m}, expect: pass}
+      - {given: {longest_span: 4 m, long_span: 7.9 m}, expect: not_checked}
   slab.bar_spacing:  # Spacing of the main bars
     <<: *recalled
     clause: 7.7.2

@@ -95,4 +95,4 @@ checks:
   two_way_slab.method:  # Conditions for the moment coefficients
     clause: Ch. 8
     not_checked: [{reason: *no_table, give: strips}]
-    examples: [{given: {has_uniform: true}, expect: not_checked}]
+    examples: [{given: {has_uniform: true}, expect: not_checked}, {given: {has_uniform: false}, expect: not_applicable}]

@@ -100,6 +100,7 @@ checks:
     examples:
       - {given: {rho_end: 0.02, has_compression: true, ds: 0.375, db: 1.27}, expect: pass}
       - {given: {rho_end: 0.02, has_compression: true, ds: 0.375, db: 1.41}, expect: fail}
+      - {given: {rho_end: 0.02, has_compression: true, ds: 0.49, db: 1.41}, expect: fail}
   wall.tie_legs:  # Lateral support of the end bars
     clause: 11.7.4.1
     only_if: rho_end >= 0.01 and given(tie_legs) and end_rows > 2
@@ -122,7 +123,7 @@ checks:
     only_if: rho_g > 0.01 and Pu > 0
     not_checked:
       - {reason: {en: this much vertical steel needs ties; check the member as a column, ko: 수직철근이 많아 띠철근이 필요합니다. 기둥으로 검토하십시오}}
-    examples: [{given: {rho_g: 0.02, Pu: 100}, expect: not_checked}]
+    examples: [{given: {rho_g: 0.0098, Pu: 100}, expect: not_applicable}, {given: {rho_g: 0.0102, Pu: 100}, expect: not_checked}]
 
 takes:
   - from: methods/walls.yaml

@@ -160,13 +160,17 @@ checks:
     only_if: frame != "ordinary" and not has_joint
     not_checked:
       - {give: sections, reason: {en: only the middle is given; add a section at the ends, ko: 중앙부만 입력되었습니다. 단부 단면을 추가하십시오}}
-    examples: [{given: {frame: intermediate, has_joint: false}, expect: not_checked}]
+    examples:
+      - {given: {frame: intermediate, has_joint: false}, expect: not_checked}
+      - {given: {frame: intermediate, has_joint: true}, expect: not_applicable}
   beam.frame_axial:  # Axial force of a frame beam
     clause: 18.4.2
     only_if: frame != "ordinary" and Pu > P_flexural
     not_checked:
       - {reason: {en: with this compression the beam needs a column's ties; check it as a column, ko: 압축력이 커서 기둥의 띠철근이 필요합니다. 기둥으로 검토하십시오}}
-    examples: [{given: {frame: intermediate, Pu: 121, Ag: 300, fck: 4000}, expect: not_checked}]
+    examples:
+      - {given: {frame: intermediate, Pu: 121, Ag: 300, fck: 4000}, expect: not_checked}
+      - {given: {frame: intermediate, Pu: 119, Ag: 300, fck: 4000}, expect: not_applicable}
 
 takes:
   - from: methods/frames.yaml
