@@ -48,8 +48,9 @@ def test_init_recommends_the_building_edition(run, lang):
     assert "kds-2022-building" in openpyxl.load_workbook("members.xlsx").active["A1"].comment.text
 
 
-def test_the_starter_names_every_member_type(run):
-    run("init")
+@pytest.mark.parametrize("lang", ["en", "ko"])
+def test_the_starter_names_every_member_type(run, lang):
+    run("init", "--lang", lang)
     assert set(MEMBER_TYPES) <= set(re.findall(r"\w+", Path("project.yaml").read_text(encoding="utf-8")))
 
 

@@ -1,12 +1,13 @@
 # rcrules 프로젝트 파일입니다. # 뒤는 주석입니다. 들여쓰기는 탭이 아닌 공백으로 합니다.
 #
 #   rcrules check project.yaml                  판정 결과
-#   rcrules check project.yaml -o report.html   단계별 계산서
+#   rcrules check project.yaml -o report.html   부재별 계산서. 날인용은 report.pdf
+#   rcrules serve project.yaml                  웹 화면에서 부재를 고쳐 가며 검토
 format: 1
 project: 새 프로젝트
 lang: ko   # 계산서, 화면 출력, 경고, 입력 오류의 언어
 
-# 기준 목록은 `rcrules editions`로 확인합니다. 건축물이 아니면 kds-2022를 사용합니다.
+# 건축물에 적용하는 기준입니다. 건축물이 아니면 kds-2022를 사용합니다. 기준 목록은 `rcrules editions`로 확인합니다.
 edition: kds-2022-building
 
 # SI: mm, MPa, kN, kN*m, kN/m. US와 MKS도 있습니다. 아래의 `6 m`처럼 값마다 단위를 붙일 수 있습니다.
@@ -15,9 +16,18 @@ units: SI
 # 부재에 따로 적지 않은 값에 적용합니다. `cover`는 가장 바깥 철근까지의 순피복두께입니다.
 defaults: {fck: 27, fy: 400, cover: 40, exposure: interior}
 
+# 건물 전체를 검토하려면 파일을 지정합니다. 경로는 이 파일의 위치가 기준입니다.
+# schedules: schedule.xlsx   # `rcrules init schedule.xlsx --lang ko`로 부재 종류별 예시가 든 일람표를 만듭니다.
+# model: frame.mgt
+# forces: [forces.xlsx, reactions.xlsx]
+# seismic: {category: D, SDS: 0.5, omega: 2.5}
+# office: {name: 사무소 이름, signatures: [작성, 검토, 승인]}
+
+# 부재 종류: beam, deep_beam, corbel, shear_friction, slab, two_way_slab, flat_slab, column, wall, basement_wall,
+# footing, combined_footing, pile_cap, retaining_wall
 members:
   - id: B1
-    type: beam               # beam, column, slab, wall, footing, pile_cap, retaining_wall
+    type: beam
     b: 400
     h: 600
     span: 6 m
