@@ -96,9 +96,10 @@ quantities:
 checks:
   footing.closed_punching:  # Punching on the closed perimeter
     note:
-      en: The open perimeter is the shorter, but more load crosses the closed one.
-      ko: 열린 위험단면이 더 짧지만 닫힌 위험단면을 지나는 하중이 더 큽니다.
+      en: The standard asks for the shorter, open perimeter only, but more load crosses the closed one.
+      ko: 기준은 더 짧은 열린 위험단면만 요구하지만 닫힌 위험단면을 지나는 하중이 더 큽니다.
     clause: 4.11.2
+    advisory: true
     also: [pile_cap, combined_footing]
     only_if: punches
     require: V_punch <= phiVc_punching

@@ -56,6 +56,17 @@ quantities:
       - {given: {length_reductions: taken, ends_in_hook: true, db: 25}, expect: 200}
       - {given: {length_reductions: taken, ends_in_hook: true, db: 16}, expect: 150}
       - {given: {length_reductions: taken, ends_in_hook: false}, expect: 300}
+  pile_cap.M_crossing:
+    title: {en: Moment on the bars that cross the section, ko: 단면을 지나는 철근이 받는 모멘트}
+    symbol: M_u,c
+    clause: 4.2.2.1(1)
+    unit: kN*m
+    cases:
+      - {when: top_in_tension, formula: M_hogging}
+      - {formula: Mu}
+    examples:
+      - {given: {top_in_tension: true, M_hogging: 30}, expect: 30}
+      - {given: {top_in_tension: false, Mu: 80}, expect: 80}
 
 checks:
   pile_cap.developed_flexure:  # Flexural strength of the bars that are developed
@@ -63,8 +74,8 @@ checks:
     only_if: given(A_outline) and M_bars > 0
     when: overhang_pad >= d/2
     otherwise: {en: a projection under d/2 bears without bending, ko: 내민 길이가 d/2 미만이면 휨 없이 지지된다고 봅니다}
-    require: M_bars <= share_developed*phiMn
+    require: M_crossing <= share_developed*phiMn
     examples:
-      - {given: {A_outline: 4 m2, overhang_pad: 250, d: 500, M_bars: 81, share_developed: 0.8, phiMn: 100}, expect: fail}
-      - {given: {A_outline: 4 m2, overhang_pad: 250, d: 500, M_bars: 79, share_developed: 0.8, phiMn: 100}, expect: pass}
+      - {given: {A_outline: 4 m2, overhang_pad: 250, d: 500, M_bars: 81, M_crossing: 81, share_developed: 0.8, phiMn: 100}, expect: fail}
+      - {given: {A_outline: 4 m2, overhang_pad: 250, d: 500, M_bars: 79, M_crossing: 79, share_developed: 0.8, phiMn: 100}, expect: pass}
       - {given: {A_outline: 4 m2, overhang_pad: 245, d: 500, M_bars: 79}, expect: not_applicable}
