@@ -14,7 +14,9 @@ from functools import cache
 from typing import Any
 
 import rcrules
-from rcrules.engine.calculator import open_book, run_example
+from rcrules.engine.calculator import run_example
+from rcrules.members.catalogue import catalogue
+from rcrules.rulebook.book import Book, Entry
 from rcrules.rulebook.formula import Formula, Node, Number, Operation
 from rcrules.rulebook.rules import Check, Edition, Example, Quantity, Rule
 
@@ -66,10 +68,20 @@ def mutants(rule: Quantity | Check) -> Iterator[tuple[str, Any]]:
             yield what, replace(rule, by_method={**rule.by_method, method: other})
 
 
+class ChangedBook(Book):
+    """A book in which one quantity at a time gives way to its mutant."""
+
+    mutant: Quantity | None = None
+
+    def lookup(self, name: str) -> Entry:
+        entry, mutant = super().lookup(name), ChangedBook.mutant
+        return mutant if mutant and isinstance(entry, Quantity) and entry.name == mutant.name else entry
+
+
 class Run:
     def __init__(self, edition: Edition) -> None:
-        self.edition = replace(edition, quantities=dict(edition.quantities))
-        self.book = cache(lambda member_type: open_book(self.edition, f"{member_type}."))
+        self.edition = edition
+        self.book = cache(lambda member_type: ChangedBook.unbound(edition, member_type, catalogue()))
         self.readers: dict[str, list[Quantity | Check]] = {}
         for rule in self.rules():
             # An inherited example is never run under this edition, and may not even hold there.
@@ -86,14 +98,13 @@ class Run:
     def is_caught(self, rule: Quantity | Check, mutant: Any) -> bool:
         if isinstance(rule, Check):
             return any(self.breaks(mutant, example) for example in rule.examples)
-        quantities: Any = self.edition.quantities
-        quantities[rule.name] = mutant
+        ChangedBook.mutant = mutant
         try:
             readers = (mutant, *self.readers.get(rule.short_name, ()))
             tried = ((each, example) for each in readers for example in each.examples)
             return any(self.breaks(each, e) for each, e in tried if rule.short_name not in e.given)
         finally:
-            quantities[rule.name] = rule
+            ChangedBook.mutant = None
 
 
 def is_of_the_code(rule: Rule) -> bool:
