@@ -2,6 +2,7 @@
 
 import math
 import re
+from fractions import Fraction
 from pathlib import Path
 
 import pytest
@@ -19,6 +20,7 @@ EXAMPLES = sorted((Path(__file__).parents[2] / "examples").glob("*.yaml"))
 SPELLING = {"×": "*", "−": "-", "^": "**", "√": "sqrt", "∛": "cbrt", "[": "(", "]": ")", "≤": "<=", "≥": ">="}
 SPELLING |= {" = ": " == ", "≠": "!=", "°": "*pi/180", "π": "pi", "∞": "inf", "?": "nan", "true": "1", "false": "0"}
 FUNCTIONS = vars(math) | {"ln": math.log, "cot": lambda x: 1 / math.tan(x), "given": lambda x: x == x}
+FUNCTIONS["Fraction"] = Fraction
 
 
 class Words(dict):
@@ -33,6 +35,16 @@ def calculator(line):
     return eval(line, {}, Words(FUNCTIONS))
 
 
+def holds(line):
+    """In exact decimals, so that a value on its limit is not moved across it by binary round-off."""
+    return bool(calculator(re.sub(r"(?<![\w.])\d+(\.\d+)?(?![\w.°])", r"Fraction('\g<0>')", line)))
+
+
+def tolerance_of_zero(line):
+    """Rounded terms that cancel leave a little of their own size."""
+    return 1e-9 + (7e-5 * abs(calculator(line.replace("(−", "("))) if " + " in line else 0)
+
+
 def printed_value(text):
     first = re.match(r"[-\d.]+(×10[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)?", text)[0]
     value = float(first.replace("×10", "e").translate(str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")))
@@ -45,13 +57,15 @@ def mismatches(traces, edition):
     wrong, tried = [], 0
     for step in (step for trace in traces for step in writer.write(trace).steps if isinstance(step, Step)):
         for condition in (each for each in step.conditions if each.numeric and "?" not in each.numeric):
-            wrong += [condition] * (bool(calculator(condition.numeric)) != condition.holds)
+            wrong += [condition] * (holds(condition.numeric) != condition.holds)
         if step.numbers and step.value.text != "unknown" and "∞" not in step.numbers + step.value.text:
             tried += 1
             if step.value.text in ("yes", "no"):
-                agrees = "?" in step.numbers or bool(calculator(step.numbers)) == (step.value.text == "yes")
+                agrees = "?" in step.numbers or holds(step.numbers) == (step.value.text == "yes")
             else:
-                agrees = calculator(step.numbers) == pytest.approx(printed_value(step.value.text), rel=7e-4, abs=1e-9)
+                printed = printed_value(step.value.text)
+                least = 1e-9 if printed else tolerance_of_zero(step.numbers)
+                agrees = calculator(step.numbers) == pytest.approx(printed, rel=7e-4, abs=least)
             wrong += [(step.value, step.numbers)] * (not agrees)
     return wrong, tried
 

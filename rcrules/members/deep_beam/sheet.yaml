@@ -10,6 +10,7 @@ keys:
   points.size.across: [width, 폭]
   points.loads: [loads, 하중]
   points.factored: [factored, 계수하중]
+  points.special: [special load, 특별지진하중]
   side: [Side bars, 수평전단철근]
   layer_gap: [Gap between layers, 철근 단 순간격]
   hooked: [Hooked, 갈고리]
