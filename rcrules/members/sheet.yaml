@@ -144,6 +144,16 @@ keys:
   My: [My, My]
   Vx: [Vx, Vx]
   Vy: [Vy, Vy]
+  P1: [P1, P1]
+  Mx1: [Mx1, Mx1]
+  My1: [My1, My1]
+  Vx1: [Vx1, Vx1]
+  Vy1: [Vy1, Vy1]
+  P2: [P2, P2]
+  Mx2: [Mx2, Mx2]
+  My2: [My2, My2]
+  Vx2: [Vx2, Vx2]
+  Vy2: [Vy2, Vy2]
   Mx_other: [Mx at the other end, Mx 반대단]
   My_other: [My at the other end, My 반대단]
 
@@ -253,6 +263,11 @@ parts:
   root_quarter: [quarter point at the root, 고정단 쪽 1/4 지점]
   tip_quarter: [quarter point at the tip, 자유단 쪽 1/4 지점]
   other_end: [other end, 반대단]
+  with_buoyancy: [with buoyancy, 부력 작용]
+  with_water: [with water, 수압 작용]
+  wet: [wet, 지하수 있음]
+  dry: [dry, 지하수 없음]
+  key: [shear key, 활동방지벽]
   minor_moment_reversed: [minor moment reversed, 약축 모멘트 반전]
 
 cases:

@@ -127,6 +127,6 @@ def _load_cases(rows: ForceRows, meanings: Sequence[str], problems: list[Problem
     cases = with_bounds_merged(gaps.without_copies(cases, problems), meanings)
     problems += gaps.stepped_cases(cases, meanings)
     read_as = ((rows.loads[number].label, meanings[number]) for number in np.unique(cases.load))
-    if pairs := [f"{name} = {case}" for name, case in read_as if name != case]:
+    if pairs := dict.fromkeys(f"{name} = {case}" for name, case in read_as if name != case):
         warnings.append(messages.CASES.format(pairs=", ".join(pairs)))
     return cases
