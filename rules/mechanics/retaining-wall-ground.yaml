@@ -16,7 +16,7 @@ quantities:
       - {expect: false}
       - {given: {quake_acts: true}, expect: true}
   retaining_wall.slope_root:
-    title: {en: Root in Rankine's formula for a slope, ko: 경사 지반에 대한 Rankine 식의 제곱근 항}
+    title: {en: Root in Rankine's formula for a slope, ko: 경사 지반에 대한 랭킨 식의 제곱근 항}
     symbol: r
     formula: sqrt(cos(slope)**2 - cos(friction_angle)**2)
     examples: [{given: {slope: 30 deg, friction_angle: 45}, expect: 0.5}]

@@ -6,7 +6,7 @@ clauses:
   1.1 to 1.6: {kind: no_check, en: Scope and principles, ko: 적용 범위와 설계 원칙}
   "1.7.1": {kind: no_check, en: Kinds of load, ko: 하중의 종류}
   "1.7.2": {en: Weight of the wall and its fill, ko: 옹벽과 뒤채움의 자중, by: [retaining_wall.overturning]}
-  "1.7.3": {kind: in_part, en: "Earth pressure: Rankine's, under level or evenly sloping fill", ko: "토압: 수평 또는 일정 경사 배면의 Rankine 토압", by: [retaining_wall.overturning]}
+  "1.7.3": {kind: in_part, en: "Earth pressure: Rankine's, under level or evenly sloping fill", ko: "토압: 수평 또는 일정 경사 배면의 랭킨 토압", by: [retaining_wall.overturning]}
   1.7.4(1): {en: Uniform surcharge, ko: 등분포 상재하중, by: [retaining_wall.overturning]}
   1.7.4(2): {en: Least surcharge, ko: 최소 상재하중}
   1.7.4(3) to (5): {kind: left_out, en: "Railway, road and concentrated surcharges", ko: "철도, 도로, 집중 상재하중"}
