@@ -1,6 +1,8 @@
 # Paths that users' editions may list, and the files that hold those rules.
 edition: kds-2022  # gives any name that has moved out of such a file
 once_mechanics: [punching_offset, shear_distance]  # an edition with `new_code` keeps these
+# Later checks that every ordinary member would wait for. An edition with `new_code` has them only if it adopts them.
+only_if_adopted: [beam.compression_ties, beam.compression_tie_size, retaining_wall.horizontal_clear_spacing]
 paths:
   common: [former]
   common/eccentric-shear.yaml: [former/eccentric-shear.yaml]

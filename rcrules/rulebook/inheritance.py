@@ -89,6 +89,8 @@ def is_statics(rule: Rule) -> bool:
 
 def _is_peculiar(check: Check) -> bool:
     """A check that a code gained later, and that the interface does not ask of every code, is not the user's."""
+    if check.name in former_layout()["only_if_adopted"] and not check.is_users:
+        return True
     is_shared = check.is_users or check.name in declared()["checks"] or not is_later("checks", check.name)
     return check.advisory or (
         not is_shared and any(each.member_type == check.member_type for each in declared()["checks"].values())

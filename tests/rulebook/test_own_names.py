@@ -71,3 +71,9 @@ def test_a_users_own_name_is_still_theirs_in_an_edition_that_extends_it(edition)
 def test_a_removed_rule_is_listed(edition):
     result = rcrules.check(project(BEAM, edition=edition("remove: [beam.min_steel]")))
     assert [(each["rule"], each["removed"]) for each in result.to_dict()["replaced"]] == [("beam.min_steel", True)]
+
+
+def test_a_stored_new_code_does_not_wait_for_the_ties_of_compression_bars(edition):
+    result = checked(BEAM, edition=edition("new_code: true"))
+    assert entry(result, "beam.flexure").status == "not_checked"
+    assert not [check.id for check in result.checks if "compression_tie" in check.id]
