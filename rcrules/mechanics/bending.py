@@ -97,7 +97,7 @@ class _Section:
         """The compressed concrete as pairs of force and depth, each of shape (parts, n)."""
         knee = clamp(c - materials.eps_peak / curvature, self.top, self.bottom)
         parts = [(materials.f_peak * self.width * (knee - self.top), (self.top + knee) / 2)]
-        if materials.curved.any():
+        if materials.any_curved:
             rise = clamp(c - materials.eps_start / curvature, knee, self.bottom) - knee
             for start, length, width in zip(knee, rise, self.width, strict=True):
                 depth = start + length * _GAUSS_POINTS

@@ -15,7 +15,7 @@ __all__ = ["Sections", "Strength", "biaxial_strength", "neutral_axis_depth"]
 
 Search = Callable[[UnitSections, Floats], tuple[Floats, Floats]]
 
-_BARS_PER_CHUNK = 32_000
+_ROWS_PER_CHUNK, _BARS_PER_CHUNK = 8_000, 300_000
 # Radians. Whatever a search returns is checked against the ray once more.
 _ACCEPTED_MISS = 1e-7
 # Of the range from the tension limit to the squash load.
@@ -57,7 +57,7 @@ def neutral_axis_depth(
     valid = sections.finite()[index] & materials.finite() & np.isfinite(axial) & np.isfinite(angle)
     depth = np.full(index.size, np.nan)
     for rows, trimmed in _like_rows(sections, index, materials, valid):
-        depth[rows] = _depth(UnitSections.of(trimmed.take(index[rows]), materials.take(rows)), axial[rows], angle[rows])
+        depth[rows] = _depth(UnitSections.of(trimmed, materials.take(rows), index[rows]), axial[rows], angle[rows])
     return depth
 
 
@@ -90,9 +90,9 @@ def _like_rows(
 
 def _solve_rows(search: Search, sections: Sections, index: Indices, materials: Materials, loads: Floats) -> Strength:
     def solve(part: slice) -> Strength:
-        return _solve(search, UnitSections.of(sections.take(index[part]), materials.take(part)), loads[:, part])
+        return _solve(search, UnitSections.of(sections, materials.take(part), index[part]), loads[:, part])
 
-    return in_chunks(solve, index.size, 1 + _BARS_PER_CHUNK // max(sections.bar_area.shape[1], 12))
+    return in_chunks(solve, index.size, min(_ROWS_PER_CHUNK, 1 + _BARS_PER_CHUNK // (1 + sections.bar_area.shape[1])))
 
 
 def _solve(search: Search, sections: UnitSections, loads: Floats) -> Strength:

@@ -56,15 +56,16 @@ def newton_search(sections: UnitSections, ray: Floats) -> tuple[Floats, Floats]:
         pending &= ~done
         if not pending.any():
             break
+        if 4 * np.count_nonzero(pending) <= 3 * pending.size:
+            keep = np.flatnonzero(pending)
+            sections, rows, pending = sections.take(keep), rows[keep], pending[keep]
+            turn, log_depth, ray, tilt, wanted = (v.take(keep, axis=-1) for v in (turn, log_depth, ray, tilt, wanted))
+            direction, reach, point = Direction(sections, turn), reach[keep], point[:, keep]
         here = _bearings(point, tilt)
         deeper = _bearings(direction.point(_reach(log_depth + _DIFFERENCE)), tilt)
         turned = _bearings(sections.point(turn + _DIFFERENCE, reach), tilt)
         log_step, turn_step = _newton_step(_wrap(wanted - here), _wrap(deeper - here), _wrap(turned - here))
         turn, log_depth = turn + turn_step, log_depth + log_step
-        if 4 * np.count_nonzero(pending) <= 3 * pending.size:
-            keep = np.flatnonzero(pending)
-            sections, rows, pending = sections.take(keep), rows[keep], pending[keep]
-            turn, log_depth, ray, tilt, wanted = (v.take(keep, axis=-1) for v in (turn, log_depth, ray, tilt, wanted))
     return found_turn, found_reach
 
 

@@ -10,7 +10,10 @@ import numpy as np
 
 from rcrules.mechanics.arrays import Flags, Floats, Indices, Rows, rows_last, total, unset
 from rcrules.mechanics.biaxial_shapes import Blocks, Circle, Moments, Square
-from rcrules.mechanics.materials import END_GAP, Materials, compact_shares
+from rcrules.mechanics.materials import END_GAP, Materials
+
+# Bars are worked on in bundles of about this many values, which stay in the processor's cache.
+_VALUES_PER_BUNDLE = 24_000
 
 
 @dataclass(frozen=True)
@@ -73,7 +76,7 @@ class UnitSections:
 
     Plane sections stay plane under that stretch, so a long wall is solved as easily as a square column.
     A strain plane is a `turn`, the stretched counterpart of the angle, and a `reach`, c / (c + height).
-    A point of the surface is (P, My / b, Mx / h).
+    A point of the surface is (P, My / b, Mx / h). `area`, `size` and `f_yield` have one line if all bars share it.
     """
 
     circular: bool
@@ -88,12 +91,16 @@ class UnitSections:
     blocks: Floats | None = None  # as (4, k, n)
 
     @classmethod
-    def of(cls, sections: Sections, materials: Materials) -> Self:
-        b, h = sections.b, sections.h
-        x, y, area, size = map(rows_last, (sections.bar_x, sections.bar_y, sections.bar_area, sections.bar_size))
-        f_yield = materials.f_yield * compact_shares(sections.bar_share)
-        blocks = rows_last(sections.blocks) / np.array([b, h, b, h])[:, None] if sections.blocks.any() else None
-        return cls(bool(sections.circular.any()), b, h, x / b, y / h, area, size, f_yield, materials, blocks)
+    def of(cls, sections: Sections, materials: Materials, index: Indices | None = None) -> Self:
+        """Row i has the section `index[i]`. Without `index`, there is a row for each section."""
+        used, index = np.unique(np.arange(sections.b.size) if index is None else index, return_inverse=True)
+        own = sections.take(used)
+        b, h = own.b, own.h
+        bars = own.bar_x / b[:, None], own.bar_y / h[:, None], *map(_shared, (own.bar_area, own.bar_size, own.bar_share))
+        x, y, area, size, share = (rows_last(values).take(index, axis=-1) for values in bars)
+        blocks = (rows_last(own.blocks) / np.array([b, h, b, h])[:, None]).take(index, -1) if own.blocks.any() else None
+        f_yield = materials.f_yield * share
+        return cls(bool(own.circular.any()), b[index], h[index], x, y, area, size, f_yield, materials, blocks)
 
     def take(self, rows: Indices) -> Self:
         arrays = {name: v.take(rows, axis=-1) for name, v in vars(self).items() if isinstance(v, np.ndarray)}
@@ -110,8 +117,20 @@ class UnitSections:
 
     def poles(self) -> tuple[Floats, Floats]:
         """The points of uniform tension and of uniform compression."""
-        direction = Direction(self, np.zeros(self.b.shape))
-        return direction.point(np.full(self.b.shape, END_GAP)), direction.point(np.full(self.b.shape, 1 - END_GAP))
+        is_new = np.arange(self.b.size) == 0
+        for values in (*vars(self).values(), *self.materials.columns().values()):
+            if isinstance(values, np.ndarray):
+                is_new[1:] |= (values[..., 1:] != values[..., :-1]).any(axis=tuple(range(values.ndim - 1)))
+        # Neighbouring rows mostly differ in their loads alone.
+        firsts, run = np.flatnonzero(is_new), np.cumsum(is_new) - 1
+        direction = Direction(self.take(firsts), np.zeros(firsts.size))
+        tension, squash = (direction.point(np.full(firsts.size, end))[:, run] for end in (END_GAP, 1 - END_GAP))
+        return tension, squash
+
+
+def _shared(by_bar: Floats) -> Floats:
+    """One column, if the bars of every section are alike in this."""
+    return by_bar[:, :1] if (by_bar == by_bar[:, :1]).all() else by_bar
 
 
 class Direction:
@@ -121,7 +140,13 @@ class Direction:
         self.sections = sections
         self.cos, self.sin = np.cos(turn), np.sin(turn)
         self.shape = sections.shape(self.cos, self.sin)
-        self.bar_depth = self.shape.top - self.cos * sections.x - self.sin * sections.y
+        count = 1 + _VALUES_PER_BUNDLE // max(turn.size, 1)
+        self._bundles = [slice(first, first + count) for first in range(0, len(sections.x), count)]
+        self.bar_depth = np.empty(sections.x.shape)
+        for bundle in self._bundles:
+            depth = np.multiply(self.cos, sections.x[bundle], out=self.bar_depth[bundle])
+            np.subtract(self.shape.top, depth, out=depth)
+            depth -= self.sin * sections.y[bundle]
         self._gradient = self.cos / sections.b, self.sin / sections.h
         self.depth_per_mm = np.sqrt(np.square(self._gradient[0]) + np.square(self._gradient[1]))
 
@@ -135,26 +160,30 @@ class Direction:
         materials = self.sections.materials
         knee = c - materials.eps_peak / curvature
         force, x, y = (materials.f_peak * moment for moment in self.shape.zone(knee))
-        if materials.curved.any():
+        if materials.any_curved:
             depth, area, at_x, at_y = self.shape.strips(knee, c - materials.eps_start / curvature)
             strip = area * materials.rising_stress(curvature * (c - depth))
             force, x, y = force + total(strip), x + total(strip * at_x), y + total(strip * at_y)
         box = self.sections.b * self.sections.h
         return box * force, box * x, box * y
 
-    def bars(self, c: Floats, curvature: Floats) -> tuple[Floats, Floats, Floats]:
+    def bars(self, c: Floats, curvature: Floats, bundle: slice = slice(None)) -> tuple[Floats, Floats, Floats]:
         """Strain, stress and net force of each bar."""
         sections = self.sections
-        strain = c - self.bar_depth
+        size, area, limit = (v[bundle] if len(v) > 1 else v for v in (sections.size, sections.area, sections.f_yield))
+        strain = c - self.bar_depth[bundle]
         strain *= curvature
-        across = curvature * self.depth_per_mm * sections.size
-        return strain, *sections.materials.bar_response(strain, across, sections.area, sections.f_yield)
+        return strain, *sections.materials.bar_response(strain, curvature * self.depth_per_mm * size, area, limit)
 
     def point(self, reach: Floats) -> Floats:
         plane = self.plane(reach)
-        force, x, y = self.concrete(*plane)
-        bars = self.bars(*plane)[2]
-        return np.array([force + total(bars), x + total(bars * self.sections.x), y + total(bars * self.sections.y)])
+        steel = np.zeros((3, reach.size))
+        for bundle in self._bundles:
+            force = self.bars(*plane, bundle)[2]
+            for axis, terms in (1, force * self.sections.x[bundle]), (2, force * self.sections.y[bundle]), (0, force):
+                terms[0] += steel[axis]  # so that the bars add up in their order, however they are bundled
+                steel[axis] = total(terms)
+        return np.array(self.concrete(*plane)) + steel
 
     def strength(self, reach: Floats) -> Strength:
         """The plane and its forces in the real section, with a scale of 1."""

@@ -35,7 +35,7 @@ class Square:
     def zone(self, depth: Floats) -> Moments:
         """Area and first moments of the part above `depth`: a full strip and a trapezoid."""
         v1, v2 = self._chord(depth)
-        u1, u2 = (clamp((depth - self._minor * v) / self._major, 0.0, 1.0) for v in (v1, v2))
+        u1, u2 = (((depth - self._minor * v) / self._major).clip(0.0, 1.0) for v in (v1, v2))
         length = v2 - v1
         trapezoid = length * (u1 + u2) / 2
         area = v1 + trapezoid
@@ -57,7 +57,7 @@ class Square:
 
     def _chord(self, depth: Floats) -> tuple[Floats, Floats]:
         """The range of v over which the line at `depth` is inside the square."""
-        return clamp((depth - self._major) / self._minor, 0.0, 1.0), clamp(depth / self._minor, 0.0, 1.0)
+        return ((depth - self._major) / self._minor).clip(0.0, 1.0), (depth / self._minor).clip(0.0, 1.0)
 
     def _to_xy(self, major: Floats, minor: Floats) -> tuple[Floats, Floats]:
         x, y = np.where(self._u_is_x, major, minor), np.where(self._u_is_x, minor, major)

@@ -1,6 +1,7 @@
 """Stress laws of concrete and steel, and the strain plane at failure."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -42,10 +43,14 @@ class Materials(Rows):
     f_yield: Floats
     Es: Floats
 
-    @property
+    @cached_property
     def curved(self) -> Flags:
         """Whether the law has a rising branch, which a rectangular block lacks."""
         return self.eps_peak > self.eps_start
+
+    @cached_property
+    def any_curved(self) -> bool:
+        return bool(self.curved.any())
 
     def curvature(self, c: Floats, height: Floats) -> Floats:
         """Strain per mm at failure; the strain at a depth is curvature * (c - depth).
@@ -76,8 +81,7 @@ class Materials(Rows):
         return stress, force
 
     def _displaced_stress(self, strain: Floats, strain_across: Floats) -> Floats:
-        curved = self.curved
-        if curved.all():
+        if self.any_curved and self.curved.all():
             return self.rising_stress(strain)
         # The edge of a block crosses a bar gradually, so that the section's forces are continuous.
         stress = strain - self.eps_start
@@ -85,4 +89,4 @@ class Materials(Rows):
         stress += 0.5
         stress.clip(0.0, 1.0, out=stress)
         stress *= self.f_peak
-        return np.where(curved, self.rising_stress(strain), stress) if curved.any() else stress
+        return np.where(self.curved, self.rising_stress(strain), stress) if self.any_curved else stress
