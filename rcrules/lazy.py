@@ -1,8 +1,8 @@
-"""A mapping whose values are made when they are first read."""
+"""Collections whose values are made when they are first read."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, MutableMapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, MutableMapping, Sequence
 from functools import partial
 from typing import Any, Generic, TypeVar
 
@@ -26,6 +26,20 @@ class Later(Generic[_V]):
 
 def made(held: _V | Later[_V]) -> _V:
     return held.get() if isinstance(held, Later) else held
+
+
+class LazyList(Sequence[_V]):
+    def __init__(self, make: Callable[[], Sequence[_V]]) -> None:
+        self._items = Later(make)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._items.get()[index]
+
+    def __len__(self) -> int:
+        return len(self._items.get())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return tuple, (tuple(self),)
 
 
 class LazyDict(MutableMapping[str, _V]):

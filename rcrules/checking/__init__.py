@@ -73,13 +73,13 @@ def _edition(project: Project, request: Request) -> Edition:
             raise InputError("pass the packs to load_edition when the edition is an object")
         project.sources.files |= request.edition.files
         return request.edition
-    types = tuple(sorted({member.type.name for member in project.members}))
+    packs = [*own_packs, *request.packs]
     if request.edition is not None:
-        return open_edition(request.edition, [*own_packs, *request.packs], Path(), project.sources, types)
+        return open_edition(request.edition, packs, Path(), project.sources, whole=False)
     if project.header.edition is None:
         known = ", ".join(loader.built_in(resources.EDITIONS))
         raise InputError(Problem(f"no edition is named; set `edition` or pass --edition: {known}", project.path.name))
-    return open_edition(project.header.edition, [*own_packs, *request.packs], folder, project.sources, types)
+    return open_edition(project.header.edition, packs, folder, project.sources, whole=False)
 
 
 def _chosen(project: Project, ids: Sequence[str]) -> list[Member]:
@@ -106,11 +106,11 @@ def _fit(members: list[Member], project: Project, edition: Edition) -> tuple[lis
         item for member in members for section in member.sections for item in section.options.items()
     )
     strays = [(name, choice) for name, choice in chosen if not _offers(edition, name, choice)]
-    known = {name: set(waivable(edition, name)) for name in {member.type.name for member in members}}
+    known = {name: set(waivable(edition, name)) for name in {each.type.name for each in members if each.waive}}
     waived = [(member, name) for member in members for name in member.waive if name not in known[member.type.name]]
     if strays or waived:
         own = _own_edition(project)
-        others = [open_edition(name, member_types=()) for name in loader.built_in()]
+        others = [open_edition(name, whole=False) for name in loader.built_in()]
         others += [open_edition(own, sources=project.sources)] if own else []
         if problems := list(_misspellings(strays, waived, project, edition, others)):
             raise InputError(problems)

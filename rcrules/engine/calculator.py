@@ -32,6 +32,9 @@ class _NoMember:
     def cells(self) -> list[None]:
         return [None] * self.size
 
+    def spread(self, by_cell: Array) -> Array:
+        return by_cell
+
     @property
     def cell_of_row(self) -> Array:
         return np.arange(self.size)

@@ -27,7 +27,7 @@ def as_numbers(values: Iterable[float | bool | str | None]) -> Array:
         # NumPy converts None too, but slowly.
         found = [word_code(v) if isinstance(v, str) else v for v in found] if str in kinds else found
         found = [math.nan if value is None else value for value in found]
-    return np.array(found, dtype=float)
+    return np.fromiter(found, float, len(found))
 
 
 def _starts(keys: Sequence[object]) -> Array:
@@ -42,11 +42,16 @@ class CellArrays:
         self.layout = layout
         self.cells = cells
         self.choices = choices or {}
-        counts = np.array([len(cell.rows) for cell in cells], dtype=np.intp)
+        counts = np.array([len(cell.rows.names) for cell in cells], dtype=np.intp)
         self.unloaded = counts == 0
         counts[self.unloaded] = 1
-        self.cell_of_row = np.repeat(np.arange(len(cells)), counts)
+        self._counts = counts
+        self.cell_of_row = self.spread(np.arange(len(cells)))
         self.first_row = np.cumsum(counts) - counts
+
+    def spread(self, by_cell: Array) -> Array:
+        """Each cell's value at each of its rows."""
+        return by_cell.repeat(self._counts)
 
     @cached_property
     def idle(self) -> Array:
@@ -97,15 +102,22 @@ class CellArrays:
     def term(self, term: Term) -> Array:
         name = term.name
         if name in self.layout.columns:
-            absent = self.layout.columns[name]
-            if not any(name in cell.rows.columns for cell in self.cells):
-                return np.where(self.unloaded, np.nan, absent)[self.cell_of_row]
-            parts = [cell.rows.column(name, absent) if len(cell.rows) else _UNKNOWN_ROW for cell in self.cells]
-            return np.concatenate(parts, dtype=float)
+            return self._column(name, self.layout.columns[name])
         if is_cell_attribute(self.layout, name):
             return as_numbers(map(attrgetter(name), self.cells))
         models, counts = self._models
         return np.repeat(as_numbers(map(attrgetter(name), models)), counts)
+
+    @cached_property
+    def _column_names(self) -> set[str]:
+        return set().union(*(cell.rows.columns for cell in self.cells))
+
+    def _column(self, name: str, absent: float) -> Array:
+        if name not in self._column_names:
+            return self.spread(np.where(self.unloaded, np.nan, absent))
+        pairs = zip(self.cells, self.unloaded.tolist(), strict=True)
+        parts = [_UNKNOWN_ROW if is_unloaded else cell.rows.column(name, absent) for cell, is_unloaded in pairs]
+        return np.concatenate(parts, dtype=float)
 
     def option(self, option: Option) -> Array:
         if option.name in self.choices:

@@ -10,9 +10,9 @@ from rcrules.files.sources import Sources
 from rcrules.members.catalogue import catalogue
 from rcrules.rulebook import loader
 from rcrules.rulebook.rules import Edition
-from rcrules.rulebook.soundness import require_sound, require_sound_for
+from rcrules.rulebook.soundness import require_sound, require_sound_rules
 
-_SOUND: set[tuple[str, tuple[str, ...] | None]] = set()  # the editions already checked, by hash and member types
+_SOUND: set[str] = set()  # the editions already checked, by hash
 
 
 def open_edition(
@@ -20,18 +20,17 @@ def open_edition(
     packs: Sequence[str | Path] = (),
     folder: Path = Path(),
     sources: Sources | None = None,
-    member_types: tuple[str, ...] | None = None,
+    *,
+    whole: bool = True,
 ) -> Edition:
-    """With `member_types`, built-in rules are checked only as far as those use them. A user's are all checked."""
+    """Unless `whole`, a built-in check waits to be examined until it first runs. A user's rules never wait."""
     sources = sources or Sources()
     before = set(sources.files)
     edition = loader.load(reference, packs, folder, sources, catalogue().member_names)
     files = {path: data for path, data in sources.files.items() if path not in before}
-    only = None if files else member_types
-    if (edition.sha256, only) not in _SOUND:
-        if only is None:
-            require_sound(edition, catalogue())
-        else:
-            require_sound_for(edition, catalogue(), only)
-        _SOUND.add((edition.sha256, only))
+    if not (whole or files):
+        require_sound_rules(edition, catalogue(), edition.combinations.values())
+    elif edition.sha256 not in _SOUND:
+        require_sound(edition, catalogue())
+        _SOUND.add(edition.sha256)
     return replace(edition, references=(reference, *packs), files=files)

@@ -20,19 +20,29 @@ from rcrules.rulebook.rules import Check, as_written, weakest
 from rcrules.text import Text
 
 # Digits past these are round-off, which differs between machines.
-_DIGITS = ".10g"
+_DIGITS = 10
+_EXACT_POWERS = np.array([float(10**power) for power in range(23)])
 
 Loads = Mapping[str, Mapping[str, LoadRows]]  # by section, then by kind of combination
 
 
 def tidy_number(value: float) -> float | None:
-    return float(format(value, _DIGITS)) + 0.0 if math.isfinite(value) else None
+    return float(f"{value:.{_DIGITS}g}") + 0.0 if math.isfinite(value) else None
 
 
 def tidy(values: Array) -> list[float | None]:
-    numbers = np.where(np.isfinite(values), values, np.inf).tolist()
-    tidied = {number: tidy_number(number) for number in set(numbers)}
-    return list(map(tidied.__getitem__, numbers))
+    """`tidy_number` of each. A whole number over an exact power of ten rounds as its decimal text does."""
+    with np.errstate(all="ignore"):
+        scale = _EXACT_POWERS.take((_DIGITS - 1 - np.floor(np.log10(np.abs(values)))).astype(np.intp), mode="clip")
+        scaled = values * scale
+        whole, size = np.rint(scaled), np.abs(scaled)
+        is_sure = (size >= 10 ** (_DIGITS - 1)) & (size < 10**_DIGITS) & (np.abs(scaled - whole) < 0.499)
+    found = np.full(len(values), None)
+    is_sure |= values == 0
+    found[is_sure] = (whole / scale + 0.0)[is_sure]
+    rest = np.flatnonzero(np.isfinite(values) & ~is_sure)
+    found[rest] = list(map(tidy_number, values[rest].tolist()))
+    return found.tolist()
 
 
 def verdict_of(statuses: set[str]) -> str:

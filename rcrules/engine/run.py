@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cache, partial
 
 from rcrules.engine import safeguards
 from rcrules.engine.cell_arrays import CellArrays
@@ -20,8 +21,9 @@ from rcrules.members.catalogue import catalogue
 from rcrules.rulebook.rules import Edition
 from rcrules.rulebook.soundness import Kinds, kinds_in
 
-# Bounds memory, and keeps a batch's arrays near the processor's cache.
-_ROWS_PER_BATCH = 60_000
+# Bounds memory. Each batch walks every formula once, so smaller ones are slower.
+_ROWS_PER_BATCH = 300_000
+_ROWS_PER_CELL = 5  # what a cell itself weighs
 
 Progress = Callable[[int, int], None]
 _Cut = dict[Layout, list[Cell]]
@@ -62,7 +64,7 @@ class _TypeChecker:
                 self.kinds[scope.layout] = kinds_in(edition, member_type.name, vocabulary)
             self.plans.append(Plan(check, self.kinds[scope.layout], scope.layout, scope.by_part))
         self.order = {plan.check.name: number for number, plan in enumerate(self.plans)}
-        self.read = safeguards.components_read((plan.check, plan.book) for plan in self.plans)
+        self.reads = cache(partial(safeguards.is_read, checks=[(plan.check, plan.book) for plan in self.plans]))
         self.waivers = Waivers(edition)
 
     def batches(self, members: Sequence[Member]) -> Iterator[dict[Member, _Cut]]:
@@ -70,7 +72,7 @@ class _TypeChecker:
         rows = 0
         for member in members:
             batch[member] = {layout: list(layout.cut(member, self.combine)) for layout in self.kinds}
-            rows += sum(len(cell.rows) + 1 for cells in batch[member].values() for cell in cells)
+            rows += sum(len(cell.rows.names) + _ROWS_PER_CELL for cells in batch[member].values() for cell in cells)
             if rows >= _ROWS_PER_BATCH or member is members[-1]:
                 yield batch
                 batch, rows = {}, 0
@@ -89,7 +91,7 @@ class _TypeChecker:
                 for cell, entry in sorted(entries, key=lambda pair: pair[1].status == "not_applicable"):
                     owners[cell].append(entry)
         for member, entries_found in found.items():
-            entries_found += safeguards.entries(member, entries_found, self.combine.unused, self.read)
+            entries_found += safeguards.entries(member, entries_found, self.combine.unused, self.reads)
         return found
 
     def result(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 
 import numpy as np
 
@@ -36,20 +36,24 @@ _NO_RULES = Text(
 )
 
 
-def components_read(checks: Iterable[tuple[Check, Book]]) -> set[str]:
+def is_read(component: str, checks: Iterable[tuple[Check, Book]]) -> bool:
     entries = (book.lookup(name) for check, book in checks if not check.advisory for name in book.closure(check.names))
-    return {component for entry in entries if isinstance(entry, Term) for component in entry.loads}
+    return any(isinstance(entry, Term) and component in entry.loads for entry in entries)
 
 
 def entries(
-    member: Member, checks: Sequence[CheckResult], unused: Mapping[Section, Collection[str]], read: set[str]
+    member: Member,
+    checks: Sequence[CheckResult],
+    unused: Mapping[Section, Collection[str]],
+    reads: Callable[[str], bool],
 ) -> list[CheckResult]:
-    """`unused` holds the load cases that no combination takes, and `read` the forces that some check reads."""
+    """`unused` holds the load cases that no combination takes, and `reads` says whether any check reads a force."""
     found, first = [], member.sections[0]
     if all(check.status == "not_applicable" or check.advisory for check in checks):
         found.append(_not_checked(member, first, NOT_COVERED, _NO_RULES))
     for section in member.sections:
-        strays = ((_NO_COMBINATION, unused.get(section)), (_NO_CHECK, section.loads.components() - read))
+        unread = [component for component in section.loads.components() if not reads(component)]
+        strays = ((_NO_COMBINATION, unused.get(section)), (_NO_CHECK, unread))
         if reasons := [text.format(names=", ".join(sorted(names))) for text, names in strays if names]:
             found.append(_not_checked(member, section, UNUSED_LOAD, Text.join("; ", reasons)))
     is_special = any(section.model.has_special_load for section in member.sections)

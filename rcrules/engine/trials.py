@@ -12,10 +12,11 @@ from rcrules.engine.cell_arrays import CellArrays
 from rcrules.engine.values import Values
 from rcrules.engine.verdicts import Verdicts, decide, governing
 from rcrules.members.base import Layout
+from rcrules.members.catalogue import catalogue
 from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.book import Book
 from rcrules.rulebook.rules import Check, Option
-from rcrules.rulebook.soundness import Kinds
+from rcrules.rulebook.soundness import Kinds, require_sound_rules
 
 
 @dataclass(eq=False)
@@ -33,6 +34,8 @@ class Plan:
 
     @cached_property
     def names(self) -> tuple[str, ...]:
+        """All that it may read. Most checks are for other members, so their rules are read and examined only here."""
+        require_sound_rules(self.book.edition, catalogue(), [self.check])
         return self.book.with_solved(self.check.names)
 
     @cached_property
@@ -69,7 +72,7 @@ class Trial:
     def verdicts(self) -> Verdicts:
         arrays = self.arrays
         if self.plan.on_rows:
-            unloaded, idle = arrays.unloaded[arrays.cell_of_row], arrays.idle[arrays.cell_of_row]
+            unloaded, idle = arrays.spread(arrays.unloaded), arrays.spread(arrays.idle)
         else:
             unloaded = idle = np.zeros(len(arrays.cells), dtype=bool)
         return decide(self.check, self.values, self.plan.on_rows, unloaded, idle)
@@ -107,7 +110,7 @@ class Trial:
 
     def _derived(self, wanted: Array, choices: Mapping[str, str], book: Book, changed: frozenset[str]) -> Trial:
         """Only the values that depend on what has changed are computed again."""
-        cells, rows = np.flatnonzero(wanted), np.flatnonzero(wanted[self.arrays.cell_of_row])
+        cells, rows = np.flatnonzero(wanted), np.flatnonzero(self.arrays.spread(wanted))
         arrays = CellArrays(self.arrays.layout, [self.arrays.cells[index] for index in cells.tolist()], choices)
         values = Values(book, arrays)
         kept = (name for name in self.plan.names if changed.isdisjoint(self.plan.book.closure([name])))

@@ -31,6 +31,9 @@ class Source(Protocol):
 
     @property
     def choices(self) -> Mapping[str, str]: ...
+
+    def spread(self, by_cell: Array) -> Array: ...
+
     def term(self, term: Term) -> Array: ...
 
     def option(self, option: Option) -> Array: ...
@@ -64,14 +67,14 @@ class Values:
         if not on_rows or self.book.on_rows(name):
             return self.get(name)
         if name not in self._spread:
-            self._spread[name] = self.get(name)[self.source.cell_of_row]
+            self._spread[name] = self.source.spread(self.get(name))
         return self._spread[name]
 
     def evaluate(self, node: Node, on_rows: bool) -> Array:
         with np.errstate(all="ignore"):
             found = self._over_rows(node) if on_rows else evaluate(node, self.get)
         size = self._size(on_rows)
-        return found if np.shape(found) == (size,) else np.broadcast_to(found, size)
+        return found if found.shape == (size,) else np.broadcast_to(found, size)
 
     def _over_rows(self, node: Node) -> Array:
         """The parts that do not depend on the load are evaluated once for each cell."""
@@ -80,7 +83,7 @@ class Values:
         if isinstance(node, Operation) and self.book.varies(node):
             return OPERATIONS[node.operator](*map(self._over_rows, node.arguments))
         found = evaluate(node, self.get)
-        return found[self.source.cell_of_row] if np.ndim(found) else found
+        return self.source.spread(found) if found.ndim else found
 
     def _size(self, on_rows: bool) -> int:
         return len(self.source.cell_of_row if on_rows else self.source.cells)
@@ -120,12 +123,13 @@ class Values:
         for number, case in enumerate(quantity.cases):
             holds = self.evaluate(case.when.tree, on_rows) if case.when else np.ones(size)
             taken = remaining & (holds == 1)
-            branch[remaining & np.isnan(holds)] = undecided(number)
+            if (is_open := np.isnan(holds)).any():
+                branch[remaining & is_open] = undecided(number)
             if taken.all():
                 result, branch[:] = self._case_value(case, on_rows), number
             elif taken.any():
-                np.copyto(result, self._case_value(case, on_rows), where=taken)
-                branch[taken] = number
+                result = np.where(taken, self._case_value(case, on_rows), result)
+                branch += taken * np.int16(number - NO_CASE)
             remaining &= holds == 0
             if not remaining.any():
                 break

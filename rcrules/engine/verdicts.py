@@ -55,12 +55,14 @@ def decide(check: Check, values: Values, on_rows: bool, unloaded: Array, idle: A
 
 def governing(verdicts: Verdicts, starts: Array) -> Array:
     """For each run of rows, the first of those with the worst outcome and, among them, the greatest severity."""
-    size = len(verdicts.outcome)
-    counts = np.diff(starts, append=size)
-    is_worst = verdicts.outcome == np.repeat(np.maximum.reduceat(verdicts.outcome, starts), counts)
-    severity = np.where(is_worst, verdicts.severity, -np.inf)
-    is_worst &= severity == np.repeat(np.maximum.reduceat(severity, starts), counts)
-    return np.minimum.reduceat(np.where(is_worst, np.arange(size), size), starts)
+    outcome, severity = verdicts.outcome, verdicts.severity
+    if len(starts) == len(outcome):
+        return starts
+    counts = np.diff(starts, append=len(outcome))
+    is_worst = outcome == np.maximum.reduceat(outcome, starts).repeat(counts)
+    severity = severity if is_worst.all() else np.where(is_worst, severity, -np.inf)
+    worst = np.flatnonzero(is_worst & (severity == np.maximum.reduceat(severity, starts).repeat(counts)))
+    return worst[worst.searchsorted(starts)]
 
 
 class _Decision:
@@ -90,7 +92,7 @@ class _Decision:
                 holds = self._holds(condition)
                 self._settle(np.isnan(holds), Outcome.UNKNOWN, condition)
                 if (self.open & (holds == 0)).any():
-                    self.severity = np.where(self.open, self._nearness(condition.tree), self.severity)
+                    self.severity = self._where_open(self._nearness(condition.tree), self.severity)
                     self._settle(holds == 0, Outcome.NOT_APPLICABLE, condition)
         if self.open.any():
             self._compare()
@@ -103,13 +105,15 @@ class _Decision:
         met = self._holds(check.require) if check.require else np.full(len(self.open), np.nan)
         if check.require and (pair := sides(check.require.tree)):
             self.demand, self.capacity = (
-                np.where(self.open, self.values.evaluate(side, self.on_rows), np.nan) for side in pair
+                self._where_open(self.values.evaluate(side, self.on_rows), np.nan) for side in pair
             )
             self.ratio = _ratio(self.demand, self.capacity)
             # An endless capacity comes from a division by zero, not from strength.
-            met = np.where((self.capacity == np.inf) | (self.demand == -np.inf), np.nan, met)
-        severity = np.where(np.isnan(self.ratio), (met == 0) * _HUGE, self.ratio)
-        self.severity = np.where(self.open, severity, self.severity)
+            if (is_endless := (self.capacity == np.inf) | (self.demand == -np.inf)).any():
+                met = np.where(is_endless, np.nan, met)
+        is_unrated = np.isnan(self.ratio) & self.open
+        severity = np.where(is_unrated, (met == 0) * _HUGE, self.ratio) if is_unrated.any() else self.ratio
+        self.severity = self._where_open(severity, self.severity)
 
         exemptions = [(proviso.when, self._holds(proviso.when)) for proviso in check.exempt]
         for condition, holds in exemptions:
@@ -123,6 +127,9 @@ class _Decision:
         self._settle(met == 1, Outcome.PASS, last)
         self._settle(met == 0, Outcome.FAIL, last)
         self._settle(self.open, Outcome.UNKNOWN, last)
+
+    def _where_open(self, values: Array | float, otherwise: Array | float) -> Array:
+        return values if np.ndim(values) and self.open.all() else np.where(self.open, values, otherwise)  # type: ignore[return-value]
 
     def _holds(self, condition: Formula) -> Array:
         return self.values.evaluate(condition.tree, self.on_rows)

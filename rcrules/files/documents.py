@@ -23,7 +23,7 @@ _TOO_MANY = f"the file holds more than {limits.DOCUMENT_VALUES:,} values, with a
 _BACKSLASH = "YAML reads a backslash between double quotes as an escape; put a path in single quotes, or write / for \\"
 _FILE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".yaml", ".yml", ".json", ".mgt", ".e2k", ".s2k")
 # Spaces that come with text pasted from a web page or typed in a Korean input method.
-_ODD_SPACES = {0xA0: " ", 0x3000: " ", 0x200B: None, 0xFEFF: None, 0x1A: None}
+_ODD_SPACES = {"\xa0": " ", "\u3000": " ", "\u200b": "", "\ufeff": "", "\x1a": ""}
 
 
 @dataclass(eq=False)
@@ -59,7 +59,9 @@ def read_document(data: bytes, name: str) -> Document:
         raise InputError(Problem(f"the file is larger than {limits.DOCUMENT_BYTES:,} bytes", name))
     text = decode(data, name)
     if not text.isascii() or "\x1a" in text:
-        text = unicodedata.normalize("NFC", text).translate(_ODD_SPACES)
+        text = unicodedata.normalize("NFC", text)
+        for odd, plain in _ODD_SPACES.items():
+            text = text.replace(odd, plain)
     if name.casefold().endswith(".json"):
         return Document(_read_json(text, name), name, text)
     try:
@@ -135,7 +137,7 @@ class _Tree:
         self._anchors: dict[str, tuple[Any, int, int]] = {}  # value, nodes, depth
         self._nodes = self._deepest = 0
         self._kept: list[Any] = []  # merged mappings, so that their ids are not reused
-        self._events: Iterator[Any] = yaml.parse(text, Loader=_LOADER)
+        self._events: Iterator[Any] = iter(_LOADER(text).get_event, None)
         for event in self._events:
             if isinstance(event, yaml.DocumentStartEvent):
                 value = self._value(next(self._events), 0)
@@ -167,7 +169,8 @@ class _Tree:
             value = self._mapping(depth) if kind is yaml.MappingStartEvent else self._list(depth)
         if event.anchor:
             self._anchors[event.anchor] = value, self._nodes - before, self._deepest - depth
-        self._deepest = max(self._deepest, outer_deepest)
+        if outer_deepest > self._deepest:
+            self._deepest = outer_deepest
         return value
 
     def _alias(self, event: Any, depth: int) -> Any:
@@ -193,7 +196,9 @@ class _Tree:
     def _mapping(self, depth: int) -> dict[str, Any]:
         items: dict[str, Any] = {}
         lines = self.lines[id(items)] = {}
-        while type(event := next(self._events)) is not yaml.MappingEndEvent:
+        for event in self._events:
+            if type(event) is yaml.MappingEndEvent:
+                break
             if type(event) is not yaml.ScalarEvent:
                 raise self._fault("a key must be plain text", event)
             key = event.value.strip()

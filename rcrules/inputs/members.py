@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,8 @@ _ZERO = Text("Forces that are not given are zero: {keys}.", "입력하지 않은
 _WAIVERS = "expected check ids or subjects with their reasons, like {beam.cover: precast unit}"
 _SYNONYMS = {"fc": "fck"}
 
+Settled = tuple[MemberModel, tuple[Text, ...]]  # a section's validated keys, and what they assume
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -42,6 +45,7 @@ class Settings:
     options: Mapping[str, str] = field(default_factory=dict)
     default_problem: Callable[[KeyPath, str], Problem] = lambda path, message: Problem(message)
     seismic: Seismic | None = None
+    settled: dict[str, Settled] = field(default_factory=dict, init=False, repr=False, compare=False)  # by their keys
 
     def faults_of_defaults(self) -> Iterator[Problem]:
         """A default must suit some member type; those under a type's name must suit that type."""
@@ -67,14 +71,18 @@ class Settings:
 
     def waivers_for(self, member_type: MemberType) -> dict[str, Any]:
         """Among the general defaults, another type's check is not for this one."""
-        others = MEMBER_TYPES.keys() - {member_type.name}
-        general = {k: v for k, v in self.defaults.get("waive", {}).items() if str(k).partition(".")[0] not in others}
+        general = {
+            key: reason
+            for key, reason in self.defaults.get("waive", {}).items()
+            if (prefix := str(key).partition(".")[0]) == member_type.name or prefix not in MEMBER_TYPES
+        }
         return general | self.defaults.get(member_type.name, {}).get("waive", {})
 
 
 def _keys_of_defaults(path: KeyPath) -> Iterator[str]:
     """One by one, so that a search loads no more member types than it must."""
     yield from () if path else MEMBER_TYPES
+    yield from MemberModel.model_fields
     for name in path or MEMBER_TYPES:
         yield from MEMBER_TYPES[str(name)].model.model_fields
 
@@ -89,7 +97,7 @@ def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> 
 
     for path, message in empty_keys(data):
         report(path, message)
-    data = _without_empty(data)
+    data = _without_empty(data) if len(problems) > before else data
     member_id = _label(data.get("id"))
     if not member_id and "id" not in raw.data:
         report(("id",), "this key is required")
@@ -139,9 +147,13 @@ def finish_loads(member: Member, raw: RawMember) -> Iterator[Problem]:
         section.assumptions += seismic_assumptions(section.model.seismic, section.loads)
         given = {key for rows in (section.loads.cases, section.loads.factored) for key in rows.columns}
         unsaid = (*given, *member.type.optional_components, *member.type.reading.second_names)
-        absent = [key for key in member.type.components if key not in unsaid]
-        if given and absent:
-            section.assumptions.append(_ZERO.format(keys=", ".join(f"`{key}`" for key in absent)))
+        if given and (absent := tuple(key for key in member.type.components if key not in unsaid)):
+            section.assumptions.append(_taken_as_zero(absent))
+
+
+@cache
+def _taken_as_zero(keys: tuple[str, ...]) -> Text:
+    return _ZERO.format(keys=", ".join(f"`{key}`" for key in keys))
 
 
 def _with_main_forces(loads: SectionLoads, member_type: MemberType) -> SectionLoads:
@@ -208,24 +220,39 @@ class _SectionReader:
     def read(self) -> Section | None:
         system = self.settings.units
         loads = read_loads(self.keys, self.member_type, system, self.report)
-        tables = {key: self.keys[key] for key in GRADE_KEYS if isinstance(self.keys.get(key), Mapping)}
-        model = self._model({k: v for k, v in self.keys.items() if k not in SECTION_KEYS and k not in tables})
+        if not (found := self._settled(loads)):
+            return None
+        model, assumptions = found
+        sized = tuple(key for key, path in self.paths.items() if path[-1] == SIZE)
+        optional = self.member_type.optional_components
+        return Section(self.name, model, loads, system, self.options, [*assumptions], optional, self.keys, sized)
+
+    def _settled(self, loads: SectionLoads) -> Settled | None:
+        """Sections with the same keys share one model, and with it all that is worked out from their geometry."""
+        keys = {key: value for key, value in self.keys.items() if key not in SECTION_KEYS}
+        written = repr((self.member_type.name, keys, [key in self.own_keys for key in keys]))
         try:
-            by_size = {key: read_by_size(key, written, system) for key, written in tables.items()}
-            if model is None:
+            if not (found := self.settings.settled.get(written) or self._settle(keys)):
                 return None
-            refuse_second_names(loads, self.member_type, model)
-            model, notes = settle_grades(model, by_size, self.own_keys, system)
+            refuse_second_names(loads, self.member_type, found[0])
         except FieldError as error:
             self.problems.append(self.raw.problem(self._own_path(error.key), str(error)))
             return None
-        model = with_seismic_grade(model, self.keys.get("fy"), self.own_keys, system)
+        self.settings.settled[written] = found
+        return found
+
+    def _settle(self, keys: Mapping[str, Any]) -> Settled | None:
+        system = self.settings.units
+        tables = {key: keys[key] for key in GRADE_KEYS if isinstance(keys.get(key), Mapping)}
+        model = self._model({key: value for key, value in keys.items() if key not in tables} if tables else keys)
+        by_size = {key: read_by_size(key, written, system) for key, written in tables.items()}
+        if model is None:
+            return None
+        model, notes = settle_grades(model, by_size, self.own_keys, system)
+        model = with_seismic_grade(model, keys.get("fy"), self.own_keys, system)
         if self.settings.seismic:
             model = model.with_seismic(self.settings.seismic)
-        assumptions = [*model.assumptions(system), *notes]
-        sized = tuple(key for key, path in self.paths.items() if path[-1] == SIZE)
-        optional = self.member_type.optional_components
-        return Section(self.name, model, loads, system, self.options, assumptions, optional, self.keys, sized)
+        return model, (*model.assumptions(system), *notes)
 
     def _own_path(self, key: str) -> KeyPath:
         return self.paths[key] if key in self.own_keys else (*self.prefix, key)

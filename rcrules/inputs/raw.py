@@ -29,4 +29,5 @@ def empty_keys(value: Any, path: KeyPath = ()) -> Iterator[tuple[KeyPath, str]]:
         yield path, "this key has no value; YAML reads # as a comment, so write bars such as '#3@16' in quotes"
     elif isinstance(value, Mapping | list):
         for key, item in value.items() if isinstance(value, Mapping) else enumerate(value):
-            yield from empty_keys(item, (*path, key))
+            if not isinstance(item, str):
+                yield from empty_keys(item, (*path, key))

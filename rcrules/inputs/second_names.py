@@ -23,7 +23,7 @@ def refuse_second_names(typed: SectionLoads, member_type: MemberType, model: Mem
 
 def under_first_names(loads: SectionLoads, member_type: MemberType, model: MemberModel) -> SectionLoads:
     """Where the names do not hold they stay, and end as loads that no check uses."""
-    if not member_type.reading.has_two_axes(model):
+    if not (member_type.reading.second_names and member_type.reading.has_two_axes(model)):
         return loads
 
     def renamed(rows: LoadRows, key: str) -> LoadRows:
@@ -33,6 +33,6 @@ def under_first_names(loads: SectionLoads, member_type: MemberType, model: Membe
                 if acts(rows.column(first) * columns[second]):
                     raise FieldError(key, f"`{first}` and `{second}` are the same force; give one")
                 columns[first] = rows.column(first) + columns.pop(second)
-        return replace(rows, columns=columns)
+        return rows.only(columns)
 
     return replace(loads, **{kind: renamed(getattr(loads, kind), key) for kind, key in _KEY_OF_KIND.items()})

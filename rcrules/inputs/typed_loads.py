@@ -40,6 +40,8 @@ def factor_of(stated: str, unit: str, member_type: MemberType, system: str) -> f
 
 
 def read_loads(keys: Mapping[str, Any], member_type: MemberType, system: str, report: Report) -> SectionLoads:
+    if keys.keys().isdisjoint(LOAD_KEYS):
+        return SectionLoads()
     reader = _Reader(member_type, system, report)
     return SectionLoads(
         cases=reader.cases(keys.get("loads")),

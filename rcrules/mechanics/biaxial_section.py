@@ -96,8 +96,8 @@ class UnitSections:
         used, index = np.unique(np.arange(sections.b.size) if index is None else index, return_inverse=True)
         own = sections.take(used)
         b, h = own.b, own.h
-        bars = own.bar_x / b[:, None], own.bar_y / h[:, None], *map(_shared, (own.bar_area, own.bar_size, own.bar_share))
-        x, y, area, size, share = (rows_last(values).take(index, axis=-1) for values in bars)
+        x, y = (rows_last(own.bar_x) / b).take(index, -1), (rows_last(own.bar_y) / h).take(index, -1)
+        area, size, share = (rows_last(_shared(v)).take(index, -1) for v in (own.bar_area, own.bar_size, own.bar_share))
         blocks = (rows_last(own.blocks) / np.array([b, h, b, h])[:, None]).take(index, -1) if own.blocks.any() else None
         f_yield = materials.f_yield * share
         return cls(bool(own.circular.any()), b[index], h[index], x, y, area, size, f_yield, materials, blocks)

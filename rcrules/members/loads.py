@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -31,6 +32,13 @@ def acts(forces: Array) -> bool:
     return len(forces) > 0 and bool(abs(forces[0]) > 0 or (np.abs(forces) > 0).any())
 
 
+@lru_cache(maxsize=256)
+def _among(names: tuple[str, ...], cases: tuple[str, ...]) -> Array:
+    found = np.array([name in cases or (name[0] in cases and name[0] in DIRECTED_CASES) for name in names], dtype=bool)
+    found.flags.writeable = False
+    return found
+
+
 @dataclass(frozen=True)
 class LoadRows:
     """Rows of simultaneous forces. A column that is left out is zero; a NaN is a value that is not known."""
@@ -49,7 +57,7 @@ class LoadRows:
     @classmethod
     def join(cls, parts: Sequence[LoadRows], absent: Mapping[str, float] | None = None) -> LoadRows:
         """Put rows one after another. `absent` gives the value of a column that a part lacks, if not zero."""
-        parts = [part for part in parts if len(part)]
+        parts = [part for part in parts if len(part.names)]
         if len(parts) < 2:
             return parts[0] if parts else NO_ROWS
         keys = dict.fromkeys(key for part in parts for key in part.columns)
@@ -65,7 +73,9 @@ class LoadRows:
         return len(self.names)
 
     def column(self, key: str, absent: float = 0.0) -> Array:
-        return self.columns[key] if key in self.columns else np.full(len(self.names), absent)
+        if key in self.columns:
+            return self.columns[key]
+        return np.full(len(self.names), absent) if absent else np.zeros(len(self.names))
 
     def take(self, index: Any) -> LoadRows:
         columns = {key: values[index] for key, values in self.columns.items()}
@@ -73,19 +83,25 @@ class LoadRows:
 
     def having(self, **columns: Array | float) -> LoadRows:
         """The same rows with these columns added or replaced."""
-        full = {key: value if np.ndim(value) else np.full(len(self), value) for key, value in columns.items()}
-        return LoadRows({**self.columns, **full}, self.names, self.places, self.evidence)  # type: ignore[dict-item]
+        full = dict(self.columns)
+        for key, value in columns.items():
+            full[key] = value if isinstance(value, np.ndarray) and value.ndim else np.full(len(self), value)
+        return self.only(full)
+
+    def only(self, columns: Mapping[str, Array]) -> LoadRows:
+        """The same rows with these columns and no others."""
+        return LoadRows(columns, self.names, self.places, self.evidence)
 
     def among(self, cases: Sequence[str]) -> Array:
         """Of rows of load cases: whether each is one of these cases, or a direction of one."""
-        return np.array([name in cases or (name[0] in cases and name[0] in DIRECTED_CASES) for name in self.names])
+        return _among(tuple(self.names.tolist()), tuple(cases))
 
     def share(self, key: str, cases: Sequence[str]) -> Array:
         """A column, with zero for all but these cases."""
         return self.column(key) * self.among(cases)
 
     def has_earthquake(self) -> bool:
-        return any(name[0] == EARTHQUAKE for name in self.names.tolist())
+        return any(name[0] == EARTHQUAKE for name in set(self.names.tolist()))
 
     def at(self, place: str) -> LoadRows:
         """The same rows, said to act at this place."""

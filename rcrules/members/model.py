@@ -91,8 +91,11 @@ class MemberModel(Part):
     # Keys whose defaults are reported as assumptions, each with its unit.
     assumed: ClassVar[dict[str, str]] = {"exposure": "", "aggregate": "mm", "concrete": ""}
 
+    # Cached values that hold whatever the grades and the seismic keys, and so outlive their settling.
+    geometry: ClassVar[tuple[str, ...]] = ()
+
     # The yield strength of each bar, and whether it is transverse. The reader fills it in.
-    _grades: Mapping[tuple[Bar, bool], float] = PrivateAttr({})
+    _grades: Mapping[tuple[Bar, bool], float] = PrivateAttr(default_factory=dict)
     _seismic: Seismic | None = PrivateAttr(None)
 
     @field_validator("role")
@@ -144,8 +147,8 @@ class MemberModel(Part):
         return self.__dict__.get("support") == "cantilever"
 
     def with_seismic(self, seismic: Seismic) -> Self:
-        copy = self.changed({})
-        copy._seismic = seismic
+        copy = self._copy({}, self.geometry)
+        copy._private["_seismic"] = seismic
         return copy
 
     def named_members(self) -> Iterable[Named]:
@@ -194,14 +197,18 @@ class MemberModel(Part):
         return max((fy for (_, transverse), fy in self._private["_grades"].items() if not transverse), default=self.fy)
 
     def with_grades(self, fy: float | None, fyt: float | None, grades: Mapping[tuple[Bar, bool], float]) -> Self:
-        graded = self.changed({"fy": fy, "fyt": fyt})
-        graded._grades = grades
+        graded = self._copy({"fy": fy, "fyt": fyt}, self.geometry)
+        graded._private["_grades"] = grades
         return graded
 
     def changed(self, fields: Mapping[str, Any]) -> Self:
-        """A copy with other values, and without what was cached from the old ones."""
+        """The model with other values, and without what was cached from the old ones."""
+        is_same = all(key in self.model_fields_set and getattr(self, key) == value for key, value in fields.items())
+        return self if is_same else self._copy(fields)
+
+    def _copy(self, fields: Mapping[str, Any], kept: Iterable[str] = ()) -> Self:
         copy = self.model_copy(update=fields)
-        for name in copy.__dict__.keys() - type(self).model_fields.keys():
+        for name in (copy.__dict__.keys() - type(self).model_fields).difference(kept):
             del copy.__dict__[name]
         return copy
 

@@ -5,10 +5,9 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from rcrules.files.documents import read_document
 from rcrules.units import parse_unit
@@ -21,15 +20,11 @@ _DASHES = str.maketrans("‐‑‒–—―−ㅡ×", "--------X")
 _LONGEST = 200
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(NamedTuple):
     name: str  # without its grade prefix: D22, #8
     diameter: float
     area: float
     grade: float | None = None  # the yield strength that its prefix means
-
-    def __hash__(self) -> int:
-        return hash(self.name)
 
     def __str__(self) -> str:
         prefix = next((key for key, grade in _table()["prefixes"].items() if float(grade) == self.grade), "D")
@@ -56,7 +51,7 @@ def parse_bar(text: str) -> Bar:
     mark = "D" if prefix.endswith("D") else "#"
     if mark == "D" and prefix not in ("D", *grades):
         raise ValueError(f"'{text}' has an unknown prefix; expected one of D, {', '.join(grades)}")
-    return replace(_named(f"{mark}{parts[2]}"), grade=float(grades[prefix]) if prefix in grades else None)
+    return _named(f"{mark}{parts[2]}")._replace(grade=float(grades[prefix]) if prefix in grades else None)
 
 
 def bar_sizes(like: str) -> tuple[Bar, ...]:
@@ -65,6 +60,7 @@ def bar_sizes(like: str) -> tuple[Bar, ...]:
     return next((family for family in alike if any(bar.name == like for bar in family)), alike[0])
 
 
+@cache
 def is_soft_metric(bar: Bar) -> bool:
     return bar_sizes(bar.name) != bar_sizes(bar.name[0])
 

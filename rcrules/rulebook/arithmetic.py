@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rcrules.rulebook.formula import Choice, Name, Node, Number, Operation, UnitSymbol
+from rcrules.rulebook.formula import Name, Node, Number, Operation, UnitSymbol
 from rcrules.units import SYMBOLS
 
 Array = NDArray[Any]
@@ -29,7 +29,7 @@ def word_code(word: str) -> float:
 
 def at_most(left: Array, right: Array) -> Array:
     holds = np.less_equal(left, right)
-    if any(np.ndim(side) == 0 and side == 0 for side in (left, right)) or holds.all():
+    if (left.ndim == 0 and left == 0) or (right.ndim == 0 and right == 0) or holds.all():
         return holds
     return holds | (left - right <= ROUND_OFF * np.minimum(np.abs(left), np.abs(right)))
 
@@ -46,7 +46,8 @@ def _logic(decisive: float) -> Callable[..., Array]:
     """`and` and `or`: one decisive value settles the matter even if the others are unknown."""
 
     def pair(left: Array, right: Array) -> Array:
-        return np.where((left == decisive) | (right == decisive), decisive, np.minimum(left, right))
+        found = (np.maximum if decisive else np.minimum)(left, right)
+        return np.where((left == decisive) | (right == decisive), decisive, found) if np.isnan(found).any() else found
 
     return lambda *values: reduce(pair, values)
 
@@ -68,7 +69,7 @@ OPERATIONS: dict[str, Callable[..., Array]] = {
     "and": _logic(0.0),
     "or": _logic(1.0),
     "not": lambda value: 1.0 - value,
-    "given": lambda value: np.where(np.isnan(value), 0.0, 1.0),
+    "given": lambda value: 1.0 - np.isnan(value),
     "min": lambda *values: reduce(np.minimum, values),
     "max": lambda *values: reduce(np.maximum, values),
     "cot": lambda angle: np.cos(angle) / np.sin(angle),
@@ -83,14 +84,10 @@ def evaluate(node: Node, value_of: Callable[[str], Any]) -> Array:
 
 
 def _evaluate(node: Node, value_of: Callable[[str], Any]) -> Any:
-    match node:
-        case Name(name):
-            return value_of(name)
-        case Operation(operator, arguments):
-            return OPERATIONS[operator](*(_evaluate(argument, value_of) for argument in arguments))
-        case Number(value):
-            return np.float64(value)
-        case UnitSymbol(name):
-            return np.float64(SYMBOLS[name].factor)
-        case Choice(word):
-            return np.float64(word_code(word))
+    if isinstance(node, Name):
+        return value_of(node.name)
+    if isinstance(node, Operation):
+        return OPERATIONS[node.operator](*[_evaluate(argument, value_of) for argument in node.arguments])
+    if isinstance(node, Number):
+        return np.float64(node.value)
+    return np.float64(SYMBOLS[node.name].factor if isinstance(node, UnitSymbol) else word_code(node.word))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import itertools
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any
@@ -44,6 +45,7 @@ class Origin:
     place: str
     citation: Citation  # the file's own
     is_users: bool = False
+    examples: Sequence[Example] = ()
 
 
 def cite(entry: schema.Cited, outer: Citation) -> Citation:
@@ -203,7 +205,7 @@ def _common(entry: schema.RuleEntry, origin: Origin, old: Rule | None) -> dict[s
         "file": origin.file,
         "place": origin.place,
         "note": entry.note,
-        "examples": examples_of(entry),
+        "examples": origin.examples,
         "foreign": False,
         "taken_from": "",
         "is_users": origin.is_users,

@@ -141,6 +141,8 @@ def _convert(node: ast.expr, source: bytes, depth: int) -> Node:
     def operation(operator: str, *arguments: ast.expr) -> Operation:
         return Operation(operator, tuple(_convert(argument, source, depth + 1) for argument in arguments))
 
+    if isinstance(node, ast.Name):
+        return _named(node.id)
     written = source[node.col_offset : node.end_col_offset].decode()
     match node:
         case ast.Constant(value=str(word)):
@@ -151,10 +153,6 @@ def _convert(node: ast.expr, source: bytes, depth: int) -> Node:
             if not math.isfinite(float(written)):
                 raise FormulaError(f"the number {written} is too large")
             return Number(float(written), written)
-        case ast.Name(id=name):
-            if name in CONSTANTS:
-                return Number(CONSTANTS[name], name)
-            return UnitSymbol(name) if name in SYMBOLS else Name(name)
         case ast.UnaryOp(op=ast.UAdd()):
             return _convert(node.operand, source, depth + 1)
         case ast.UnaryOp(op=unary) if type(unary) in _OPERATORS:
@@ -173,6 +171,13 @@ def _convert(node: ast.expr, source: bytes, depth: int) -> Node:
             _check_call(function, len(node.args))
             return operation(function, *node.args)
     raise FormulaError(f"'{written}' is not plain mathematics")
+
+
+@cache
+def _named(name: str) -> Node:
+    if name in CONSTANTS:
+        return Number(CONSTANTS[name], name)
+    return UnitSymbol(name) if name in SYMBOLS else Name(name)
 
 
 def _check_call(function: str, count: int) -> None:

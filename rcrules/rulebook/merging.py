@@ -10,7 +10,7 @@ from functools import partial
 from typing import Any
 
 from rcrules.errors import Problem, RuleError, suggestion
-from rcrules.lazy import Later, LazyDict, made
+from rcrules.lazy import Later, LazyDict, LazyList, made
 from rcrules.rulebook import builders, own_names, schema
 from rcrules.rulebook.interface import declared
 from rcrules.rulebook.rule_files import GROUP_OF, GROUPS, INTERFACE, File, Written, built_in_files
@@ -161,7 +161,8 @@ class _Merger:
     def _origin(self, file: RuleFile, written: Written, taken: Taken | None) -> builders.Origin:
         place = file.document.place(taken.path) if taken else written.place
         citation = builders.cite(written.file.content, builders.UNCITED if taken else self.citation)
-        return builders.Origin(written.name, self.name, file.document.name, place, citation, not file.is_built_in)
+        examples, is_users = LazyList(lambda: builders.examples_of(written.whole_entry)), not file.is_built_in
+        return builders.Origin(written.name, self.name, file.document.name, place, citation, is_users, examples)
 
     def _key(self, group: str, written: Written) -> str:
         """A user's check or combination stands beside a later built-in one of the same name."""

@@ -11,7 +11,9 @@ from typing import NamedTuple
 _SECTION = re.compile(r"^(quantities|tables|checks):\n((?:[ #].*\n|\n)*)", re.MULTILINE)
 _RULE_START = re.compile(r"^(?= {1,2}[^ #\n])", re.MULTILINE)
 _NAME = re.compile(r"  ([\w.]+):\s")
-_ALSO = re.compile(r"^    also: \[([\w, ]*)\]$", re.MULTILINE)
+_ALSO = re.compile(r"\n    also: \[([\w, ]*)\]\n")
+_IS_ALIAS = re.compile(r"  [\w.]+:\s+\*")
+_EXAMPLES = re.compile(r"\n    examples:.*(?:\n     .*)*")
 _ALIAS = re.compile(r"[\s\[{,]\*([\w-]+)")
 
 
@@ -24,9 +26,16 @@ class Piece(NamedTuple):
 
 def also_of(piece: Piece, pieces: Sequence[Piece]) -> list[str] | None:
     """The further member types of a rule. None if only the parser can tell."""
-    if found := _ALSO.search(piece.text):
-        return found[1].replace(",", " ").split()
-    return None if any("also:" in each.text for each in _with_anchors(piece, pieces)) else []
+    if "also:" in piece.text:
+        found = _ALSO.search(piece.text)
+        return found[1].replace(",", " ").split() if found else None
+    may_merge = "*" in piece.text and ("<<" in piece.text or _IS_ALIAS.match(piece.text))
+    return None if may_merge and any("also:" in each.text for each in _with_anchors(piece, pieces)) else []
+
+
+def without_examples(piece: Piece) -> Piece:
+    """They are a third of the text, and no check reads them."""
+    return piece._replace(text=_EXAMPLES.sub("", piece.text))
 
 
 def text_of(piece: Piece, pieces: Sequence[Piece]) -> str:

@@ -52,23 +52,24 @@ class File(Generic[_F]):
     @cached_property
     def written(self) -> list[Written]:
         """Its rules, with a copy for each member type in `also`."""
-        return [
-            Written(name, key, first, also, entry, line, self)
-            for key in GROUP_OF
-            for first, also, entry, line in self._entries(key)
-            for name in names_of(first, also)
-        ]
+        found: list[Written] = []
+        for key in GROUP_OF:
+            for first, also, entry, piece in self._entries(key):
+                found += [Written(name, key, first, also, entry, piece, self) for name in names_of(first, also)]
+        return found
 
-    def _entries(self, key: str) -> Iterator[tuple[str, Sequence[str], Any, int]]:
+    def _entries(self, key: str) -> Iterator[tuple[str, Sequence[str], Any, outline.Piece | None]]:
         for name, entry in getattr(self.content, key).items():
-            yield name, entry.also, entry, 0
-        for piece in (piece for piece in self.pieces if piece.key == key):
-            later, also = Later(partial(self._entry_of, piece)), outline.also_of(piece, self.pieces)
-            yield piece.name, later.get().also if also is None else also, later, piece.line
+            yield name, entry.also, entry, None
+        for piece in self.pieces:
+            if piece.key == key:
+                later, also = Later(partial(self.entry_of, piece)), outline.also_of(piece, self.pieces)
+                yield piece.name, later.get().also if also is None else also, later, piece
 
-    def _entry_of(self, piece: outline.Piece) -> Any:
+    def entry_of(self, piece: outline.Piece, *, with_examples: bool = False) -> Any:
+        text = outline.text_of(piece if with_examples else outline.without_examples(piece), self.pieces)
         try:
-            alone = read_document(outline.text_of(piece, self.pieces).encode(), self.document.name)
+            alone = read_document(text.encode(), self.document.name)
             content = validated({piece.key: {piece.name: alone.data[piece.key][piece.name]}}, alone, schema.RuleFile)
         except RcrulesError:  # only the whole file gives the line of a fault
             content = _parse(self.data, self.document.name, schema.RuleFile, True).content
@@ -82,16 +83,23 @@ class Written:
     first_name: str  # under which it stands there
     also: Sequence[str]
     _entry: Any
-    _line: int
+    _piece: outline.Piece | None
     file: File[schema.RuleFile]
 
     @property
     def entry(self) -> Any:
+        """It may lack its examples."""
         return made(self._entry)
 
     @property
+    def whole_entry(self) -> Any:
+        return self.file.entry_of(self._piece, with_examples=True) if self._piece else self.entry
+
+    @property
     def place(self) -> str:
-        return f"line {self._line}" if self._line else self.file.document.place((self.key, as_written(self.first_name)))
+        if self._piece:
+            return f"line {self._piece.line}"
+        return self.file.document.place((self.key, as_written(self.first_name)))
 
 
 def names_of(name: str, also: Sequence[str]) -> tuple[str, ...]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from functools import cached_property
@@ -59,7 +59,7 @@ class Rule:
     file: str = ""
     place: str = ""
     note: Text | None = None
-    examples: tuple[Example, ...] = ()
+    examples: Sequence[Example] = field(default=(), compare=False)
     foreign: bool = False  # left open by the interface, or inherited from a code that does not govern the edition
     taken_from: str = ""  # the file that holds its formula, if that is not `file`
     is_users: bool = False

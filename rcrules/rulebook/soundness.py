@@ -85,10 +85,9 @@ def require_sound(edition: Edition, catalogue: Catalogue) -> None:
     checker.run([*edition.combinations.values(), *edition.checks.values()])
 
 
-def require_sound_for(edition: Edition, catalogue: Catalogue, member_types: Iterable[str]) -> None:
-    """Look only at what checking these member types evaluates."""
-    checks = [check for name in member_types for check in edition.checks_of(name)]
-    _Checker(edition, catalogue).run([*edition.combinations.values(), *checks])
+def require_sound_rules(edition: Edition, catalogue: Catalogue, rules: Iterable[Rule]) -> None:
+    """Look only at these rules and what they read."""
+    _Checker(edition, catalogue).run(list(rules))
 
 
 def _require_present(book: Book, rules: Iterable[object]) -> None:

@@ -8,6 +8,7 @@ from functools import cache
 from typing import Any, TypeVar
 
 from rcrules.errors import Problem, suggestion
+from rcrules.lazy import LazyList
 from rcrules.rulebook import builders, schema
 from rcrules.rulebook.interface import left_open
 from rcrules.rulebook.rule_files import File, Written, built_in_files, names_of
@@ -68,7 +69,8 @@ def cited_as_own(rule: _R, taken: Taken) -> _R:
     is_statics = rule.citation.evidence == "mechanics" and not (entry.clause or entry.evidence)
     citation = builders.cite(entry, taken.citation)
     # A method's examples give its coefficients. Those of another code rest on that code's own.
-    examples = (*(() if source.content.standard else rule.examples), *builders.examples_of(entry))
+    inherited = () if source.content.standard else rule.examples
+    examples = LazyList(lambda: (*inherited, *builders.examples_of(entry)))
     own = {"title": entry.title or rule.title, "note": entry.note or rule.note, "examples": examples}
     rule = replace(rule, citation=rule.citation if is_statics else citation, taken_from=source.document.name, **own)  # type: ignore[arg-type]
     if isinstance(rule, Quantity):

@@ -21,5 +21,8 @@ class Text(NamedTuple):
 
     def format(self, **values: object) -> Text:
         """A value that is a Text goes in in the same language."""
-        en, ko = ({k: v.get(lang) if isinstance(v, Text) else v for k, v in values.items()} for lang in LANGUAGES)
-        return Text(self.en.format(**en), self.ko.format(**ko))
+        en, ko = dict(values), values
+        for key, value in en.items():
+            if isinstance(value, Text):
+                en[key], ko[key] = value.en, value.get("ko")
+        return Text(self.en.format_map(en), self.ko.format_map(ko))

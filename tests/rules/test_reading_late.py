@@ -34,8 +34,10 @@ def test_each_rule_read_alone_is_the_rule_of_its_whole_file():
             for name, entry in getattr(whole, key).items()
         ]
         file = rule_files.read(path, schema.RuleFile, None)
-        found = [(w.key, w.name, list(w.also), w.place, w.entry) for w in file.written if w.name == w.first_name]
-        assert found == expected, path
+        own = [w for w in file.written if w.name == w.first_name]
+        assert [(w.key, w.name, list(w.also), w.place, w.whole_entry) for w in own] == expected, path
+        for w, (*_, entry) in zip(own, expected, strict=True):
+            assert dict(w.entry) | {"examples": entry.examples} == dict(entry), (path, w.name)
         assert dict(file.content) == dict(whole) | {piece.key: {} for piece in file.pieces}, path
 
 

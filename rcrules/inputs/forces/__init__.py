@@ -28,7 +28,7 @@ from rcrules.inputs.forces.files import NO_TABLE, ForceFile, read_file
 from rcrules.inputs.forces.findings import Findings
 from rcrules.inputs.forces.headers import TableUnits
 from rcrules.inputs.forces.load_names import FACTORED, SERVICE, is_case, questions, without_skipped
-from rcrules.inputs.forces.rows import ForceRows
+from rcrules.inputs.forces.rows import ForceRows, distinct
 from rcrules.inputs.typed_loads import SPECIAL
 from rcrules.members.base import Member
 from rcrules.text import Text
@@ -126,7 +126,7 @@ def _load_cases(rows: ForceRows, meanings: Sequence[str], problems: list[Problem
     cases = rows.take(rows.having_load(map(is_case, meanings)))
     cases = with_bounds_merged(gaps.without_copies(cases, problems), meanings)
     problems += gaps.stepped_cases(cases, meanings)
-    read_as = ((rows.loads[number].label, meanings[number]) for number in np.unique(cases.load))
+    read_as = ((rows.loads[number].label, meanings[number]) for number in distinct(cases.load))
     if pairs := dict.fromkeys(f"{name} = {case}" for name, case in read_as if name != case):
         warnings.append(messages.CASES.format(pairs=", ".join(pairs)))
     return cases

@@ -43,10 +43,10 @@ class Assigner:
             self.spots_of[of_spot[spot]].append(spot)
         self.row_count = np.bincount(rows.spot, minlength=len(rows.spots)).tolist()
         self.sagging, self.compression = (
-            np.bincount(rows.spot, np.nan_to_num(rows.force(name)), len(rows.spots)).tolist() for name in ("M", "P")
+            np.bincount(rows.spot, _or_zero(rows.force(name)), len(rows.spots)).tolist() for name in ("M", "P")
         )
         is_extreme = rows.having_load(bool(load.bound) or load.nature == "spectrum" for load in rows.loads)
-        self.extreme_spots = set(np.unique(rows.spot[is_extreme]).tolist())
+        self.extreme_spots = set(rows.spot[is_extreme].tolist())
 
     @cached_property
     def _as_read(self) -> RowsBySpot:
@@ -155,7 +155,7 @@ class Assigner:
         # A force that the member does not take stays with it, so that it ends as not checked.
         acting = {name: values for name, values in rows.columns.items() if name in absent or acts(values)}
         if self.kinds[kind].partial:
-            acting = {name: values if name in absent else np.nan_to_num(values) for name, values in acting.items()}
+            acting = {name: values if name in absent else _or_zero(values) for name, values in acting.items()}
         has_twist = "T" in acting and self.rows.spots[spot].element.family == "support"
         if has_twist and np.abs(acting["T"]).max() <= _TWIST_ARM * np.abs(np.nan_to_num(rows.column("P"))).max():
             del acting["T"]
@@ -165,11 +165,15 @@ class Assigner:
             self.findings.note(messages.NOT_TAKEN.format(names=", ".join(strays), taken=taken), member)
         if kind == SPECIAL:
             acting[SPECIAL_ROW] = np.ones(len(rows))
-        setattr(section.loads, attribute, LoadRows.join([typed, replace(rows, columns=acting)], absent))
+        setattr(section.loads, attribute, LoadRows.join([typed, rows.only(acting)], absent))
 
     def _refuse(self, member: Member, spot: int, message: str) -> None:
         problem = self.rows.problem(self.first_row[spot], message)
         self.findings.problems.append(replace(problem, subject=f"member {member.id}"))
+
+
+def _or_zero(forces: Array) -> Array:
+    return np.where(np.isnan(forces), 0.0, forces)
 
 
 def _oriented(rows: LoadRows, form: Form, member: Member, section: Section, lie: Orientation) -> Iterator[LoadRows]:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import lru_cache
 from typing import Any
 
 from rcrules.inputs.forces.ends import END_MOMENTS, NEAR_END, OTHER_END
@@ -51,7 +51,7 @@ def needs_both_senses(rows: LoadRows, member: Member, section: Section, orientat
     if orientation.minor_face or not is_biaxial(member) or not acts(rows.column("My")):
         return False
     placed_bars = member.type.reading.placed_bars
-    return not (placed_bars and _is_symmetric(placed_bars(section.model), orientation.minor_axis))
+    return not (placed_bars and _is_symmetric(tuple(placed_bars(section.model)), orientation.minor_axis))
 
 
 def with_minor_reversed(rows: LoadRows) -> LoadRows:
@@ -59,7 +59,7 @@ def with_minor_reversed(rows: LoadRows) -> LoadRows:
 
 
 def without_end_moments(rows: LoadRows) -> LoadRows:
-    return replace(rows, columns={name: values for name, values in rows.columns.items() if name not in END_MOMENTS})
+    return rows.only({name: values for name, values in rows.columns.items() if name not in END_MOMENTS})
 
 
 def in_member_axes(rows: LoadRows, member: Member, is_turned: bool) -> LoadRows:
@@ -69,10 +69,11 @@ def in_member_axes(rows: LoadRows, member: Member, is_turned: bool) -> LoadRows:
         key = key if key in member.type.components else _BIAXIAL.get(key, key)
         if key in member.type.optional_components or key not in END_MOMENTS:
             columns[key] = 0.0 + sign * values
-    return replace(rows, columns=columns)
+    return rows.only(columns)
 
 
-def _is_symmetric(placed: Sequence[Any], axis: str) -> bool:
+@lru_cache(maxsize=256)
+def _is_symmetric(placed: tuple[Any, ...], axis: str) -> bool:
     """Whether the bars mirror along the axis."""
     x, y = (-1, 1) if axis == "x" else (1, -1)
     bars = [(round(bar[0], 3), round(bar[1], 3), *bar[2:]) for bar in placed]

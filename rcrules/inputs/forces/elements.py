@@ -6,6 +6,7 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from rcrules.inputs.forces import messages
 from rcrules.inputs.forces.patterns import matching
@@ -91,6 +92,7 @@ class ElementIndex:
         return [number for number in found if self.elements[number].family in families]
 
 
+@lru_cache(maxsize=1000)
 def folded(label: str) -> str:
     return "".join(unicodedata.normalize("NFKC", label).split()).casefold()
 

@@ -99,7 +99,7 @@ def missing_loads(rows: ForceRows, meanings: Sequence[str]) -> Iterator[Doubt]:
     name_of = names.of((load.name, load.step if load.nature else "") for load in rows.loads)
     name, of_case = name_of[rows.load], rows.having_load(map(is_case, meanings))
     held, listed = _Sets(element, name), list(names)
-    for table in np.unique(rows.table).tolist():
+    for table in distinct(rows.table).tolist():
         if rows.tables[table].has("combination"):
             continue  # ETABS designs each material under combinations of its own
         is_own = rows.table == table

@@ -154,11 +154,17 @@ def occurrences(keys: Index) -> Index:
 
 
 def distinct(keys: Index) -> Index:
-    """Sorting is several times faster than the hashing of `np.unique`, where most keys differ."""
+    """In rising order. Counting or sorting is several times faster than the hashing of `np.unique`."""
+    if keys.max(initial=0) < len(keys):
+        return np.flatnonzero(np.bincount(keys))
     ordered = np.sort(keys)
     return ordered[np.diff(ordered, prepend=-1) > 0]
 
 
 def first_rows(keys: Index) -> list[int]:
     """The first row with each key."""
-    return sorted(np.unique(keys, return_index=True)[1].tolist())
+    if keys.max(initial=0) >= len(keys):
+        return sorted(np.unique(keys, return_index=True)[1].tolist())
+    first = np.full(keys.max() + 1, len(keys))
+    np.minimum.at(first, keys, np.arange(len(keys)))
+    return sorted(first[first < len(keys)].tolist())

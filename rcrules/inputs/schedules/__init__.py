@@ -22,7 +22,7 @@ from rcrules.inputs.schedules.headers import column_of, has_meaning, is_left_out
 from rcrules.inputs.schedules.layout import Table, tables_in
 from rcrules.inputs.schedules.row_values import marks_in, read_entries
 from rcrules.inputs.schedules.title_units import TitleUnits
-from rcrules.inputs.schedules.vocabulary import type_named
+from rcrules.inputs.schedules.vocabulary import type_named, usual_first
 from rcrules.inputs.translation import place_text
 from rcrules.members import MEMBER_TYPES
 from rcrules.notation import zone_of
@@ -155,6 +155,6 @@ def _stated_units(tables: list[Table], remarks: list[Row]) -> tuple[str, ...]:
     """Those in a sheet's name, titles and remarks, and in a remark that stands among the headers."""
     lines: list[Sequence[Cell]] = [[tables[0].sheet.name], *(row.cells for row in (*tables[0].titles, *remarks))]
     for header in (header for table in tables for header in table.headers):
-        if not is_left_out(header) and not any(column_of(header, name) for name in MEMBER_TYPES):
+        if not is_left_out(header) and not any(column_of(header, name) for name in usual_first()):
             lines += [[text] for text in header if not has_meaning(re.split(r"[(\[]", text)[0])]
     return tuple(dict.fromkeys(unit for cells in lines for unit in units_in(cells)))

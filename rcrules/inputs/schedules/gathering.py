@@ -6,7 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 from rcrules.errors import Problem
 from rcrules.inputs.members import MEMBER_KEYS
@@ -32,8 +32,7 @@ _AS_FACTORED = Text(
 )
 
 
-@dataclass(frozen=True)
-class _Placed:
+class _Placed(NamedTuple):
     content: Any
     entry: Entry
     column: int

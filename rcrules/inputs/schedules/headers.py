@@ -10,9 +10,17 @@ from typing import NamedTuple
 
 from rcrules.files.stated_units import looks_like_unit
 from rcrules.files.table_values import is_error
-from rcrules.inputs.schedules.vocabulary import FORCE, fold, is_factored, is_group, key_named, own_words, waived_name
+from rcrules.inputs.schedules.vocabulary import (
+    FORCE,
+    fold,
+    is_factored,
+    is_group,
+    key_named,
+    own_words,
+    usual_first,
+    waived_name,
+)
 from rcrules.inputs.typed_loads import is_load_case
-from rcrules.members import MEMBER_TYPES
 from rcrules.notation import zone_of
 from rcrules.units import parse_unit
 
@@ -73,7 +81,7 @@ def unknown_unit(header: tuple[str, ...], member_type: str) -> str:
 
 
 def has_meaning(text: str) -> bool:
-    return any(column_of((text,), name) for name in MEMBER_TYPES)
+    return any(column_of((text,), name) for name in usual_first())
 
 
 @cache

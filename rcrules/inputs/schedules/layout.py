@@ -14,8 +14,7 @@ from rcrules.files.table_values import Cell, is_blank, shown
 from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.schedules import strays
 from rcrules.inputs.schedules.headers import column_of, has_meaning, is_unit, may_mean
-from rcrules.inputs.schedules.vocabulary import DASHES, FORCE
-from rcrules.members import MEMBER_TYPES
+from rcrules.inputs.schedules.vocabulary import DASHES, FORCE, usual_first
 from rcrules.notation import zone_of
 
 _TITLE_ROWS = 40
@@ -59,10 +58,10 @@ def tables_in(sheet: Worksheet) -> list[Table]:
     return list(_split(sheet, _transposed(rows), lambda row, column: sheet.place((column or 0) + 1, row - 1)))
 
 
-def _keys(cells: Sequence[Cell]) -> list[str]:
+def _keys(cells: Sequence[Cell]) -> Iterator[str]:
     texts = (shown(cell) for cell in cells if isinstance(cell, str))
-    found = (next(filter(None, (column_of((text,), name) for name in MEMBER_TYPES)), None) for text in texts if text)
-    return [column.path[0] for column in found if column]
+    found = (next(filter(None, (column_of((text,), name) for name in usual_first())), None) for text in texts if text)
+    return (column.path[0] for column in found if column)
 
 
 def _has_id(row: Row) -> bool:
@@ -79,7 +78,7 @@ def _starts_table(rows: Sequence[Row], position: int) -> bool:
     if not _has_id(rows[position]):
         return False
     header = [rows[position], *(row for row in rows[position + 1 : position + 2] if _is_subheader(row, rows[position]))]
-    return any(set(_keys(row.cells)) - _SHARED_WITH_FORCES for row in header)
+    return any(key not in _SHARED_WITH_FORCES for row in header for key in _keys(row.cells))
 
 
 def _is_subheader(row: Row, header: Row) -> bool:

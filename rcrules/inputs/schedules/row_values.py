@@ -14,7 +14,7 @@ from rcrules.inputs.schedules.headers import Column, column_of, is_left_out, may
 from rcrules.inputs.schedules.layout import Table
 from rcrules.inputs.schedules.title_units import TitleUnits, UnitInDoubt
 from rcrules.inputs.schedules.values import LABELS, NOTHING, CellReader
-from rcrules.inputs.schedules.vocabulary import DASHES, FORCE, known_headers, type_named
+from rcrules.inputs.schedules.vocabulary import DASHES, FORCE, known_headers, type_named, usual_first
 from rcrules.lazy import Later
 from rcrules.members import MEMBER_TYPES
 
@@ -105,7 +105,7 @@ def _column_for(table: Table, key: str) -> int | None:
 
 
 def _means(header: tuple[str, ...], key: str) -> bool:
-    return may_mean(header, key) and any(column_of(header, name) == Column((key,)) for name in MEMBER_TYPES)
+    return may_mean(header, key) and any(column_of(header, name) == Column((key,)) for name in usual_first())
 
 
 def _text_at(row: Row, column: int | None) -> str:

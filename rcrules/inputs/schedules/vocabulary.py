@@ -31,6 +31,12 @@ def words() -> Any:
     return read_document(path.read_bytes(), path.name).data
 
 
+@cache
+def usual_first() -> list[str]:
+    """The member types, in an order that lets a search of their keys load few of them."""
+    return sorted(MEMBER_TYPES, key=lambda name: int(own_file(name, "schedule").get("sheet_number", 99)))
+
+
 def key_words(member_type: str) -> dict[str, str]:
     """The words for each key. A type's own come last, so they win where a word could mean two keys."""
     shared, own = words()["keys"], own_file(member_type, "schedule").get("keys", {})

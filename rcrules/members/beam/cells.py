@@ -204,7 +204,7 @@ def anchored(section: Section) -> Iterator[Anchored]:
             section,
             face,
             db=cell.db,
-            bars=[bar for layer in cell.layers for bar in layer.bars],
+            bars=[bar for layer in cell.layers for bar in layer.kinds],
             fy=cell.fy_tension_max,
             bar_cover=min(beam.cover + beam.ds, cell.cc or 0.0),
             bar_gap=min(gaps, default=None),

@@ -69,6 +69,7 @@ class Beam(CouplingKeys):
     end_length: Distance | None = None
 
     roles: ClassVar[tuple[str, ...]] = (*SPECIAL_LOAD_ROLES, "coupling")
+    geometry: ClassVar[tuple[str, ...]] = ("ds", "inner_width", "layers", "diagonal_bars", "straight_bars")
 
     @property
     def hf(self) -> float:
@@ -157,9 +158,9 @@ class Beam(CouplingKeys):
     def _steel(self, layer: Layer, depth: float) -> list[Steel]:
         """One for each grade in the layer."""
         areas = {} if layer.bars else {self.fy: layer.area}
-        for bar in dict.fromkeys(layer.bars):
+        for bar, count in layer.kinds.items():
             grade = self.yield_of(bar)
-            areas[grade] = areas.get(grade, 0.0) + bar.area * layer.bars.count(bar)
+            areas[grade] = areas.get(grade, 0.0) + bar.area * count
         return [Steel(depth, area if len(areas) > 1 else layer.area, layer.size, fy) for fy, area in areas.items()]
 
     @cached_property
@@ -198,7 +199,7 @@ class Beam(CouplingKeys):
             raise FieldError(face, "bars lie outside the concrete; `depth` is measured from the top face")
         if layer.inset > 2 / 3 * self.h:
             raise FieldError(face, f"the {face} bars lie near the other face; `depth` is measured from the top face")
-        if sum(bar.diameter for bar in layer.bars) > self.b or layer.area > self.b * self.h / 4:
+        if layer.width > self.b or layer.area > self.b * self.h / 4:
             raise FieldError(face, "bars lie outside the concrete: one layer cannot hold them; write two as 4+2-D22")
 
     def with_shares(self, cases: LoadRows) -> LoadRows:
@@ -206,9 +207,13 @@ class Beam(CouplingKeys):
             return cases
         return cases.having(V_quake=cases.share("V", [EARTHQUAKE]), P_quake=cases.share("P", [EARTHQUAKE]))
 
+    @cached_property
+    def straight_bars(self) -> frozenset[Bar]:
+        """Each kind of bar in the two faces."""
+        return frozenset().union(*(layer.kinds for layers in self.layers.values() for layer in layers))
+
     def main_bars(self) -> Iterable[Bar]:
-        straight = (bar for layers in self.layers.values() for layer in layers for bar in layer.bars)
-        return {*straight, *self.diagonal_bars}
+        return self.straight_bars.union(self.diagonal_bars)
 
     def other_bars(self) -> Iterable[Bar]:
         return self.side.bars if self.side else ()
@@ -224,7 +229,7 @@ class Beam(CouplingKeys):
             yield TWO_LEGS
         if self.flange and "sides" not in self.flange.model_fields_set:
             yield Text("The flange is assumed on both sides.", "플랜지는 양쪽에 있는 것으로 가정합니다.")
-        if any(len(set(layer.bars)) > 1 for layers in self.layers.values() for layer in layers):
+        if any(len(layer.kinds) > 1 for layers in self.layers.values() for layer in layers):
             yield _ONE_LAYER
         if self.side:
             yield _EACH_SIDE

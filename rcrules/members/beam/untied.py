@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from copy import copy
-from dataclasses import replace
 
 from rcrules.members.base import Solver, WorkTable
 from rcrules.members.parts.flexure import BendingCell, flexure_solvers
@@ -14,8 +13,14 @@ from rcrules.text import Text
 _PURE = flexure_solvers(flanged=True).pure
 
 
+def _untied(cell: BendingCell) -> BendingCell:
+    untied = copy(cell)
+    untied.compression = ()
+    return untied
+
+
 def _solve(cells: Sequence[BendingCell], index: Array, values: Mapping[str, Array]) -> dict[str, Array]:
-    found = _PURE.solve([replace(cell, compression=()) for cell in cells], index, values)
+    found = _PURE.solve(list(map(_untied, cells)), index, values)
     return {"c_untied": found["c"], "Mn_untied": found["Mn0"]}
 
 
@@ -23,7 +28,7 @@ def _explain(cell: BendingCell, values: Mapping[str, float]) -> WorkTable:
     assert _PURE.explain
     solved = copy(values)
     solved["c"] = values["c_untied"]  # type: ignore[index]
-    return _PURE.explain(replace(cell, compression=()), solved)
+    return _PURE.explain(_untied(cell), solved)
 
 
 UNTIED_STRENGTH = Solver(

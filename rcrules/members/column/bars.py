@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import Annotated, Any, Self
 
 import numpy as np
@@ -73,9 +75,22 @@ class ColumnBars(Part):
     def on_rectangle(self, width: float, depth: float) -> list[Point]:
         assert self.size
         nx, ny = self.per_face(width, depth)
-        xs, ys = (np.linspace(-size / 2, size / 2, n).round(9).tolist() for size, n in ((width, nx), (depth, ny)))
+        xs, ys = _evenly(width, nx), _evenly(depth, ny)
         places = [(x, y) for y in reversed(ys) for x in (xs if y in (ys[0], ys[-1]) else (xs[0], xs[-1]))]
         return [Point(x, y, self.size.area, self.size.diameter) for x, y in places]
+
+
+def outermost(bars: Sequence[Point], axis: str, sign: int) -> list[Point]:
+    """Those at the face towards which an axis points, turned so that x runs across the face and y outward."""
+    places = [(bar.y, sign * bar.x) if axis == "x" else (bar.x, sign * bar.y) for bar in bars]
+    furthest = max(outward for _, outward in places)
+    pairs = zip(places, bars, strict=True)
+    return sorted(Point(x, y, bar.area, bar.size, bar.fy) for (x, y), bar in pairs if y >= furthest - bar.size)
+
+
+@lru_cache(maxsize=1000)
+def _evenly(length: float, count: int) -> list[float]:
+    return np.linspace(-length / 2, length / 2, count).round(9).tolist()
 
 
 def _as_keys(value: Any) -> Any:

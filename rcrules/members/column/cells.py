@@ -107,18 +107,9 @@ class DirectionCell(ColumnCell):
     def bw(self) -> float:
         return self.column.sides[self.is_x]
 
-    @cached_property
+    @property
     def faces(self) -> list[list[Point]]:
-        """The outermost bars at each face, with x across the face and y outward."""
-        found = []
-        for sign in (1, -1):
-            turned = [
-                (bar.y, sign * bar.x, *bar[2:]) if self.is_x else (bar.x, sign * bar.y, *bar[2:])
-                for bar in self.outline.bars
-            ]
-            outermost = max(bar[1] for bar in turned)
-            found.append(sorted(Point(*bar) for bar in turned if bar[1] >= outermost - bar[3]))
-        return found
+        return self.column.faces["x" if self.is_x else "y"]
 
     @property
     def d_bars(self) -> float:

@@ -11,7 +11,7 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from rcrules.members.column import forces
-from rcrules.members.column.bars import WrittenBars
+from rcrules.members.column.bars import WrittenBars, outermost
 from rcrules.members.column.framing import NONE, IdOrNone, NamedBeams
 from rcrules.members.fields import Distance, Fraction, LengthFactor, Size, Spacing, Span
 from rcrules.members.loads import LoadRows
@@ -101,6 +101,7 @@ class Column(MemberModel):
     joint_ties: Annotated[Ties, in_notation(Ties)] | None = None
 
     roles: ClassVar[tuple[str, ...]] = (*SPECIAL_LOAD_ROLES, "soft_storey")
+    geometry: ClassVar[tuple[str, ...]] = ("ds", "sides", "points", "sizes_known", "least_gap", "bar_cover")
 
     @property
     def is_ductile(self) -> bool:
@@ -145,16 +146,25 @@ class Column(MemberModel):
         return self.sides[0] - 2 * edge, self.sides[1] - 2 * edge
 
     @cached_property
-    def outline(self) -> Outline:
+    def points(self) -> list[Point]:
+        """The bars, without their grades."""
         if self.bars.at:
-            points = [bar.point._replace(fy=self.yield_of(bar.size)) for bar in self.bars.at]
-        elif min(self.between_corners) <= 0:
+            return [bar.point for bar in self.bars.at]
+        if min(self.between_corners) <= 0:
             raise ValueError("the cover and the ties leave no room for the bars")
-        elif self.is_ring:
-            points = self.bars.on_ring(min(self.between_corners) / 2)
-        else:
-            points = self.bars.on_rectangle(*self.between_corners)
-        return Outline(*self.sides, self.diameter is not None, tuple(points))
+        if self.is_ring:
+            return self.bars.on_ring(min(self.between_corners) / 2)
+        return self.bars.on_rectangle(*self.between_corners)
+
+    @cached_property
+    def outline(self) -> Outline:
+        graded = (bar.point._replace(fy=self.yield_of(bar.size)) for bar in self.bars.at or ())
+        return Outline(*self.sides, self.diameter is not None, tuple(graded if self.bars.at else self.points))
+
+    @cached_property
+    def faces(self) -> dict[str, list[list[Point]]]:
+        """For shear along each axis: the outermost bars at its two faces, with x across the face and y outward."""
+        return {axis: [outermost(self.outline.bars, axis, sign) for sign in (1, -1)] for axis in "xy"}
 
     @cached_property
     def sizes_known(self) -> bool:
@@ -163,7 +173,7 @@ class Column(MemberModel):
     @cached_property
     def least_gap(self) -> float:
         """The least clear distance between two bars."""
-        x, y, _, size = np.array([bar[:4] for bar in self.outline.bars]).T
+        x, y, _, size = np.array([bar[:4] for bar in self.points]).T
         gaps = np.hypot(x - x[:, None], y - y[:, None]) - (size + size[:, None]) / 2
         np.fill_diagonal(gaps, max(self.sides))
         return float(gaps.min())
@@ -175,7 +185,7 @@ class Column(MemberModel):
 
     @cached_property
     def bar_cover(self) -> float:
-        return min(map(self.cover_of, self.outline.bars))
+        return min(map(self.cover_of, self.points))
 
     @model_validator(mode="after")
     def _fits(self) -> Self:
@@ -197,16 +207,14 @@ class Column(MemberModel):
         if self.braced is False and min(filter(None, (self.k, self.kx, self.ky)), default=1) < 1:
             raise FieldError("k", "a column that is not braced has an effective length factor of at least 1")
         try:
-            outline = self.outline
+            points = self.points
         except ValueError as error:
             raise FieldError("bars", str(error)) from None
         if self.bar_cover <= 0:
             raise FieldError("bars", "bars lie outside the concrete; x and y are measured from the section's centre")
-        if self.spiral and max(math.hypot(bar.x, bar.y) for bar in outline.bars) > min(self.sides) / 2 - self.cover:
+        if self.spiral and max(math.hypot(bar.x, bar.y) for bar in points) > min(self.sides) / 2 - self.cover:
             raise FieldError("bars", "bars lie outside the spiral")
-        if (self.sizes_known and self.least_gap < -1e-6) or sum(bar.area for bar in outline.bars) > math.prod(
-            self.sides
-        ) / 3:
+        if (self.sizes_known and self.least_gap < -1e-6) or sum(bar.area for bar in points) > math.prod(self.sides) / 3:
             raise FieldError("bars", "the bars overlap, or lie outside the concrete: the section cannot hold them")
         return self
 

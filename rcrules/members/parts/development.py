@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, fields, make_dataclass, replace
-from typing import Any, TypeVar
+from operator import attrgetter
+from typing import TypeVar
 
 from rcrules.members.base import Cell, Combine, Layout, Member, Scope, Section
 from rcrules.notation import Bar
@@ -86,18 +87,22 @@ def face_development_scope(
     extra = [("is_idle", bool, False)]
     face_bars = make_dataclass("FaceBars", extra, bases=(Anchored, faces.cell), eq=False, kw_only=True)
 
+    of_group = [name for name in _fields(Anchored) if name not in ("bars", "bw", "rows")]
+    of_face = [name for name in _fields(faces.cell) if name not in of_group]
+    names, group_values, face_values = (*of_group, *of_face), attrgetter(*of_group), attrgetter(*of_face)
+
     def cut(member: Member, combine: Combine) -> Iterator[Cell]:
         asks = any(each.model.lapped or each.model.available.model_fields_set for each in member.sections)
         loaded = {(face.section, face.part): face for face in faces.cut(member, combine)} if asks else {}
         for section in member.sections:
             for group in each_bar(groups(section)):
                 face = loaded.get((section, group.part)) or face_of(section, group.part)
-                own = {name: value for name, value in _values(group).items() if name != "bars"}
-                loads = {"rows": face.rows, "is_idle": face.idle is not None and not len(face.rows)}
-                yield face_bars(**_values(face) | own | loads | {"bw": getattr(face, "bw", None)})
+                values = dict(zip(names, group_values(group) + face_values(face), strict=True))
+                values["bw"], values["is_idle"] = getattr(face, "bw", None), bool(face.idle and not len(face.rows))
+                yield face_bars(**values)
 
     return Scope(replace(faces, cell=face_bars, cut=cut))
 
 
-def _values(cell: Cell) -> dict[str, Any]:
-    return {field.name: getattr(cell, field.name) for field in fields(cell)}
+def _fields(cell: type[Cell]) -> list[str]:
+    return [field.name for field in fields(cell)]

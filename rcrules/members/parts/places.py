@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
@@ -60,7 +61,7 @@ def fractions_of(section: Section, rows: LoadRows) -> Array:
     known = section.member_fractions
     if not known:
         return np.full(len(rows), np.nan)
-    return np.array(list(map(known.get, rows.places.tolist())), dtype=float)
+    return np.fromiter(map(known.get, rows.places.tolist(), repeat(np.nan)), float, len(rows))
 
 
 def places_of(section: Section, rows: LoadRows) -> Iterator[Place]:
@@ -75,13 +76,14 @@ def places_of(section: Section, rows: LoadRows) -> Iterator[Place]:
     case_zones = _zones(section, cases)
     loads = list(zip(case_zones.tolist(), cases.names.tolist(), cases.column("M").tolist(), strict=True))
     zones = _zones(section, rows)
-    for number in set(zones.tolist()):
+    for number in np.bincount(zones).nonzero()[0].tolist():
         is_station, own = number < len(_STATION_ZONES), zones == number
         zone = _STATION_ZONES[number] if is_station else zone_of(section.name) or UNPLACED
         dead = [moment for at, name, moment in loads if at == number and name == DEAD]
         # Rows of a table may cover the zone, and its inner part sags; only a single place says what it should do.
         live = [moment for at, name, moment in loads if at == number and name in LIVE_CASES and len(dead) == 1]
-        least, most, shear = float(moments[own].min()), float(moments[own].max()), float(shears[own].max())
+        within = moments[own]
+        least, most, shear = float(within.min()), float(within.max()), float(shears[own].max())
         typed = () if is_station or len(dead) != 1 else _gravity(cases, case_zones == number)
         if zone != UNPLACED:
             yield Place(zone, is_station, least, most, shear, _own_sense(zone, dead), max(live, default=0.0), typed)

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any, Self
+from functools import lru_cache
+from typing import Annotated, Any, NamedTuple, Self
 
 from pydantic import BeforeValidator, model_validator
 
@@ -69,12 +71,13 @@ class SideBars:
         return tuple(self.bars[i % len(self.bars)] for i in range(count))
 
 
-@dataclass(frozen=True)
-class Layer:
+class Layer(NamedTuple):
     inset: float  # from its own face to the centres of its bars
     area: float
     bars: tuple[Bar, ...]  # empty when only the area is known
     diameter: float  # of its largest bar; zero when only the area is known
+    width: float  # of its bars, side by side
+    kinds: Mapping[Bar, int]  # how many it has of each
 
     @property
     def size(self) -> float:
@@ -85,8 +88,7 @@ class Layer:
 
     def clear_spacing(self, inner_width: float) -> float | None:
         """Between bars spread evenly across the width inside the stirrups."""
-        free = inner_width - sum(bar.diameter for bar in self.bars)
-        return free / max(len(self.bars) - 1, 1) if self.bars else None
+        return (inner_width - self.width) / max(len(self.bars) - 1, 1) if self.bars else None
 
 
 def place_layers(groups: Sequence[LayerGroup], clear: float, gap: float, height: float, is_top: bool) -> list[Layer]:
@@ -94,8 +96,14 @@ def place_layers(groups: Sequence[LayerGroup], clear: float, gap: float, height:
     layers = []
     for group in groups:
         for bars in group.bars or ((),):
-            diameter = max((bar.diameter for bar in bars), default=0.0)
+            area, diameter, width, kinds = _measured(bars)
             inset = clear + diameter / 2 if group.depth is None else group.depth if is_top else height - group.depth
-            layers.append(Layer(inset, group.area or sum(bar.area for bar in bars), bars, diameter))
+            layers.append(Layer(inset, group.area or area, bars, diameter, width, kinds))
             clear = inset + diameter / 2 + gap
     return sorted(layers, key=lambda layer: layer.inset)
+
+
+@lru_cache(maxsize=1000)
+def _measured(bars: tuple[Bar, ...]) -> tuple[float, float, float, Mapping[Bar, int]]:
+    diameters = [bar.diameter for bar in bars]
+    return sum(bar.area for bar in bars), max(diameters, default=0.0), sum(diameters), Counter(bars)

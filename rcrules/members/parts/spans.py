@@ -205,8 +205,8 @@ def rows_by_face(member: Member, section: Section, rows: LoadRows, reinforced: l
     level = reinforced or ["bottom"]
     sags, hogs = sense > 0, sense < 0
     return {
-        "bottom": rows.take(np.flatnonzero(~hogs if "bottom" in level else sags)),
-        "top": rows.take(np.flatnonzero(~sags if "top" in level else hogs)),
+        "bottom": rows.take((~hogs if "bottom" in level else sags).nonzero()[0]),
+        "top": rows.take((~sags if "top" in level else hogs).nonzero()[0]),
     }
 
 
