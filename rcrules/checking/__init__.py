@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from rcrules import resources
@@ -37,7 +38,10 @@ _ONE_DIRECTION = Text(
 )
 
 
-def check_project(project: Project, request: Request, progress: Progress | None = None) -> ProjectResult:
+def check_project(
+    project: Project, request: Request, progress: Progress | None = None, *, two_cores: bool = False
+) -> ProjectResult:
+    """`two_cores` is for a result whose steps will not be asked for."""
     # The edition's files are recorded with this result, not with the project, which may be checked again.
     sources = copy.copy(project.sources)
     sources.files = dict(sources.files)
@@ -56,7 +60,15 @@ def check_project(project: Project, request: Request, progress: Progress | None 
     caveats += [text for path, data in sources.files.items() for text in doubts_about(data, path.name)]
     asked = {**project.settings.options, **request.options}
     options = {each.written_name: each.setting(asked.get(each.written_name)) for each in edition.options.values()}
-    return ProjectResult(check_members(members, edition, progress), edition, project, request, options, caveats)
+    if two_cores:
+        from rcrules.checking.sharing import check_on_two_cores
+
+        folder = project.path.parent if request.edition is None else Path()
+        reopen = partial(open_edition, edition.references[0], edition.references[1:], folder, whole=False)
+        results = check_on_two_cores(members, edition, reopen, progress)
+    else:
+        results = check_members(members, edition, progress)
+    return ProjectResult(results, edition, project, request, options, caveats)
 
 
 def _lacks_both_directions(members: Sequence[Member], edition: Edition) -> bool:

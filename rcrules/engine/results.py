@@ -112,7 +112,7 @@ class CheckResult:
     reason_text: Text | None = field(default=None, repr=False)
     decided_by: Formula | None = field(default=None, repr=False)
     # Most traces are never asked for, so each is made on first use.
-    _trace: Trace | Callable[[int, int], Trace] | None = field(default=None, repr=False)
+    _trace: Trace | Callable[[int, int], Trace | None] | None = field(default=None, repr=False)
     _position: int = field(default=0, repr=False)
     _row: int = field(default=0, repr=False)
     missing: tuple[str, ...] = field(default=(), repr=False)  # public: the project keys that would settle it

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import hashlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
@@ -17,10 +18,12 @@ from rcrules.files.sources import Sources
 from rcrules.files.tables import TABLE_SUFFIXES
 from rcrules.inputs.carried import carried_members
 from rcrules.inputs.case_names import faults_of_cases
-from rcrules.inputs.forces import load_members, read_tables, stated_units
+from rcrules.inputs.forces import load_members, stated_units
+from rcrules.inputs.forces.ahead import read_ahead
 from rcrules.inputs.forces.files import ForceFile
 from rcrules.inputs.forces.keys import ForceEntry, Meaning, MinorFace
 from rcrules.inputs.forces.patterns import matching
+from rcrules.inputs.forces.rows import ForceRows
 from rcrules.inputs.links import link_members
 from rcrules.inputs.members import Settings, finish_loads, option_word, read_member
 from rcrules.inputs.office import Logo, Office, read_logo
@@ -108,6 +111,8 @@ def read_project(
     force_units: str | None = None,
     sources: Sources | None = None,
     model: Path | None = None,
+    *,
+    two_cores: bool = False,
 ) -> Project:
     sources = sources or Sources()
     if isinstance(source, Mapping):
@@ -136,33 +141,25 @@ def read_project(
     if any(fault.field.startswith(("defaults", "units", "format")) for fault in problems):
         raise InputError(problems)  # every member would only repeat these
 
-    raw_members = []
-    for position, item in enumerate(header.members):
-        if isinstance(item, Mapping):
-            raw_members.append(RawMember(item, name, lambda at, i=position: place(("members", i, *at))))  # type: ignore[misc]
-        else:
-            problems.append(problem(("members", position), "expected a member, with keys such as `id` and `type`"))
-    warnings: list[Text] = []
-    for schedule in header.schedules:
-        raw_members += read_schedule(schedule, path.parent, sources, problems, warnings, header.units)
-    raw_members = with_revisions(raw_members, header.revised, name, place, problems, warnings)
-    if not raw_members and not problems:
-        problems.append(problem(("members",), "the project has no members"))
-    members, raw = _read_members(raw_members, settings, problems)
-    project = Project(header.project or path.stem, header, settings, members, raw, path, sources, warnings)
-    patterns: list[tuple[KeyPath, str]] = [(("turned", at), pattern) for at, pattern in enumerate(header.turned)]
-    for at, pattern in (*patterns, *((("minor_face", name), name) for name in header.minor_face)):
-        if not matching(pattern, raw):
-            problems.append(problem(at, f"there is no member '{pattern}'{suggestion(pattern, raw)}"))
-    try:
-        _add_model(project, model, problems)
-    except InputError as error:
-        raise InputError([*problems, *error.problems]) from None  # members would only lack its elements and spans
-    try:
-        with carried_members(project.members, raw, problems) as carried:
-            _add_forces(project, forces, force_units, carried)
-    except InputError as error:
-        problems += error.problems
+    files: list[ForceFile] = []
+    with suppress(InputError):  # it is raised again where the tables are read
+        files = _force_files(header, path.parent, forces, force_units)
+    with read_ahead(files, header.units, two_cores=two_cores) as read_tables:
+        warnings: list[Text] = []
+        raw_members = _written_members(header, path.parent, name, place, sources, problems, warnings)
+        members, raw = _read_members(raw_members, settings, problems)
+        project = Project(header.project or path.stem, header, settings, members, raw, path, sources, warnings)
+        problems += [problem(*fault) for fault in _stray_patterns(header, raw)]
+        try:
+            _add_model(project, model, problems)
+        except InputError as error:
+            raise InputError([*problems, *error.problems]) from None  # members would only lack its elements and spans
+        try:
+            with carried_members(project.members, raw, problems) as carried:
+                if _force_files(header, path.parent, forces, force_units):
+                    _add_forces(project, read_tables(sources, warnings), carried)
+        except InputError as error:
+            problems += error.problems
     try:
         logo = header.office.logo
         project.logo = read_logo(path.parent / logo.replace("\\", "/"), sources) if logo else None
@@ -209,14 +206,23 @@ def _turned(project: Project) -> set[str]:
     return {name for pattern in project.header.turned for name in matching(pattern, project.raw)}
 
 
-def _add_forces(project: Project, given: Sequence[Path], force_units: str | None, carried: Sequence[Member]) -> None:
-    header, stated = project.header, stated_units(force_units)
-    files = [entry.located(project.path.parent, stated) for entry in header.forces]
-    files += [ForceFile(path, stated) for path in given if path not in {file.path for file in files}]
-    if files:
-        rows = read_tables(files, header.units, project.sources, project.warnings)
-        faces = {name: face for pattern, face in header.minor_face.items() for name in matching(pattern, project.raw)}
-        load_members([*project.members, *carried], rows, header.load_names, _turned(project), project.warnings, faces)
+def _force_files(header: ProjectFile, folder: Path, given: Sequence[Path], force_units: str | None) -> list[ForceFile]:
+    stated = stated_units(force_units)
+    files = [entry.located(folder, stated) for entry in header.forces]
+    return files + [ForceFile(path, stated) for path in given if path not in {file.path for file in files}]
+
+
+def _add_forces(project: Project, rows: ForceRows, carried: Sequence[Member]) -> None:
+    header = project.header
+    faces = {name: face for pattern, face in header.minor_face.items() for name in matching(pattern, project.raw)}
+    load_members([*project.members, *carried], rows, header.load_names, _turned(project), project.warnings, faces)
+
+
+def _stray_patterns(header: ProjectFile, raw: Mapping[str, RawMember]) -> Iterator[tuple[KeyPath, str]]:
+    patterns: list[tuple[KeyPath, str]] = [(("turned", at), pattern) for at, pattern in enumerate(header.turned)]
+    for at, pattern in (*patterns, *((("minor_face", name), name) for name in header.minor_face)):
+        if not matching(pattern, raw):
+            yield at, f"there is no member '{pattern}'{suggestion(pattern, raw)}"
 
 
 def _as_json(source: Mapping[str, Any]) -> bytes:
@@ -242,6 +248,34 @@ def _read_header(data: Mapping[str, Any]) -> tuple[ProjectFile, list[tuple[KeyPa
         faults += describe(error, ProjectFile)
     broken = {path[0] for path, _ in faults}
     return ProjectFile.model_validate({k: v for k, v in data.items() if k not in broken and v is not None}), faults
+
+
+def _written_members(
+    header: ProjectFile,
+    folder: Path,
+    name: str,
+    place: Callable[[KeyPath], str],
+    sources: Sources,
+    problems: list[Problem],
+    warnings: list[Text],
+) -> list[RawMember]:
+    """Those of the project file `name`, and then those of its schedules."""
+
+    def report(key_path: KeyPath, message: str) -> None:
+        problems.append(Problem(message, name, place(key_path), field=dotted(key_path)))
+
+    found = []
+    for position, item in enumerate(header.members):
+        if isinstance(item, Mapping):
+            found.append(RawMember(item, name, lambda at, i=position: place(("members", i, *at))))  # type: ignore[misc]
+        else:
+            report(("members", position), "expected a member, with keys such as `id` and `type`")
+    for schedule in header.schedules:
+        found += read_schedule(schedule, folder, sources, problems, warnings, header.units)
+    found = with_revisions(found, header.revised, name, place, problems, warnings)
+    if not found and not problems:
+        report(("members",), "the project has no members")
+    return found
 
 
 def _read_members(

@@ -6,6 +6,7 @@ The attributes of a cell and the columns of its rows are the names that formulas
 
 from __future__ import annotations
 
+import pkgutil
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Protocol
@@ -192,3 +193,7 @@ class MemberType:
     # Further components that are unknown, not zero, where they are left out.
     optional_components: tuple[str, ...] = ()
     offer: Offer | None = None  # to the members that name it
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Another process finds it by its name."""
+        return pkgutil.resolve_name, (f"{__package__}.{self.name}:MEMBER_TYPE",)

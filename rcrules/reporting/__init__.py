@@ -57,6 +57,10 @@ def format_of(path: Path | None, named: str | None) -> str:
     raise InputError(f"cannot tell the format of '{path.name}'; end it in one of {known}, or pass --format")
 
 
+def shows_steps(format_name: str, style: Style) -> bool:
+    return format_name not in ("text", "csv", "xlsx") and (format_name, style.detail) != ("json", "summary")
+
+
 def render(result: ProjectResult, format_name: str, style: Style) -> bytes:
     return b"".join(chunks(result, format_name, style))
 

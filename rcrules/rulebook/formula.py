@@ -12,6 +12,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
+from typing import Any
 
 from rcrules import limits
 from rcrules.errors import suggestion
@@ -86,12 +87,16 @@ class Formula:
     tree: Node
     names: tuple[str, ...]  # in the written order
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return parse, (self.text,)
+
 
 @cache
 def parse(text: str) -> Formula:
     if len(text) > limits.FORMULA_CHARACTERS:
         raise FormulaError(f"a formula may have at most {limits.FORMULA_CHARACTERS} characters")
-    text = " ".join(text.split())
+    if text != (plain := " ".join(text.split())):
+        return parse(plain)
     if "#" in text:
         raise FormulaError(f"'{text}' has a '#', which would hide the rest of the formula")
     try:

@@ -179,7 +179,7 @@ def test_standard_output_that_is_cut_short_exits_with_2(unbuffered):
     ],
 )
 def test_an_unexpected_error_is_no_verdict(monkeypatch, capsys, error, status):
-    def broken(*_):
+    def broken(*_, **__):
         raise error
 
     monkeypatch.setattr("rcrules.checking.check_project", broken)

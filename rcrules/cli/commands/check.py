@@ -49,7 +49,8 @@ def command(
         raise InputError(f"name a file for the {format_name.upper()}, with -o")
     request = Request(edition, packs or (), arguments.pairs(options), members or ())
     with progress("Checking") as advance:
-        result = check_project(read_project(project, forces or (), force_units, model=model), request, advance)
+        read = read_project(project, forces or (), force_units, model=model, two_cores=True)
+        result = check_project(read, request, advance, two_cores=not reporting.shows_steps(format_name, style))
     with progress("Writing") as advance:
         report = reporting.chunks(result, format_name, replace(style, progress=advance))
     warn(text.get(lang) for text in result.warning_texts)
