@@ -21,6 +21,7 @@ from rcrules.inputs.case_names import faults_of_cases, with_standard_cases
 from rcrules.inputs.project import Project
 from rcrules.members.base import Member
 from rcrules.rulebook import loader
+from rcrules.rulebook.combinations import factor_names
 from rcrules.rulebook.replacements import undeclared
 from rcrules.rulebook.rules import Edition, Option
 from rcrules.text import Text
@@ -74,7 +75,9 @@ def check_project(
 def _lacks_both_directions(members: Sequence[Member], edition: Edition) -> bool:
     sections = (section for member in members for section in member.sections)
     is_asked = any(each.model.is_orthogonal and each.loads.has_earthquake_case() for each in sections)
-    return is_asked and not any("is_orthogonal" in quantity.names for quantity in edition.quantities.values())
+    # The load factors come first, which spares reading every other rule.
+    quantities = (edition.quantities.get(name) for name in (*factor_names(edition), *edition.quantities))
+    return is_asked and not any(each and "is_orthogonal" in each.names for each in quantities)
 
 
 def _edition(project: Project, request: Request) -> Edition:

@@ -9,6 +9,7 @@ import os
 import pkgutil
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -91,3 +92,17 @@ def main() -> None:
         sys.exit(UNEXPECTED)
     finally:
         gc.freeze()
+
+
+def main_and_leave() -> None:
+    """Ends the process without taking its modules and objects apart, which would only take time."""
+    try:
+        main()
+    except SystemExit as ending:
+        if not isinstance(ending.code, int):
+            raise
+        with suppress(Exception):
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(ending.code)
+        raise

@@ -214,8 +214,8 @@ class MemberResult:
     @cached_property
     def governing(self) -> CheckResult | None:
         """The worst failure; without one, the most used strength or service limit."""
-        failed = [check for check in self.binding if check.status == "fail"]
-        if failed:
+        if self.status == "fail":
+            failed = (check for check in self.binding if check.status == "fail")
             return max(failed, key=lambda check: math.inf if check.ratio is None else check.ratio)
         primary = [check for check in self.binding if check.status == "pass" and check.rule.primary]
         return max(primary, key=lambda check: check.ratio or 0.0, default=None)

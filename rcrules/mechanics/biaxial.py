@@ -35,10 +35,10 @@ def biaxial_strength(
     loads = np.array([axial, my / sections.b[index], mx / sections.h[index]], dtype=np.float64)
     valid = sections.finite()[index] & materials.finite() & np.isfinite(loads).all(axis=0)
     result = Strength(*np.full((7, index.size), np.nan))
-    for rows, trimmed in _like_rows(sections, index, materials, valid):
+    for rows in _like_rows(sections, index, materials, valid):
         for search in (newton_search, bracketed_search):
             if rows.size:
-                found = _solve_rows(search, trimmed, index[rows], materials.take(rows), loads[:, rows])
+                found = _solve_rows(search, sections, index[rows], materials.take(rows), loads[:, rows])
                 solved = ~np.isnan(found.scale)
                 for name, column in found.columns().items():
                     getattr(result, name)[rows[solved]] = column[solved]
@@ -56,8 +56,8 @@ def neutral_axis_depth(
     """
     valid = sections.finite()[index] & materials.finite() & np.isfinite(axial) & np.isfinite(angle)
     depth = np.full(index.size, np.nan)
-    for rows, trimmed in _like_rows(sections, index, materials, valid):
-        depth[rows] = _depth(UnitSections.of(trimmed, materials.take(rows), index[rows]), axial[rows], angle[rows])
+    for rows in _like_rows(sections, index, materials, valid):
+        depth[rows] = _depth(UnitSections.of(sections, materials.take(rows), index[rows]), axial[rows], angle[rows])
     return depth
 
 
@@ -76,23 +76,22 @@ def _depth(sections: UnitSections, axial: Floats, angle: Floats) -> Floats:
     return Direction(sections, turn).strength(reach).c
 
 
-def _like_rows(
-    sections: Sections, index: Indices, materials: Materials, valid: Flags
-) -> Iterator[tuple[Indices, Sections]]:
-    """Like rows are solved together, so that a column does not pay for the padding of a wall."""
+def _like_rows(sections: Sections, index: Indices, materials: Materials, valid: Flags) -> Iterator[Indices]:
+    """Like rows are solved together, fewest bars first, so that a column does not pay for the padding of a wall."""
     counts = sections.bar_counts()[index]
     shapes = (sections.circular + 2 * sections.flanged())[index]
     kinds = 8 * np.frexp(counts)[1] + 2 * shapes + materials.curved
     for kind in np.flatnonzero(np.bincount(kinds[valid])):
         rows = np.flatnonzero(valid & (kinds == kind))
-        yield rows, sections.trimmed(counts[rows].max())
+        yield rows[np.argsort(counts[rows], kind="stable")]
 
 
 def _solve_rows(search: Search, sections: Sections, index: Indices, materials: Materials, loads: Floats) -> Strength:
     def solve(part: slice) -> Strength:
         return _solve(search, UnitSections.of(sections, materials.take(part), index[part]), loads[:, part])
 
-    return in_chunks(solve, index.size, min(_ROWS_PER_CHUNK, 1 + _BARS_PER_CHUNK // (1 + sections.bar_area.shape[1])))
+    most_bars = int(sections.bar_counts()[index].max())
+    return in_chunks(solve, index.size, min(_ROWS_PER_CHUNK, 1 + _BARS_PER_CHUNK // (1 + most_bars)))
 
 
 def _solve(search: Search, sections: UnitSections, loads: Floats) -> Strength:

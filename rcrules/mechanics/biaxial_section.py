@@ -95,6 +95,7 @@ class UnitSections:
         """Row i has the section `index[i]`. Without `index`, there is a row for each section."""
         used, index = np.unique(np.arange(sections.b.size) if index is None else index, return_inverse=True)
         own = sections.take(used)
+        own = own.trimmed(own.bar_counts().max(initial=0))
         b, h = own.b, own.h
         x, y = (rows_last(own.bar_x) / b).take(index, -1), (rows_last(own.bar_y) / h).take(index, -1)
         area, size, share = (rows_last(_shared(v)).take(index, -1) for v in (own.bar_area, own.bar_size, own.bar_share))

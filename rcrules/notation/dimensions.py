@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
+from functools import lru_cache
 
 from rcrules import units
 from rcrules.notation.bars import compact
@@ -26,7 +28,8 @@ _GRADES = (
 _NAMED = re.compile(r"\s*f(?:ck|'?c'?|yt?|ys)\s*=", re.IGNORECASE)
 
 
-def parse_size(text: str) -> dict[str, str]:
+@lru_cache(maxsize=1000)
+def parse_size(text: str) -> Mapping[str, str]:
     """The keys that a size stands for: b and h, diameter, or thickness. A value keeps its unit, if it has one."""
     plain = compact(text)
     if plain.startswith("(") and plain.endswith(")"):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from itertools import islice
 from pathlib import Path
 from typing import Any
 
@@ -123,7 +124,7 @@ def _take_remarks(table: Table, warnings: list[Text]) -> list[Row]:
     """Take out the rows that hold nothing but a remark."""
     members, remarks = [], []
     for row in table.rows:
-        filled = [(i, cell) for i, cell in enumerate(row.cells) if not is_blank(cell)]
+        filled = list(islice(((i, cell) for i, cell in enumerate(row.cells) if not is_blank(cell)), 2))
         if len(filled) > 1 or _is_value(table, *filled[0]):
             members.append(row)
             continue

@@ -39,10 +39,13 @@ class LayerGroup(Part):
 
 def _as_groups(value: Any) -> Any:
     items = value if isinstance(value, list) else [value]
-    for item in items:
-        if isinstance(item, str):
-            parse_layers(item)  # so that a fault is laid at the key that the user wrote
-    return [{"bars": item} if isinstance(item, str) else item for item in items]
+    return [_group(item) if isinstance(item, str) else item for item in items]
+
+
+@lru_cache(maxsize=1000)
+def _group(text: str) -> LayerGroup:
+    parse_layers(text)  # so that a fault is laid at the key that the user wrote
+    return LayerGroup.model_validate({"bars": text})
 
 
 Face = Annotated[

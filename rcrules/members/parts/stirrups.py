@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from functools import lru_cache
 from typing import Annotated, Any, Self
 
-from pydantic import BeforeValidator, Field, ValidationInfo, model_validator
+from pydantic import BeforeValidator, Field, ValidationError, ValidationInfo, model_validator
 
 from rcrules.members.fields import Part, Spacing, SteelArea, measure, notation, system_of
 from rcrules.notation import Bar, parse_bar, parse_stirrups
@@ -45,12 +46,24 @@ class Stirrups(Part):
 def in_notation(model: type[Stirrups]) -> BeforeValidator:
     """Let 2-D10@200 stand for the keys. Under `bars`, it can have other keys beside it."""
 
+    @lru_cache(maxsize=1000)
+    def of_text(text: str, system: str) -> Any:
+        keys = _spelt_out({"bars": text}, system)
+        try:
+            return model.model_validate(keys, context={"units": system})
+        except ValidationError:
+            return keys  # to be refused where they stand
+
     def read(value: Any, info: ValidationInfo) -> Any:
-        keys = {"bars": value} if isinstance(value, str) else value
-        if not isinstance(keys, dict) or not isinstance(keys.get("bars"), str):
-            return value
-        found = parse_stirrups(keys["bars"], system_of(info))
-        written = {"size": str(found.bar), "spacing": f"{found.spacing!r} mm"}
-        return written | ({"legs": found.legs} if found.legs else {}) | {k: v for k, v in keys.items() if k != "bars"}
+        if isinstance(value, str):
+            return of_text(value, system_of(info))
+        has_notation = isinstance(value, dict) and isinstance(value.get("bars"), str)
+        return _spelt_out(value, system_of(info)) if has_notation else value
 
     return BeforeValidator(read, json_schema_input_type=str | model | dict[str, Any])
+
+
+def _spelt_out(keys: dict[str, Any], system: str) -> dict[str, Any]:
+    found = parse_stirrups(keys["bars"], system)
+    written = {"size": str(found.bar), "spacing": f"{found.spacing!r} mm"}
+    return written | ({"legs": found.legs} if found.legs else {}) | {k: v for k, v in keys.items() if k != "bars"}
