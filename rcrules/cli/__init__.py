@@ -8,7 +8,7 @@ import importlib
 import os
 import pkgutil
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any
@@ -56,22 +56,31 @@ def _language_of(project: Path | None) -> str:
     return stated_language(project) if project else LANGUAGES[0]
 
 
-app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
-for module in pkgutil.iter_modules(commands.__path__):
-    app.command(module.name)(_guarded(importlib.import_module(f"{commands.__name__}.{module.name}").command))
-
-
 def _show_version(asked: bool) -> None:
     if asked:
         show_lines([f"rcrules {__version__}"])
         raise typer.Exit
 
 
-@app.callback()
 def _rcrules(
     version: Annotated[bool, typer.Option("--version", callback=_show_version, help="Show the version.")] = False,
 ) -> None:
     """Check reinforced-concrete members against design codes, clause by clause."""
+
+
+def application(asked: Sequence[str] = ()) -> typer.Typer:
+    """If the first of the arguments `asked` names a command, the others are not set up."""
+    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, callback=_rcrules)
+    every = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    for name in [name for name in every if name in asked[:1]] or every:
+        app.command(name)(_guarded(importlib.import_module(f"{commands.__name__}.{name}").command))
+    return app
+
+
+def __getattr__(name: str) -> typer.Typer:
+    if name == "app":
+        return application()
+    raise AttributeError(f"module '{__name__}' has no attribute '{name}'")
 
 
 def main() -> None:
@@ -80,8 +89,10 @@ def main() -> None:
     gc.disable()
     # No matrix here is large, so starting a thread for each core would only delay NumPy's import.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Otherwise pydantic opens the metadata of every installed package.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     try:
-        app(prog_name="rcrules")
+        application(sys.argv[1:])(prog_name="rcrules")
     except RcrulesError as error:
         show_problems(error)
         sys.exit(BAD_INPUT)

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 _SECTION = re.compile(r"^(quantities|tables|checks):\n((?:[ #].*\n|\n)*)", re.MULTILINE)
-_RULE_START = re.compile(r"^(?= {1,2}[^ #\n])", re.MULTILINE)
+_RULE_START = re.compile(r"\n(?= {1,2}[^ #\n])")
 _NAME = re.compile(r"  ([\w.]+):\s")
 _ALSO = re.compile(r"\n    also: \[([\w, ]*)\]\n")
 _IS_ALIAS = re.compile(r"  [\w.]+:\s+\*")
@@ -57,8 +57,8 @@ def cut(text: str) -> tuple[str, list[Piece]] | None:
     """The rest of the file, with each line in its place, and the rules. None unless it is laid out as usual."""
     rest, pieces, end = "", [], 0
     for section in _SECTION.finditer(text):
-        comments, *rules = _RULE_START.split(section[2])
-        line = text.count("\n", 0, section.start(2)) + comments.count("\n") + 1
+        comments, *rules = (f"{part}\n" for part in _RULE_START.split(f"\n{section[2]}"[:-1]))
+        line = text.count("\n", 0, section.start(2)) + comments.count("\n")
         if not rules or any(each.strip()[:1] not in ("", "#") for each in comments.splitlines()):
             return None
         for rule in rules:

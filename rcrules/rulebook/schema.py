@@ -58,7 +58,7 @@ class Cited(Strict):
 
 
 class ExampleEntry(Strict):
-    given: dict[str, Scalar] = {}
+    given: dict[str, Scalar] = Field(default_factory=dict)
     expect: Scalar
     tolerance: float = Field(0.001, gt=0, le=0.05)
 
@@ -67,16 +67,16 @@ class RuleEntry(Cited):
     title: Words | None = None
     clause: Scalar | None = None
     note: Words | None = None
-    also: list[str] = []
+    also: list[str] = Field(default_factory=list)
     replaces: bool = False
-    examples: list[ExampleEntry] = []
+    examples: list[ExampleEntry] = Field(default_factory=list)
 
 
 class CaseEntry(Cited):
     when: FormulaText | None = None
     formula: FormulaText | None = None
     unknown: Words | None = None
-    give: Keys = []
+    give: Keys = Field(default_factory=list)
     at_best: FormulaText | None = None
     clause: Scalar | None = None
     note: Words | None = None
@@ -90,10 +90,10 @@ class ValueEntry(RuleEntry):
 class QuantityEntry(ValueEntry):
     formula: FormulaText | None = None
     unknown: Words | None = None
-    give: Keys = []
+    give: Keys = Field(default_factory=list)
     at_best: FormulaText | None = None
-    cases: list[CaseEntry] = []
-    add_cases: list[CaseEntry] = []
+    cases: list[CaseEntry] = Field(default_factory=list)
+    add_cases: list[CaseEntry] = Field(default_factory=list)
 
 
 class TableEntry(ValueEntry):
@@ -108,7 +108,7 @@ class ProvisoEntry(Strict):
     when: FormulaText = "true"
     reason: Words
     unless_failed: bool = False
-    give: Keys = []
+    give: Keys = Field(default_factory=list)
 
 
 class Comparing(Strict):
@@ -140,16 +140,16 @@ class CheckEntry(RuleEntry, Comparing):
 
 
 class OptionEntry(RuleEntry):
-    methods: dict[str, Words] = {}
-    choices: list[str] = []
-    add_choices: list[str] = []
+    methods: dict[str, Words] = Field(default_factory=dict)
+    choices: list[str] = Field(default_factory=list)
+    add_choices: list[str] = Field(default_factory=list)
     default: str | None = None
 
 
 class SubjectEntry(Strict):
     title: Words | None = None
-    checks: list[str] = []
-    if_input_missing: list[str] = []
+    checks: list[str] = Field(default_factory=list)
+    if_input_missing: list[str] = Field(default_factory=list)
 
 
 class CombinationEntry(RuleEntry):
@@ -163,17 +163,17 @@ class TermEntry(Strict):
     ko: str = ""
     unit: UnitText = ""
     symbol: str = ""
-    choices: list[str] = []
+    choices: list[str] = Field(default_factory=list)
     condition: bool = False
     key: str | None = None
     missing: Words | None = None
-    loads: list[str] = []
+    loads: list[str] = Field(default_factory=list)
 
 
 class OmissionEntry(Cited):
     clause: Scalar = ""
     title: Words
-    members: list[str] = []
+    members: list[str] = Field(default_factory=list)
 
 
 class TakenCase(Cited):
@@ -184,8 +184,8 @@ class TakenCase(Cited):
 class TakenEntry(RuleEntry):
     """How a code cites a rule that is written elsewhere. `cases` cite its cases, in their order."""
 
-    cases: list[Annotated[TakenCase, _keyed("clause")]] = []
-    by_method: dict[str, Annotated[TakenCase, _keyed("clause")]] = {}
+    cases: list[Annotated[TakenCase, _keyed("clause")]] = Field(default_factory=list)
+    by_method: dict[str, Annotated[TakenCase, _keyed("clause")]] = Field(default_factory=dict)
 
 
 def _by_name(value: Any) -> Any:
@@ -206,19 +206,21 @@ class TakingEntry(Cited):
 
 class RuleFile(Cited):
     format: Annotated[int, Field(ge=1, le=1)] = 1
-    takes: list[TakingEntry] = []
-    quantities: dict[str, Annotated[QuantityEntry, _keyed("formula")]] = {}
-    tables: dict[str, TableEntry] = {}
-    checks: dict[str, CheckEntry] = {}
-    options: dict[str, Annotated[OptionEntry, _keyed("default")]] = {}
-    combinations: dict[str, Annotated[CombinationEntry, _keyed("formula")]] = {}
-    load_cases: dict[str, Literal["permanent", "variable", "reversible"]] = {}
-    case_names: dict[str, str] = {}  # the code's own name, to the load case that it stands for
-    symbols: dict[str, str] = {}  # a name, to the code's own symbol for it
-    refused_bars: dict[str, str] = {}  # a bar's name that is in doubt under this code, to the advice
-    inputs: dict[str, TermEntry] = {}
-    left_out: list[OmissionEntry] = []
-    subjects: dict[str, SubjectEntry] = {}
+    takes: list[TakingEntry] = Field(default_factory=list)
+    quantities: dict[str, Annotated[QuantityEntry, _keyed("formula")]] = Field(default_factory=dict)
+    tables: dict[str, TableEntry] = Field(default_factory=dict)
+    checks: dict[str, CheckEntry] = Field(default_factory=dict)
+    options: dict[str, Annotated[OptionEntry, _keyed("default")]] = Field(default_factory=dict)
+    combinations: dict[str, Annotated[CombinationEntry, _keyed("formula")]] = Field(default_factory=dict)
+    load_cases: dict[str, Literal["permanent", "variable", "reversible"]] = Field(default_factory=dict)
+    case_names: dict[str, str] = Field(default_factory=dict)  # the code's own name, to the load case that it stands for
+    symbols: dict[str, str] = Field(default_factory=dict)  # a name, to the code's own symbol for it
+    refused_bars: dict[str, str] = Field(
+        default_factory=dict
+    )  # a bar's name that is in doubt under this code, to the advice
+    inputs: dict[str, TermEntry] = Field(default_factory=dict)
+    left_out: list[OmissionEntry] = Field(default_factory=list)
+    subjects: dict[str, SubjectEntry] = Field(default_factory=dict)
 
 
 class AdoptionEntry(Cited):
@@ -234,8 +236,8 @@ class EditionFile(RuleFile):
     caveat: Words | None = None
     extends: str | None = None
     units: Literal["SI", "US", "MKS"] | None = None
-    rules: list[str] = []
-    remove: list[str] = []
+    rules: list[str] = Field(default_factory=list)
+    remove: list[str] = Field(default_factory=list)
     new_code: bool = False
-    adopts: list[AdoptionEntry] = []
-    unknown: list[str] = []
+    adopts: list[AdoptionEntry] = Field(default_factory=list)
+    unknown: list[str] = Field(default_factory=list)
