@@ -11,7 +11,7 @@ from pydantic import BaseModel
 from pydantic.json_schema import GenerateJsonSchema, models_json_schema
 
 from rcrules.inputs.grades import GRADE_KEYS
-from rcrules.inputs.project import ProjectFile
+from rcrules.inputs.project_file import ProjectFile
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.base import MemberType
 from rcrules.members.catalogue import catalogue

@@ -18,5 +18,5 @@ def faults_of_bars(member: Member, raw: RawMember, in_doubt: Mapping[str, str]) 
     models = [section.model for section in member.sections]
     bars = {bar for model in models for bar in (*model.main_bars(), *model.other_bars(), *model.transverse_bars())}
     refused = {_SHARED: _BESIDE_METRIC, **in_doubt} if any(map(is_soft_metric, bars)) else in_doubt
-    for name in sorted({bar.name for bar in bars} & refused.keys()):
+    for name in sorted({bar.name for bar in bars if bar.name in refused}):
         yield raw.problem((), f"the bar size {name} is in doubt: {refused[name]}")

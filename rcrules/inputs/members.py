@@ -3,88 +3,28 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import Any
 
 import numpy as np
-from pydantic import ValidationError
 
 from rcrules.errors import Problem, suggestion
-from rcrules.inputs.grades import GRADE_KEYS, read_by_size, settle_grades, with_seismic_grade
 from rcrules.inputs.raw import RawMember, empty_keys
-from rcrules.inputs.second_names import refuse_second_names, under_first_names
-from rcrules.inputs.shorthand import SIZE, element_labels, sizes
+from rcrules.inputs.second_names import under_first_names
+from rcrules.inputs.sections import MEMBER_KEYS, SectionReader
+from rcrules.inputs.settings import NO_WAIVERS, Settings, are_waivers, label_of
+from rcrules.inputs.shorthand import element_labels
 from rcrules.inputs.stacked import as_sections, check_agreement
-from rcrules.inputs.typed_loads import LOAD_KEYS, Report, read_loads
+from rcrules.inputs.typed_loads import Report
 from rcrules.members import MEMBER_TYPES
-from rcrules.members.base import Member, MemberType, Section
+from rcrules.members.base import Member, MemberType
 from rcrules.members.loads import LoadRows, SectionLoads
-from rcrules.members.model import MemberModel
-from rcrules.members.seismic import Seismic, seismic_assumptions
+from rcrules.members.seismic import seismic_assumptions
 from rcrules.text import Text
-from rcrules.validation import FieldError, KeyPath, describe
+from rcrules.validation import FieldError, KeyPath
 
-# Keys of the member as a whole, and keys of a section that its model does not hold.
-MEMBER_KEYS = ("id", "type", "sections", "elements", "waive", "note", "storey")
-SECTION_KEYS = (*LOAD_KEYS, "options")
 _ZERO = Text("Forces that are not given are zero: {keys}.", "입력하지 않은 부재력은 0으로 봅니다: {keys}.")
-_WAIVERS = "expected check ids or subjects with their reasons, like {beam.cover: precast unit}"
-_SYNONYMS = {"fc": "fck"}
-
-Settled = tuple[MemberModel, tuple[Text, ...]]  # a section's validated keys, and what they assume
-
-
-@dataclass(frozen=True)
-class Settings:
-    """What a project gives to all its members."""
-
-    units: str = "SI"
-    defaults: Mapping[str, Any] = field(default_factory=dict)
-    options: Mapping[str, str] = field(default_factory=dict)
-    default_problem: Callable[[KeyPath, str], Problem] = lambda path, message: Problem(message)
-    seismic: Seismic | None = None
-    settled: dict[str, Settled] = field(default_factory=dict, init=False, repr=False, compare=False)  # by their keys
-
-    def faults_of_defaults(self) -> Iterator[Problem]:
-        """A default must suit some member type; those under a type's name must suit that type."""
-        groups: list[tuple[KeyPath, Any]] = [((), self.defaults)]
-        groups += [((name,), self.defaults[name]) for name in MEMBER_TYPES if name in self.defaults]
-        for path, written in groups:
-            if not isinstance(written, Mapping):
-                yield self.default_problem(path, "expected keys with values, like {cover: 40}")
-                continue
-            if not _are_waivers(written.get("waive", {})):
-                yield self.default_problem((*path, "waive"), _WAIVERS)
-            for key in written:
-                if key != "waive" and str(_SYNONYMS.get(key, key)) not in _keys_of_defaults(path):
-                    hint = suggestion(str(key), set(_keys_of_defaults(path)))
-                    yield self.default_problem((*path, key), f"unknown key '{key}'{hint}")
-
-    def defaults_for(self, member_type: MemberType) -> list[tuple[KeyPath, Mapping[str, Any]]]:
-        known = member_type.model.model_fields
-        general = {key: value for key, value in self.defaults.items() if _SYNONYMS.get(key, key) in known}
-        own = {key: value for key, value in self.defaults.get(member_type.name, {}).items() if key != "waive"}
-        # A member type's name can also be a key, as a footing's `column` is. In `defaults` it means the type.
-        return [((), {k: v for k, v in general.items() if k not in MEMBER_TYPES}), ((member_type.name,), own)]
-
-    def waivers_for(self, member_type: MemberType) -> dict[str, Any]:
-        """Among the general defaults, another type's check is not for this one."""
-        general = {
-            key: reason
-            for key, reason in self.defaults.get("waive", {}).items()
-            if (prefix := str(key).partition(".")[0]) == member_type.name or prefix not in MEMBER_TYPES
-        }
-        return general | self.defaults.get(member_type.name, {}).get("waive", {})
-
-
-def _keys_of_defaults(path: KeyPath) -> Iterator[str]:
-    """One by one, so that a search loads no more member types than it must."""
-    yield from () if path else MEMBER_TYPES
-    yield from MemberModel.model_fields
-    for name in path or MEMBER_TYPES:
-        yield from MEMBER_TYPES[str(name)].model.model_fields
 
 
 def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> Member | None:
@@ -98,7 +38,7 @@ def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> 
     for path, message in empty_keys(data):
         report(path, message)
     data = _without_empty(data) if len(problems) > before else data
-    member_id = _label(data.get("id"))
+    member_id = label_of(data.get("id"))
     if not member_id and "id" not in raw.data:
         report(("id",), "this key is required")
     elif not member_id and "id" in data:
@@ -114,13 +54,13 @@ def read_member(raw: RawMember, settings: Settings, problems: list[Problem]) -> 
     emptied = {problem.field for problem in problems[before:]}
     found: list[Problem] = []
     sections = [
-        _SectionReader(raw, data, member_type, settings, name, own, found, paths[name] if paths else None).read()
+        SectionReader(raw, data, member_type, settings, name, own, found, paths[name] if paths else None).read()
         for name, own in _sections(data.get("sections"), report).items()
     ]
     problems += [problem for problem in found if problem.field not in emptied]
     elements = _elements(data["elements"], report) if "elements" in data else (member_id,)
     waive = _waivers(settings.waivers_for(member_type), report) | _waivers(data.get("waive", {}), report)
-    storey = _label(data.get("storey"))
+    storey = label_of(data.get("storey"))
     if "storey" in data and not storey:
         report(("storey",), "expected a name, such as 3F")
     if stack:
@@ -160,7 +100,7 @@ def _with_main_forces(loads: SectionLoads, member_type: MemberType) -> SectionLo
     """A main force that is left out is unknown. In the load cases that the type excepts, it is zero."""
 
     def completed(rows: LoadRows, are_cases: bool = False) -> LoadRows:
-        if not len(rows):
+        if not len(rows) or (not are_cases and all(key in rows.columns for key in member_type.main_components)):
             return rows
         columns = {key: rows.column(key, np.nan) for key in member_type.main_components}
         if are_cases and member_type.main_exceptions:
@@ -173,115 +113,6 @@ def _with_main_forces(loads: SectionLoads, member_type: MemberType) -> SectionLo
     )
 
 
-class _SectionReader:
-    def __init__(
-        self,
-        raw: RawMember,
-        data: Mapping[str, Any],
-        member_type: MemberType,
-        settings: Settings,
-        name: str,
-        own: Mapping[str, Any],
-        problems: list[Problem],
-        path: KeyPath | None = None,
-    ) -> None:
-        self.raw, self.member_type, self.settings, self.name, self.problems = raw, member_type, settings, name, problems
-        self.keys: dict[str, Any] = {}
-        self.paths: dict[str, KeyPath] = {}  # where each key was written
-        self.own_keys: set[str] = set()  # those that do not come from the defaults
-        self.prefix: KeyPath = path or (("sections", name) if name else ())
-        for prefix, written in settings.defaults_for(member_type):
-            self._add(prefix, written)
-        for prefix, written in (((), {k: v for k, v in data.items() if k not in MEMBER_KEYS}), (self.prefix, own)):
-            self.own_keys |= self._add(prefix, written)
-            if "fc" in written and "fck" in written:
-                self.report(("fck",), "`fc` and `fck` are the same key; give one")
-        self.options = {**settings.options, **self._options(data), **self._options(own)}
-
-    def _add(self, prefix: KeyPath, written: Mapping[str, Any]) -> set[str]:
-        found = {_SYNONYMS.get(key, key): (key, value) for key, value in written.items() if key != SIZE}
-        if SIZE in written:
-            try:
-                found |= {name: (SIZE, value) for name, value in sizes(written, self.member_type).items()}
-            except ValueError as error:
-                self.problems.append(self.raw.problem((*prefix, SIZE), str(error)))
-        for name, (key, value) in found.items():
-            self.keys[name], self.paths[name] = value, (*prefix, key)
-        return set(found)
-
-    def report(self, path: KeyPath, message: str) -> None:
-        key = str(path[0]) if path else ""
-        full = (*self.paths[key], *path[1:]) if key in self.paths else (*self.prefix, *path)
-        is_default = key in self.paths and key not in self.own_keys
-        self.problems.append(
-            self.settings.default_problem(full, message) if is_default else self.raw.problem(full, message)
-        )
-
-    def read(self) -> Section | None:
-        system = self.settings.units
-        loads = read_loads(self.keys, self.member_type, system, self.report)
-        if not (found := self._settled(loads)):
-            return None
-        model, assumptions = found
-        sized = tuple(key for key, path in self.paths.items() if path[-1] == SIZE)
-        optional = self.member_type.optional_components
-        return Section(self.name, model, loads, system, self.options, [*assumptions], optional, self.keys, sized)
-
-    def _settled(self, loads: SectionLoads) -> Settled | None:
-        """Sections with the same keys share one model, and with it all that is worked out from their geometry."""
-        keys = {key: value for key, value in self.keys.items() if key not in SECTION_KEYS}
-        written = repr((self.member_type.name, keys, [key in self.own_keys for key in keys]))
-        try:
-            if not (found := self.settings.settled.get(written) or self._settle(keys)):
-                return None
-            refuse_second_names(loads, self.member_type, found[0])
-        except FieldError as error:
-            self.problems.append(self.raw.problem(self._own_path(error.key), str(error)))
-            return None
-        self.settings.settled[written] = found
-        return found
-
-    def _settle(self, keys: Mapping[str, Any]) -> Settled | None:
-        system = self.settings.units
-        tables = {key: keys[key] for key in GRADE_KEYS if isinstance(keys.get(key), Mapping)}
-        model = self._model({key: value for key, value in keys.items() if key not in tables} if tables else keys)
-        by_size = {key: read_by_size(key, written, system) for key, written in tables.items()}
-        if model is None:
-            return None
-        model, notes = settle_grades(model, by_size, self.own_keys, system)
-        model = with_seismic_grade(model, keys.get("fy"), self.own_keys, system)
-        if self.settings.seismic:
-            model = model.with_seismic(self.settings.seismic)
-        return model, (*model.assumptions(system), *notes)
-
-    def _own_path(self, key: str) -> KeyPath:
-        return self.paths[key] if key in self.own_keys else (*self.prefix, key)
-
-    def _model(self, keys: Mapping[str, Any]) -> MemberModel | None:
-        model = self.member_type.model
-        try:
-            return model.model_validate(keys, context={"units": self.settings.units})
-        except ValidationError as error:
-            for path, message in describe(error, model, also=(*MEMBER_KEYS, *SECTION_KEYS, SIZE)):
-                self.report(path, message)
-            return None
-
-    def _options(self, written: Mapping[str, Any]) -> dict[str, str]:
-        options = written.get("options", {})
-        if not isinstance(options, Mapping):
-            self.report(("options",), "expected keys with values, like {stress_block: parabolic}")
-            return {}
-        return {str(key): option_word(value) for key, value in options.items()}
-
-
-def option_word(value: Any) -> str:
-    return str(value).strip().lower() if isinstance(value, bool) else str(value).strip()
-
-
-def _label(value: Any) -> str:
-    return str(value).strip() if isinstance(value, str | int | float) else ""
-
-
 def _without_empty(value: Any) -> Any:
     if isinstance(value, Mapping):
         return {key: _without_empty(item) for key, item in value.items() if item is not None}
@@ -289,7 +120,7 @@ def _without_empty(value: Any) -> Any:
 
 
 def _member_type(written: Any, report: Report) -> MemberType | None:
-    name = "_".join(_label(written).casefold().replace("-", " ").split())
+    name = "_".join(label_of(written).casefold().replace("-", " ").split())
     if name not in MEMBER_TYPES:
         fault = f"unknown type '{written}'" if written else "this key is required"
         report(("type",), f"{fault}: expected one of {', '.join(MEMBER_TYPES)}{suggestion(name, MEMBER_TYPES)}")
@@ -309,7 +140,7 @@ def _sections(written: Any, report: Report) -> dict[str, Mapping[str, Any]]:
 
 
 def _elements(written: Any, report: Report) -> tuple[str, ...]:
-    items = list(map(_label, written if isinstance(written, list) else [written]))
+    items = list(map(label_of, written if isinstance(written, list) else [written]))
     try:
         if not all(items):
             raise ValueError("expected labels of a force table, like [101, 102]")
@@ -319,12 +150,8 @@ def _elements(written: Any, report: Report) -> tuple[str, ...]:
         return ()
 
 
-def _are_waivers(written: Any) -> bool:
-    return isinstance(written, Mapping) and all(map(_label, written.values()))
-
-
 def _waivers(written: Any, report: Report) -> dict[str, str]:
-    if not _are_waivers(written):
-        report(("waive",), _WAIVERS)
+    if not are_waivers(written):
+        report(("waive",), NO_WAIVERS)
         return {}
-    return {str(key): _label(reason) for key, reason in written.items()}
+    return {str(key): label_of(reason) for key, reason in written.items()}

@@ -8,9 +8,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal
-
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationError
+from typing import TYPE_CHECKING, Any
 
 from rcrules.errors import InputError, Problem, suggestion
 from rcrules.files.documents import Document, read_document
@@ -21,58 +19,24 @@ from rcrules.inputs.case_names import faults_of_cases
 from rcrules.inputs.forces import load_members, stated_units
 from rcrules.inputs.forces.ahead import read_ahead
 from rcrules.inputs.forces.files import ForceFile
-from rcrules.inputs.forces.keys import ForceEntry, Meaning, MinorFace
 from rcrules.inputs.forces.patterns import matching
 from rcrules.inputs.forces.rows import ForceRows
 from rcrules.inputs.links import link_members
-from rcrules.inputs.members import Settings, finish_loads, option_word, read_member
-from rcrules.inputs.office import Logo, Office, read_logo
-from rcrules.inputs.raw import RawMember, empty_keys
+from rcrules.inputs.members import finish_loads, read_member
+from rcrules.inputs.office import Logo, read_logo
+from rcrules.inputs.project_file import NO_PROJECT, ProjectFile, header_of
+from rcrules.inputs.raw import RawMember
 from rcrules.inputs.revisions import with_revisions
-from rcrules.inputs.schedules import ScheduleEntry, read_schedule
+from rcrules.inputs.schedules import read_schedule
+from rcrules.inputs.settings import Settings
 from rcrules.members.base import Member
-from rcrules.members.seismic import Seismic
 from rcrules.text import Text
-from rcrules.validation import KeyPath, describe, dotted
+from rcrules.validation import KeyPath, dotted
 
 if TYPE_CHECKING:
     from rcrules.inputs.models.coverage import Coverage
 
-FORMAT = 1
 IN_MEMORY = "project.json"  # the name under which a project given as a mapping is recorded
-_NO_PROJECT = "expected a project, with keys such as `edition` and `members`"
-
-
-def _known_format(value: Any) -> Any:
-    if str(value).removesuffix(".0") != str(FORMAT):
-        raise ValueError(f"this release reads format {FORMAT}, not {value}; a later format needs a later rcrules")
-    return value
-
-
-OneOrMore = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
-
-
-class ProjectFile(BaseModel):
-    model_config = ConfigDict(extra="forbid", coerce_numbers_to_str=True)
-
-    format: Annotated[int, BeforeValidator(_known_format)] = FORMAT
-    project: str = ""
-    lang: Annotated[Literal["en", "ko"], BeforeValidator(lambda value: str(value).casefold())] = "en"
-    office: Office = Field(default_factory=Office)
-    edition: str | None = None
-    packs: Annotated[list[str], OneOrMore] = Field(default_factory=list)
-    units: Annotated[Literal["SI", "US", "MKS"], BeforeValidator(lambda value: str(value).upper())] = "SI"
-    options: dict[str, Annotated[str, BeforeValidator(option_word)]] = Field(default_factory=dict)
-    defaults: dict[str, Any] = Field(default_factory=dict)
-    seismic: Seismic | None = None
-    schedules: Annotated[list[ScheduleEntry], OneOrMore] = Field(default_factory=list)
-    model: str | None = None
-    forces: Annotated[list[ForceEntry], OneOrMore] = Field(default_factory=list)
-    load_names: dict[str, Meaning] = Field(default_factory=dict)
-    turned: Annotated[list[str], OneOrMore] = Field(default_factory=list)
-    minor_face: dict[str, MinorFace] = Field(default_factory=dict)
-    members: list[Any] = Field(default_factory=list)
-    revised: list[Any] = Field(default_factory=list)
 
 
 @dataclass(eq=False, repr=False)
@@ -131,8 +95,8 @@ def read_project(
         return Problem(message, name, place(key_path), field=dotted(key_path))
 
     if not isinstance(document.data, Mapping):
-        raise InputError(problem((), _NO_PROJECT))
-    header, faults = _read_header(document.data)
+        raise InputError(problem((), NO_PROJECT))
+    header, faults = header_of(document.data)
     problems += [problem(*fault) for fault in faults]
     settings = Settings(
         header.units, header.defaults, header.options, lambda at, text: problem(("defaults", *at), text), header.seismic
@@ -176,17 +140,6 @@ def read_project(
             problems += [fault for each in raw_members for fault in faults_of_cases(each, {})]
         raise InputError(problems)
     return project
-
-
-def read_header(path: Path, sources: Sources) -> ProjectFile:
-    """A project file's own keys, without reading its members or tables."""
-    document = read_document(sources.read(path), path.name)
-    if not isinstance(document.data, Mapping):
-        raise InputError(Problem(_NO_PROJECT, path.name))
-    header, faults = _read_header(document.data)
-    if faults:
-        raise InputError(Problem(text, path.name, document.place(at), field=dotted(at)) for at, text in faults)
-    return header
 
 
 def _add_model(project: Project, given: Path | None, problems: list[Problem]) -> None:
@@ -237,17 +190,6 @@ def _as_json(source: Mapping[str, Any]) -> bytes:
         return json.dumps(source, ensure_ascii=False, default=plain).encode()
     except (TypeError, ValueError, RecursionError) as error:
         raise InputError(f"the project is not plain data: {error}") from None
-
-
-def _read_header(data: Mapping[str, Any]) -> tuple[ProjectFile, list[tuple[KeyPath, str]]]:
-    """The keys that are in order, and the faults of the others."""
-    faults = list(empty_keys({key: value for key, value in data.items() if key not in ("members", "revised")}))
-    try:
-        return ProjectFile.model_validate({k: v for k, v in data.items() if v is not None}), faults
-    except ValidationError as error:
-        faults += describe(error, ProjectFile)
-    broken = {path[0] for path, _ in faults}
-    return ProjectFile.model_validate({k: v for k, v in data.items() if k not in broken and v is not None}), faults
 
 
 def _written_members(

@@ -17,7 +17,7 @@ from rcrules.inputs.forces.extremes import with_spectra_found
 from rcrules.inputs.forces.files import ForceFile
 from rcrules.inputs.forces.forms import COMPONENTS
 from rcrules.inputs.forces.rows import ForceRows
-from rcrules.inputs.project import ProjectFile, read_header
+from rcrules.inputs.project_file import ProjectFile, read_header
 from rcrules.inputs.translation import message_in
 from rcrules.reporting.spreadsheet_text import csv_bytes
 from rcrules.text import LANGUAGES, Text

@@ -10,8 +10,9 @@ from typing import Any
 from rcrules.checking.result import ProjectResult
 from rcrules.engine.results import CheckResult, MemberResult
 from rcrules.engine.run import check_members
-from rcrules.inputs.members import Settings, read_member
+from rcrules.inputs.members import read_member
 from rcrules.inputs.raw import RawMember
+from rcrules.inputs.settings import Settings
 from rcrules.inputs.shorthand import SIZE
 from rcrules.members.base import Member, Section
 from rcrules.rulebook.rules import Edition

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from rcrules.errors import InputError, Problem
-from rcrules.inputs.members import Settings
+from rcrules.inputs.settings import Settings
 from rcrules.members.base import MemberType
 from rcrules.web import messages
 from rcrules.web.plain import Keys, as_text, from_text, leaves, plain, put, value_at

@@ -14,7 +14,8 @@ from rcrules.errors import Problem, RcrulesError
 from rcrules.files.documents import read_document
 from rcrules.inputs.forces import load_names, read_tables
 from rcrules.inputs.forces.rows import ForceRows
-from rcrules.inputs.project import Project, ProjectFile
+from rcrules.inputs.project import Project
+from rcrules.inputs.project_file import ProjectFile
 from rcrules.members.loads import DIRECTED_CASES, LOAD_CASES
 from rcrules.rulebook import loader
 from rcrules.units import SYSTEMS, display_unit

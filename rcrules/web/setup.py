@@ -10,7 +10,8 @@ from typing import Any
 
 from rcrules.errors import InputError, Problem, RcrulesError
 from rcrules.files.documents import Document, read_document
-from rcrules.inputs.project import FORMAT, Project, ProjectFile, read_project
+from rcrules.inputs.project import Project, read_project
+from rcrules.inputs.project_file import FORMAT, ProjectFile
 from rcrules.web import messages, roles
 from rcrules.web.once import Once
 from rcrules.web.plain import Keys, as_yaml, plain, put

@@ -11,7 +11,7 @@ from typing import Any
 from rcrules import resources, units
 from rcrules.errors import InputError, Problem
 from rcrules.files.sources import Sources
-from rcrules.inputs.project import read_header
+from rcrules.inputs.project_file import read_header
 from rcrules.inputs.schedules import ScheduleEntry, read_schedule
 from rcrules.members import MEMBER_TYPES
 from rcrules.members.own_files import own_file

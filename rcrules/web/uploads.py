@@ -11,7 +11,7 @@ from rcrules import limits, resources
 from rcrules.errors import InputError, Problem
 from rcrules.files.sources import Sources
 from rcrules.inputs.named_files import named_files
-from rcrules.inputs.project import read_header
+from rcrules.inputs.project_file import read_header
 from rcrules.web import messages
 
 DOCUMENTS = (".yaml", ".yml", ".json")

@@ -8,7 +8,7 @@ from typing import Any
 
 from rcrules.errors import Problem
 from rcrules.inputs.forces.messages import some
-from rcrules.inputs.members import Settings, read_member
+from rcrules.inputs.members import read_member
 from rcrules.inputs.models import messages
 from rcrules.inputs.models.coverage import Coverage, Covered, shown_range
 from rcrules.inputs.models.differences import Difference, differences_of, scheduled_shapes
@@ -20,6 +20,7 @@ from rcrules.inputs.models.runs import Run, runs_by_element
 from rcrules.inputs.models.structure import Shape, Structure
 from rcrules.inputs.models.supports import has_free_end, is_held_one_way, support_of, weakest
 from rcrules.inputs.raw import RawMember
+from rcrules.inputs.settings import Settings
 from rcrules.members.base import Member
 from rcrules.text import Text
 

@@ -9,12 +9,12 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from rcrules.errors import Problem
-from rcrules.inputs.members import MEMBER_KEYS
 from rcrules.inputs.raw import RawMember
 from rcrules.inputs.schedules.row_values import Entry
 from rcrules.inputs.schedules.strays import MARK
 from rcrules.inputs.schedules.values import NOTHING
 from rcrules.inputs.schedules.vocabulary import FORCE
+from rcrules.inputs.sections import MEMBER_KEYS
 from rcrules.inputs.typed_loads import SPECIAL
 from rcrules.text import Text
 from rcrules.validation import KeyPath

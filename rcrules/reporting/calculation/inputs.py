@@ -11,7 +11,7 @@ from pydantic import BaseModel
 
 from rcrules import units
 from rcrules.engine.results import MemberResult
-from rcrules.inputs.members import SECTION_KEYS
+from rcrules.inputs.sections import SECTION_KEYS
 from rcrules.members.base import Member
 from rcrules.members.fields import Measure
 from rcrules.reporting.labels import labels
