@@ -12,6 +12,7 @@ import signal
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -36,13 +37,13 @@ def running(function: Callable[..., _R], *arguments: Any) -> Iterator[Callable[[
 
     with ExitStack() as cleanup:
         try:
-            # A pipe would hold the other process up until this one reads, and is slower.
+            # Through a pipe, either process would have to wait until the other reads.
             folder = cleanup.enter_context(tempfile.TemporaryDirectory(prefix="rcrules-", ignore_cleanup_errors=True))
-            path = Path(folder, "answer")
-            # As bytes, so that this process need not wait while the other imports what it takes to read them.
-            job = (function, arguments) if START_METHOD == "fork" else pickle.dumps((function, arguments))
+            path, job = Path(folder, "work"), partial(function, *arguments)
+            if not (is_fork := START_METHOD == "fork"):
+                path.write_bytes(pickle.dumps(job, pickle.HIGHEST_PROTOCOL))
             context: Any = multiprocessing.get_context(START_METHOD)
-            process = context.Process(target=_work, args=(job, path), daemon=True)
+            process = context.Process(target=_work, args=(job if is_fork else None, path), daemon=True)
             process.start()
         except Exception:
             process = None
@@ -59,13 +60,12 @@ def _answer_of(process: Any, path: Path) -> Any:
     return None
 
 
-def _work(job: Any, path: Path) -> None:
-    """It leaves at once, without a word and without freeing its memory."""
+def _work(job: Callable[[], Any] | None, path: Path) -> None:
+    """The file holds the job, if that is not given, and then the answer. It leaves at once, without a word."""
     gc.disable()
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent reports an interruption, and ends this process
     try:
-        function, arguments = pickle.loads(job) if isinstance(job, bytes) else job
-        found = function(*arguments)
+        found = (job or pickle.loads(path.read_bytes()))()
         with path.open("wb") as file:
             pickle.dump(found, file, pickle.HIGHEST_PROTOCOL)
         os._exit(0)

@@ -75,7 +75,7 @@ class _Share:
         self.members, sha256, self.reopen = state
         self.edition = self.reopen()
         if self.edition.sha256 != sha256:
-            raise ValueError("the rules have changed since they were read")
+            raise RuntimeError("the rules have changed since they were read")
 
 
 def _detached(member: Member) -> Member:

@@ -29,7 +29,7 @@ def word_code(word: str) -> float:
 
 def at_most(left: Array, right: Array) -> Array:
     holds = np.less_equal(left, right)
-    if (left.ndim == 0 and left == 0) or (right.ndim == 0 and right == 0) or holds.all():
+    if (np.ndim(left) == 0 and left == 0) or (np.ndim(right) == 0 and right == 0) or holds.all():
         return holds
     return holds | (left - right <= ROUND_OFF * np.minimum(np.abs(left), np.abs(right)))
 

@@ -2,10 +2,12 @@
 
 import random
 
+import numpy as np
 import pytest
 from building import beam, checked, entry, project
 
 import rcrules
+from rcrules.engine.results import tidy
 
 COMMON = {"fck": 27, "fy": 400, "cover": 40}
 MEMBERS = {
@@ -44,3 +46,23 @@ def test_a_member_is_the_same_alone_and_across_batches(monkeypatch):
     members = [loaded(kind, number) for number in range(5) for kind in MEMBERS]
     for member, in_batch in zip(members, rcrules.check(project(*members)).members, strict=True):
         assert in_batch.to_dict() == checked(member).to_dict()
+
+
+def test_rounding_many_numbers_gives_the_digits_of_printing_each():
+    draw = np.random.default_rng(1)
+    anywhere = draw.uniform(-1, 1, 5000) * 10.0 ** draw.integers(-25, 25, 5000)
+    halfway = (draw.integers(10**9, 10**10, 2000) + 0.5) / 10.0 ** draw.integers(0, 15, 2000)
+    by_powers = [10.0**power * (1 + gap) for power in range(-15, 15) for gap in (-1e-10, -5e-11, -1e-16, 0, 2e-16)]
+    values = [*anywhere.tolist(), *halfway.tolist(), *by_powers, 5e-324, 1.7e308]
+    assert tidy(np.array(values)) == [float(f"{value:.9e}") for value in values]
+    assert repr(tidy(np.array([-0.0, np.nan, np.inf, -np.inf]))) == "[0.0, None, None, None]"
+
+
+def test_the_size_of_the_solvers_chunks_changes_no_digit(monkeypatch):
+    members = [loaded("column", number) | {"bars": f"{8 + 2 * number}-D25"} for number in range(4)]
+    whole = rcrules.check(project(*members))
+    monkeypatch.setattr("rcrules.mechanics.biaxial._ROWS_PER_CHUNK", 11)
+    monkeypatch.setattr("rcrules.mechanics.biaxial_section._VALUES_PER_BUNDLE", 25)
+    for pair in zip(whole.members, rcrules.check(project(*members)).members, strict=True):
+        first, second = (entry(each, "column.interaction").trace.value("ray_scale") for each in pair)
+        assert first == second

@@ -2,12 +2,17 @@
 
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
+from building import beam, project
 
+import rcrules
 from rcrules import resources
 from rcrules.files.documents import read_document
+from rcrules.lazy import LazyDict
 from rcrules.rulebook import outline, rule_files, schema
+from rcrules.rulebook.formula import parse
 
 FILES = [path for path in sorted(resources.RULES.glob("*/**/*.yaml")) if path.name != resources.CLAUSES]
 ONE_BEAM = """
@@ -19,6 +24,7 @@ before = first.render("json")
 assert "rcrules.members.footing" not in sys.modules
 held = first.rules.checks.held["footing.punching"]
 assert isinstance(held, Later) and held._make
+assert "rcrules.members.basement_wall" not in sys.modules
 whole = rcrules.load_edition("kds-2022")
 assert not held._make and rcrules.check({"members": [beam]}, whole).render("json") == before
 """
@@ -57,3 +63,11 @@ def test_an_unusual_layout_is_left_to_the_parser(text):
 
 def test_one_beam_loads_only_its_own_and_gets_the_same_result():
     subprocess.run([sys.executable, "-c", ONE_BEAM], check=True)
+
+
+def test_a_built_in_check_is_examined_before_it_first_runs():
+    edition = rcrules.load_edition("kds-2022")
+    unsound = replace(edition.checks["beam.flexure"], require=parse("Mu <= b"))
+    edition = replace(edition, checks=LazyDict(edition.checks, {"beam.flexure": unsound}), sha256="edited")
+    with pytest.raises(rcrules.RuleError, match=r"beam\.flexure"):
+        rcrules.check(project(beam(factored=[{"M": 1e-6, "V": 1}])), edition)
