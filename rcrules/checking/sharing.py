@@ -6,7 +6,7 @@ That process sends back its entries without their steps. If anything asks for th
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import fields, replace
 from functools import cache, partial
 from itertools import cycle, islice, repeat
@@ -20,13 +20,13 @@ from rcrules.engine.results import CheckResult, Loads, MemberResult
 from rcrules.engine.run import Progress, check_members
 from rcrules.engine.trace import Trace
 from rcrules.lazy import LazyList
-from rcrules.members.base import Member
+from rcrules.members.base import Member, MemberType
 from rcrules.rulebook.rules import Check, Edition
 
 # In rows of forces: the work on a section itself, and the rows that combining makes of one load case.
 _ROWS_PER_SECTION, _ROWS_PER_CASE = 100, 15
-# A type with fewer members stays together, so that only one process reads its rules.
-_FEW_MEMBERS = 200
+# A type with less work stays together, so that only one process reads its rules.
+_FEW_ROWS = 30_000
 _FIELDS = [field.name for field in fields(CheckResult)]
 _SENT = [name for name in _FIELDS if name not in ("_trace", "_position", "_row")]
 
@@ -37,10 +37,13 @@ def check_on_two_cores(
     members: Sequence[Member], edition: Edition, reopen: Callable[[], Edition], progress: Progress | None
 ) -> list[MemberResult]:
     """Gives what `check_members` gives. A process that is no fork gets its edition from `reopen`."""
-    loads = (section.loads for member in members for section in member.sections)
-    if not second_core.pays(sum(_ROWS_PER_SECTION + len(e.factored) + _ROWS_PER_CASE * len(e.cases) for e in loads)):
+    work = Counter[MemberType]()
+    for member in members:
+        for loads in (section.loads for section in member.sections):
+            work[member.type] += _ROWS_PER_SECTION + len(loads.factored) + _ROWS_PER_CASE * len(loads.cases)
+    ours, theirs = _halves(members, work)
+    if not (ours and theirs and second_core.pays(work.total())):
         return check_members(members, edition, progress)
-    ours, theirs = _halves(members)
     check_theirs = cache(partial(check_members, theirs, edition))
     with second_core.running(_entries_of, _Share(theirs, edition, reopen)) as answer:
         results = check_members(ours, edition, progress)
@@ -50,11 +53,12 @@ def check_on_two_cores(
     return [by_member[member] for member in members]
 
 
-def _halves(members: Sequence[Member]) -> tuple[list[Member], list[Member]]:
+def _halves(members: Sequence[Member], work: Counter[MemberType]) -> tuple[list[Member], list[Member]]:
     halves: tuple[list[Member], list[Member]] = [], []
-    turns: dict[object, Iterator[int]] = {}
-    for number, (member_type, size) in enumerate(Counter(member.type for member in members).most_common()):
-        turns[member_type] = repeat(number % 2) if size < _FEW_MEMBERS else cycle((0, 1))
+    turns = {
+        member_type: repeat(number % 2) if rows < _FEW_ROWS else cycle((0, 1))
+        for number, (member_type, rows) in enumerate(work.most_common())
+    }
     for member in members:
         halves[next(turns[member.type])].append(member)
     return halves
@@ -107,6 +111,7 @@ def _results_of(
     def loads_of(member: int) -> Sequence[Loads]:
         return checked_here()[member].loads_of_elements
 
+    # An entry passes these two numbers to its `_trace`.
     own: dict[str, Any] = {
         "_trace": repeat(trace_of),
         "_position": [member for member, size in enumerate(sizes) for _ in range(size)],

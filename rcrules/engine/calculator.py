@@ -87,8 +87,8 @@ def over_arrays(book: Book, given: Mapping[str, Array]) -> Values:
     return Values(book, _NoMember(max(map(len, given.values()), default=1)), given)
 
 
-def calculate(edition: Edition, name: str, given: Mapping[str, object], system: str) -> Trace:
-    values, short = values_from(open_book(edition, name), given, system), name.rpartition(".")[2]
+def calculate(edition: Edition, name: str, given: Mapping[str, object], system: str, book: Book | None = None) -> Trace:
+    values, short = values_from(book or open_book(edition, name), given, system), name.rpartition(".")[2]
     values.get(short)
     return Trace(Snapshot(values, [short], np.zeros(1, dtype=np.intp), None), 0, (short,))
 

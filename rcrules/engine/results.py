@@ -36,6 +36,7 @@ def tidy(values: Array) -> list[float | None]:
         scale = _EXACT_POWERS.take((_DIGITS - 1 - np.floor(np.log10(np.abs(values)))).astype(np.intp), mode="clip")
         scaled = values * scale
         whole, size = np.rint(scaled), np.abs(scaled)
+        # Not so where the number needs another power, or lies within round-off of a tie.
         is_sure = (size >= 10 ** (_DIGITS - 1)) & (size < 10**_DIGITS) & (np.abs(scaled - whole) < 0.499)
     found = np.full(len(values), None)
     is_sure |= values == 0

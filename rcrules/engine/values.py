@@ -129,7 +129,7 @@ class Values:
                 result, branch[:] = self._case_value(case, on_rows), number
             elif taken.any():
                 result = np.where(taken, self._case_value(case, on_rows), result)
-                branch += taken * np.int16(number - NO_CASE)
+                branch += taken * np.int16(number - NO_CASE)  # faster than assigning through a mask
             remaining &= holds == 0
             if not remaining.any():
                 break

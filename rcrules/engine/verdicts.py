@@ -30,6 +30,8 @@ class Outcome(IntEnum):
 
 @dataclass(frozen=True)
 class Verdicts:
+    """Its arrays may be those of the values themselves, so nothing writes into them."""
+
     outcome: Array
     cause: Array  # the position in `check.conditions` of the formula that decided the outcome
     demand: Array
@@ -61,7 +63,7 @@ def governing(verdicts: Verdicts, starts: Array) -> Array:
     counts = np.diff(starts, append=len(outcome))
     is_worst = outcome == np.maximum.reduceat(outcome, starts).repeat(counts)
     severity = severity if is_worst.all() else np.where(is_worst, severity, -np.inf)
-    worst = np.flatnonzero(is_worst & (severity == np.maximum.reduceat(severity, starts).repeat(counts)))
+    worst = np.flatnonzero(is_worst & ~(severity < np.maximum.reduceat(severity, starts).repeat(counts)))
     return worst[worst.searchsorted(starts)]
 
 

@@ -5,7 +5,6 @@ from __future__ import annotations
 import hashlib
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -106,8 +105,11 @@ def read_project(
         raise InputError(problems)  # every member would only repeat these
 
     files: list[ForceFile] = []
-    with suppress(InputError):  # it is raised again where the tables are read
+    unit_problems: list[Problem] = []
+    try:
         files = _force_files(header, path.parent, forces, force_units)
+    except InputError as error:
+        unit_problems += error.problems
     with read_ahead(files, header.units, two_cores=two_cores) as read_tables:
         warnings: list[Text] = []
         raw_members = _written_members(header, path.parent, name, place, sources, problems, warnings)
@@ -120,7 +122,9 @@ def read_project(
             raise InputError([*problems, *error.problems]) from None  # members would only lack its elements and spans
         try:
             with carried_members(project.members, raw, problems) as carried:
-                if _force_files(header, path.parent, forces, force_units):
+                if unit_problems:
+                    raise InputError(unit_problems)
+                if files:
                     _add_forces(project, read_tables(sources, warnings), carried)
         except InputError as error:
             problems += error.problems

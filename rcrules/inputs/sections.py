@@ -71,34 +71,36 @@ class SectionReader:
     def read(self) -> Section | None:
         system = self.settings.units
         loads = read_loads(self.keys, self.member_type, system, self.report)
-        if not (found := self._settled(loads)):
+        if not (found := self._shared_model(loads)):
             return None
         model, assumptions = found
         sized = tuple(key for key, path in self.paths.items() if path[-1] == SIZE)
         optional = self.member_type.optional_components
         return Section(self.name, model, loads, system, self.options, [*assumptions], optional, self.keys, sized)
 
-    def _settled(self, loads: SectionLoads) -> Settled | None:
+    def _shared_model(self, loads: SectionLoads) -> Settled | None:
         """Sections with the same keys share one model, and with it all that is worked out from their geometry."""
         keys = {key: value for key, value in self.keys.items() if key not in SECTION_KEYS}
+        # The values are plain data, so their text tells them apart.
         written = repr((self.member_type.name, keys, [key in self.own_keys for key in keys]))
         try:
-            if not (found := self.settings.settled.get(written) or self._settle(keys)):
-                return None
-            refuse_second_names(loads, self.member_type, found[0])
+            if found := self.settings.settled.get(written):
+                refuse_second_names(loads, self.member_type, found[0])
+            elif found := self._new_model(keys, loads):
+                self.settings.settled[written] = found
         except FieldError as error:
             self.problems.append(self.raw.problem(self._own_path(error.key), str(error)))
             return None
-        self.settings.settled[written] = found
         return found
 
-    def _settle(self, keys: Mapping[str, Any]) -> Settled | None:
+    def _new_model(self, keys: Mapping[str, Any], loads: SectionLoads) -> Settled | None:
         system = self.settings.units
         tables = {key: keys[key] for key in GRADE_KEYS if isinstance(keys.get(key), Mapping)}
-        model = self._model({key: value for key, value in keys.items() if key not in tables} if tables else keys)
+        model = self._validated({key: value for key, value in keys.items() if key not in tables} if tables else keys)
         by_size = {key: read_by_size(key, written, system) for key, written in tables.items()}
         if model is None:
             return None
+        refuse_second_names(loads, self.member_type, model)
         model, notes = settle_grades(model, by_size, self.own_keys, system)
         model = with_seismic_grade(model, keys.get("fy"), self.own_keys, system)
         if self.settings.seismic:
@@ -108,7 +110,7 @@ class SectionReader:
     def _own_path(self, key: str) -> KeyPath:
         return self.paths[key] if key in self.own_keys else (*self.prefix, key)
 
-    def _model(self, keys: Mapping[str, Any]) -> MemberModel | None:
+    def _validated(self, keys: Mapping[str, Any]) -> MemberModel | None:
         model = self.member_type.model
         try:
             return model.model_validate(keys, context={"units": self.settings.units})

@@ -5,9 +5,10 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from rcrules.files.documents import read_document
 from rcrules.units import parse_unit
@@ -20,11 +21,15 @@ _DASHES = str.maketrans("‐‑‒–—―−ㅡ×", "--------X")
 _LONGEST = 200
 
 
-class Bar(NamedTuple):
+@dataclass(frozen=True)
+class Bar:
     name: str  # without its grade prefix: D22, #8
     diameter: float
     area: float
     grade: float | None = None  # the yield strength that its prefix means
+
+    def __hash__(self) -> int:
+        return hash(self.name)
 
     def __str__(self) -> str:
         prefix = next((key for key, grade in _table()["prefixes"].items() if float(grade) == self.grade), "D")
@@ -51,7 +56,7 @@ def parse_bar(text: str) -> Bar:
     mark = "D" if prefix.endswith("D") else "#"
     if mark == "D" and prefix not in ("D", *grades):
         raise ValueError(f"'{text}' has an unknown prefix; expected one of D, {', '.join(grades)}")
-    return _named(f"{mark}{parts[2]}")._replace(grade=float(grades[prefix]) if prefix in grades else None)
+    return replace(_named(f"{mark}{parts[2]}"), grade=float(grades[prefix]) if prefix in grades else None)
 
 
 def bar_sizes(like: str) -> tuple[Bar, ...]:

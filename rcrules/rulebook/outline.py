@@ -57,7 +57,9 @@ def cut(text: str) -> tuple[str, list[Piece]] | None:
     """The rest of the file, with each line in its place, and the rules. None unless it is laid out as usual."""
     rest, pieces, end = "", [], 0
     for section in _SECTION.finditer(text):
-        comments, *rules = (f"{part}\n" for part in _RULE_START.split(f"\n{section[2]}"[:-1]))
+        # Cutting at line ends is several times faster than seeking the start of a line.
+        lines = "\n" + section[2].removesuffix("\n")
+        comments, *rules = (part + "\n" for part in _RULE_START.split(lines))
         line = text.count("\n", 0, section.start(2)) + comments.count("\n")
         if not rules or any(each.strip()[:1] not in ("", "#") for each in comments.splitlines()):
             return None

@@ -215,9 +215,8 @@ class RuleFile(Cited):
     load_cases: dict[str, Literal["permanent", "variable", "reversible"]] = Field(default_factory=dict)
     case_names: dict[str, str] = Field(default_factory=dict)  # the code's own name, to the load case that it stands for
     symbols: dict[str, str] = Field(default_factory=dict)  # a name, to the code's own symbol for it
-    refused_bars: dict[str, str] = Field(
-        default_factory=dict
-    )  # a bar's name that is in doubt under this code, to the advice
+    # A bar's name that is in doubt under this code, to the advice.
+    refused_bars: dict[str, str] = Field(default_factory=dict)
     inputs: dict[str, TermEntry] = Field(default_factory=dict)
     left_out: list[OmissionEntry] = Field(default_factory=list)
     subjects: dict[str, SubjectEntry] = Field(default_factory=dict)

@@ -8,6 +8,7 @@ import pytest
 import xlsxwriter
 import yaml
 from building import beam, project
+from moment_frame import COLUMN, GIRDER, frame_project
 
 import rcrules
 from rcrules import second_core
@@ -35,7 +36,7 @@ def two_cores(monkeypatch):
         monkeypatch.setattr(second_core, "START_METHOD", method)
         monkeypatch.setattr(second_core, "pays", lambda rows: True)
         monkeypatch.setattr(second_core, "_answer_of", watched)
-        monkeypatch.setattr("rcrules.checking.sharing._FEW_MEMBERS", 0)
+        monkeypatch.setattr("rcrules.checking.sharing._FEW_ROWS", 0)
         return answered
 
     return start
@@ -93,6 +94,17 @@ def test_members_and_a_users_rules_reach_a_process_that_is_no_fork(run, two_core
     alone = outcome(run, *words)
     answered = two_cores("spawn")
     assert (outcome(run, *words), set(answered)) == (alone, {True})
+
+
+@pytest.mark.parametrize("method", METHODS)
+def test_a_column_finds_its_beams_in_the_other_half(run, two_cores, method):
+    weak = GIRDER | {"id": "weak", "top": "4-D22"}
+    columns = COLUMN | {"beams_x": ["weak"]}, COLUMN | {"id": "lower"}
+    Path("p.yaml").write_text(yaml.safe_dump(frame_project("special", GIRDER, weak, *columns)))
+    alone = outcome(run, "p.yaml", "--format", "csv")
+    answered = two_cores(method)
+    assert (outcome(run, "p.yaml", "--format", "csv"), answered[-1]) == (alone, True)
+    assert b"lower,column,,x,column.joint_shear" in alone[1]
 
 
 def test_steps_and_loads_are_there_when_asked_for(run, two_cores):

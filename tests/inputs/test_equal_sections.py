@@ -43,3 +43,16 @@ def test_the_same_text_follows_the_units_of_its_project():
     in_inches = beam(b=16, h=24, cover=1.5, fck=4000, fy=60000, stirrups="D10@8")
     assert models(in_inches, units="US")[0].s == pytest.approx(203.2)
     assert "not plausible" in refusal(beam(stirrups="D10@8"))
+
+
+def test_the_loads_of_each_are_held_against_the_shared_model():
+    wall = {"id": "W1", "type": "wall", "thickness": 200, "length": 3000, "height": 3000, "fck": 24, "fy": 400}
+    wall |= {"cover": 20, "vertical": "D13@200", "horizontal": "D10@200"}
+    message = refusal(wall | {"factored": [{"P": 600, "M": 9}]}, wall | {"id": "W2", "factored": [{"P": 600, "Mx": 9}]})
+    assert message.startswith("member W2, factored: unknown key 'Mx'")
+
+
+def test_a_sheet_of_walls_without_ids_is_refused(tmp_path):
+    (path := tmp_path / "walls.csv").write_text("name of it,thickness,height,fck\nfirst,200,3000,24\n")
+    with pytest.raises(rcrules.InputError, match="no column `id`"):
+        rcrules.load_project(path)

@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 
 import rcrules
-from rcrules.engine.calculator import calculate
+from rcrules.engine.calculator import calculate, open_book
 from rcrules.reporting.labels import labels
 from rcrules.reporting.numbers import ratio_text
 from rcrules.reporting.sheets.equations import Equations
@@ -74,7 +74,12 @@ def mismatches(traces, edition):
 def test_the_examples_of_every_rule(name):
     edition = rcrules.load_edition(name, packs=list(loader.built_in(loader.PACKS)) if name == "kds-2022" else ())
     own = [rule for rule in edition.quantities.values() if rule.edition in (name, *edition.packs)]
-    traces = [calculate(edition, rule.name, example.given, edition.units) for rule in own for example in rule.examples]
+    books = {kind: open_book(edition, f"{kind}.any") for kind in {rule.member_type for rule in own}}
+    traces = [
+        calculate(edition, rule.name, example.given, edition.units, books[rule.member_type])
+        for rule in own
+        for example in rule.examples
+    ]
     wrong, tried = mismatches(traces, edition)
     assert (wrong, tried > 0) == ([], True)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
@@ -15,6 +15,7 @@ from rcrules.files.worksheets import Row, Worksheet
 from rcrules.inputs.schedules import strays
 from rcrules.inputs.schedules.headers import column_of, has_meaning, is_unit, may_mean
 from rcrules.inputs.schedules.vocabulary import DASHES, FORCE, usual_first
+from rcrules.members import MEMBER_TYPES
 from rcrules.notation import zone_of
 
 _TITLE_ROWS = 40
@@ -58,9 +59,10 @@ def tables_in(sheet: Worksheet) -> list[Table]:
     return list(_split(sheet, _transposed(rows), lambda row, column: sheet.place((column or 0) + 1, row - 1)))
 
 
-def _keys(cells: Sequence[Cell]) -> Iterator[str]:
+def _keys(cells: Sequence[Cell], types: Collection[str]) -> Iterator[str]:
+    """What each cell means to the first of the member types that knows it."""
     texts = (shown(cell) for cell in cells if isinstance(cell, str))
-    found = (next(filter(None, (column_of((text,), name) for name in usual_first())), None) for text in texts if text)
+    found = (next(filter(None, (column_of((text,), name) for name in types)), None) for text in texts if text)
     return (column.path[0] for column in found if column)
 
 
@@ -71,14 +73,14 @@ def _has_id(row: Row) -> bool:
 @lru_cache(maxsize=5000)
 def _is_id_header(cell: Cell) -> bool:
     is_word = isinstance(cell, str) and not any(map(str.isdigit, cell))
-    return is_word and may_mean((shown(cell),), "id") and "id" in _keys([cell])
+    return is_word and may_mean((shown(cell),), "id") and "id" in _keys([cell], usual_first())
 
 
 def _starts_table(rows: Sequence[Row], position: int) -> bool:
     if not _has_id(rows[position]):
         return False
     header = [rows[position], *(row for row in rows[position + 1 : position + 2] if _is_subheader(row, rows[position]))]
-    return any(key not in _SHARED_WITH_FORCES for row in header for key in _keys(row.cells))
+    return any(key not in _SHARED_WITH_FORCES for row in header for key in _keys(row.cells, usual_first()))
 
 
 def _is_subheader(row: Row, header: Row) -> bool:
@@ -166,5 +168,5 @@ def _transposed(rows: Sequence[Row]) -> list[Row]:
 
 def _refuse_without_ids(sheet: Worksheet, rows: Sequence[Row]) -> None:
     for row in rows:
-        if len(set(_keys(row.cells)) - _SHARED_WITH_FORCES) > 2 and not _has_id(row):
+        if len(set(_keys(row.cells, MEMBER_TYPES)) - _SHARED_WITH_FORCES) > 2 and not _has_id(row):
             raise InputError(sheet.problem("this header has no column `id` (or 부호) to name the members", row.number))
