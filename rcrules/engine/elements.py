@@ -43,7 +43,10 @@ def each_alone(member: Member) -> dict[str, Member]:
 
 
 def _section_of(section: Section, loads: SectionLoads, values: Mapping[str, float]) -> Section:
-    return replace(section, loads=loads, model=section.model.changed(values) if values else section.model)
+    model = section.model
+    # An element mostly has its member's own lengths, and then keeps the model that equal sections share.
+    is_same = all(key in model.model_fields_set and getattr(model, key) == value for key, value in values.items())
+    return replace(section, loads=loads, model=model if is_same else model.changed(values))
 
 
 def _split(loads: SectionLoads, of_place: Mapping[str, int], count: int) -> list[SectionLoads]:

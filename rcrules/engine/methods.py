@@ -20,7 +20,6 @@ from rcrules.engine.values import Values
 from rcrules.engine.verdicts import Outcome, Verdicts, governing
 from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.formula import Operation
-from rcrules.rulebook.rules import Check
 from rcrules.text import Text
 
 _MET, _OPEN, _FAILED = 0, 1, 2
@@ -44,20 +43,22 @@ _OTHER_UNKNOWN = Text(
 
 def run_check(plan: Plan, values: Values, arrays: CellArrays) -> list[Placed]:
     """The entries, each with a cell of its own, in the order of the cells."""
-    if _is_left_out(plan.check, values):
+    if _is_left_out(plan, values):
         return []
     whole = Trial(plan, values, arrays, {}, np.arange(len(arrays.cells)))
     found = [entry for first, others in _by_pins(whole) for entry in _settle(first, others)]
     return sorted(found, key=lambda placed: placed[0]) if plan.options or plan.stand_ins else found
 
 
-def _is_left_out(check: Check, values: Values) -> bool:
+def _is_left_out(plan: Plan, values: Values) -> bool:
     """Whether no cell has an entry, which often shows without a look at the loads."""
+    check = plan.check
     if check.only_if is None or check.always_listed:
         return False
     tree = check.only_if.tree
     terms = tree.arguments if isinstance(tree, Operation) and tree.operator == "and" else (tree,)
-    return any(not values.book.varies(term) and not values.evaluate(term, on_rows=False).any() for term in terms)
+    fixed = (term for term in terms if not plan.book.varies(term) and plan.is_sound_condition(term))
+    return any(not values.evaluate(term, on_rows=False).any() for term in fixed)
 
 
 def _by_pins(whole: Trial) -> Iterator[tuple[Trial, list[_Choices]]]:

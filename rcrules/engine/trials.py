@@ -15,6 +15,8 @@ from rcrules.members.base import Layout
 from rcrules.members.catalogue import catalogue
 from rcrules.rulebook.arithmetic import Array
 from rcrules.rulebook.book import Book
+from rcrules.rulebook.dimensions import kind_of, require_condition
+from rcrules.rulebook.formula import FormulaError, Node
 from rcrules.rulebook.rules import Check, Option
 from rcrules.rulebook.soundness import Kinds, require_sound_rules
 
@@ -37,6 +39,14 @@ class Plan:
         """All that it may read. Most checks are for other members, so their rules are read and examined only here."""
         require_sound_rules(self.book.edition, catalogue(), [self.check])
         return self.book.with_solved(self.check.names)
+
+    def is_sound_condition(self, node: Node) -> bool:
+        """Examines one part alone. `names` reports the fault of a check that has one."""
+        try:
+            require_condition(kind_of(node, self.kinds.of_name))
+        except FormulaError:
+            return False
+        return True
 
     @cached_property
     def on_rows(self) -> bool:

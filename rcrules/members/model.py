@@ -147,7 +147,7 @@ class MemberModel(Part):
         return self.__dict__.get("support") == "cantilever"
 
     def with_seismic(self, seismic: Seismic) -> Self:
-        copy = self._copy({}, self.geometry)
+        copy = self.changed({}, self.geometry)
         copy._private["_seismic"] = seismic
         return copy
 
@@ -197,16 +197,12 @@ class MemberModel(Part):
         return max((fy for (_, transverse), fy in self._private["_grades"].items() if not transverse), default=self.fy)
 
     def with_grades(self, fy: float | None, fyt: float | None, grades: Mapping[tuple[Bar, bool], float]) -> Self:
-        graded = self._copy({"fy": fy, "fyt": fyt}, self.geometry)
+        graded = self.changed({"fy": fy, "fyt": fyt}, self.geometry)
         graded._private["_grades"] = grades
         return graded
 
-    def changed(self, fields: Mapping[str, Any]) -> Self:
-        """The model with other values, and without what was cached from the old ones."""
-        is_same = all(key in self.model_fields_set and getattr(self, key) == value for key, value in fields.items())
-        return self if is_same else self._copy(fields)
-
-    def _copy(self, fields: Mapping[str, Any], kept: Iterable[str] = ()) -> Self:
+    def changed(self, fields: Mapping[str, Any], kept: Iterable[str] = ()) -> Self:
+        """A copy with other values, and without what was cached from the old ones, except `kept`."""
         copy = self.model_copy(update=fields)
         for name in (copy.__dict__.keys() - type(self).model_fields).difference(kept):
             del copy.__dict__[name]

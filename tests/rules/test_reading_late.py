@@ -65,9 +65,10 @@ def test_one_beam_loads_only_its_own_and_gets_the_same_result():
     subprocess.run([sys.executable, "-c", ONE_BEAM], check=True)
 
 
-def test_a_built_in_check_is_examined_before_it_first_runs():
+@pytest.mark.parametrize(("key", "formula"), [("require", "Mu <= b"), ("only_if", "b < fck")])
+def test_a_built_in_check_is_examined_before_it_first_runs(key, formula):
     edition = rcrules.load_edition("kds-2022")
-    unsound = replace(edition.checks["beam.flexure"], require=parse("Mu <= b"))
+    unsound = replace(edition.checks["beam.flexure"], **{key: parse(formula)})
     edition = replace(edition, checks=LazyDict(edition.checks, {"beam.flexure": unsound}), sha256="edited")
     with pytest.raises(rcrules.RuleError, match=r"beam\.flexure"):
         rcrules.check(project(beam(factored=[{"M": 1e-6, "V": 1}])), edition)

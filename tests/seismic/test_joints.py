@@ -273,3 +273,11 @@ def test_the_ties_of_a_joint_have_their_own_limit_of_grade():
     column = changed(COLUMN, fyt={"D13": 400, "D16": 600}, joint_ties="4-D16@100")
     grade = entry(checked_frame("special", GIRDER, column)["C"], "column.frame_steel", "joint")
     assert (grade.status, grade.demand, grade.capacity) == ("fail", 600, 500)
+
+
+@pytest.mark.parametrize(
+    ("ties", "joint_ties", "status"), [("2-D13@100", "D13@100", "not_checked"), ("D13@100", "2-D13@100", "fail")]
+)
+def test_a_joint_fails_only_on_legs_that_its_own_ties_state(ties, joint_ties, status):
+    column = changed(COLUMN, ties=ties, joint_ties=joint_ties, beams_y=["G"])
+    assert entry(checked_frame("special", GIRDER, column)["C"], "column.joint_ties").status == status
