@@ -74,10 +74,11 @@ def check_project(
 
 def _lacks_both_directions(members: Sequence[Member], edition: Edition) -> bool:
     sections = (section for member in members for section in member.sections)
-    is_asked = any(each.model.is_orthogonal and each.loads.has_earthquake_case() for each in sections)
+    if not any(each.model.is_orthogonal and each.loads.has_earthquake_case() for each in sections):
+        return False
     # The load factors come first, which spares reading every other rule.
     quantities = (edition.quantities.get(name) for name in (*factor_names(edition), *edition.quantities))
-    return is_asked and not any(each and "is_orthogonal" in each.names for each in quantities)
+    return not any(each and "is_orthogonal" in each.names for each in quantities)
 
 
 def _edition(project: Project, request: Request) -> Edition:

@@ -87,6 +87,8 @@ def main() -> None:
     prepare_streams()
     # A run keeps nearly all that it builds, so collecting garbage would take a third of its time and free little.
     gc.disable()
+    # Once it has freed a block this large, glibc keeps smaller ones for reuse instead of mapping each anew.
+    bytes(30_000_000)
     # No matrix here is large, so starting a thread for each core would only delay NumPy's import.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Otherwise pydantic opens the metadata of every installed package.

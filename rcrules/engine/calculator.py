@@ -124,6 +124,6 @@ def run_example(edition: Edition, rule: Quantity | Check, example: Example, book
     ):
         return None
     if math.isnan(value):
-        causes = calculate(edition, rule.name, example.given, edition.units).why_unknown([rule.short_name])
+        causes = calculate(edition, rule.name, example.given, edition.units, book).why_unknown([rule.short_name])
         return f"expected {example.expect}, but {'; '.join(cause.en for cause in causes)}"
     return f"expected {example.expect}, found {units.show(value, rule.unit, edition.units)}"

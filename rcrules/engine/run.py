@@ -5,8 +5,6 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import cache, partial
 
-import numpy as np
-
 from rcrules.engine import safeguards
 from rcrules.engine.cell_arrays import CellArrays
 from rcrules.engine.combining import Combiner
@@ -26,7 +24,6 @@ from rcrules.rulebook.soundness import Kinds, kinds_in
 # Bounds memory. Each batch walks every formula once, so smaller ones are slower.
 _ROWS_PER_BATCH = 300_000
 _ROWS_PER_CELL = 5  # what a cell itself weighs
-_LARGE_BLOCK_BYTES = 30_000_000
 
 Progress = Callable[[int, int], None]
 _Cut = dict[Layout, list[Cell]]
@@ -34,8 +31,6 @@ _Cut = dict[Layout, list[Cell]]
 
 def check_members(members: Sequence[Member], edition: Edition, progress: Progress | None = None) -> list[MemberResult]:
     """Results in the order of `members`. `progress` is told how many are done, and of how many."""
-    # Once it has freed a block this large, glibc keeps smaller ones for reuse instead of mapping each anew.
-    np.empty(_LARGE_BLOCK_BYTES, dtype=np.uint8)
     elements = {member: each_alone(member) for member in members}
     every = [each for own in elements.values() for each in own.values()]
     named = {member: others for member in members if (others := named_by(member, elements[member]))}

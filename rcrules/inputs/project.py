@@ -6,6 +6,7 @@ import hashlib
 import json
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -90,9 +91,7 @@ def read_project(
     def place(key_path: KeyPath) -> str:
         return document.place(key_path) if name else ""
 
-    def problem(key_path: KeyPath, message: str) -> Problem:
-        return Problem(message, name, place(key_path), field=dotted(key_path))
-
+    problem = partial(_problem, name, place)
     if not isinstance(document.data, Mapping):
         raise InputError(problem((), NO_PROJECT))
     header, faults = header_of(document.data)
@@ -144,6 +143,10 @@ def read_project(
             problems += [fault for each in raw_members for fault in faults_of_cases(each, {})]
         raise InputError(problems)
     return project
+
+
+def _problem(file: str, place: Callable[[KeyPath], str], key_path: KeyPath, message: str) -> Problem:
+    return Problem(message, file, place(key_path), field=dotted(key_path))
 
 
 def _add_model(project: Project, given: Path | None, problems: list[Problem]) -> None:
@@ -206,21 +209,18 @@ def _written_members(
     warnings: list[Text],
 ) -> list[RawMember]:
     """Those of the project file `name`, and then those of its schedules."""
-
-    def report(key_path: KeyPath, message: str) -> None:
-        problems.append(Problem(message, name, place(key_path), field=dotted(key_path)))
-
     found = []
     for position, item in enumerate(header.members):
         if isinstance(item, Mapping):
             found.append(RawMember(item, name, lambda at, i=position: place(("members", i, *at))))  # type: ignore[misc]
         else:
-            report(("members", position), "expected a member, with keys such as `id` and `type`")
+            message = "expected a member, with keys such as `id` and `type`"
+            problems.append(_problem(name, place, ("members", position), message))
     for schedule in header.schedules:
         found += read_schedule(schedule, folder, sources, problems, warnings, header.units)
     found = with_revisions(found, header.revised, name, place, problems, warnings)
     if not found and not problems:
-        report(("members",), "the project has no members")
+        problems.append(_problem(name, place, ("members",), "the project has no members"))
     return found
 
 

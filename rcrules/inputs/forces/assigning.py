@@ -157,7 +157,7 @@ class Assigner:
         if self.kinds[kind].partial:
             acting = {name: values if name in absent else _or_zero(values) for name, values in acting.items()}
         has_twist = "T" in acting and self.rows.spots[spot].element.family == "support"
-        if has_twist and np.abs(acting["T"]).max() <= _TWIST_ARM * np.abs(np.nan_to_num(rows.column("P"))).max():
+        if has_twist and np.abs(acting["T"]).max() <= _TWIST_ARM * np.abs(_or_zero(rows.column("P"))).max():
             del acting["T"]
             _assume(member, messages.SMALL_TWIST.format(arm=f"{_TWIST_ARM:g} mm"))
         if strays := [name for name in acting if name not in (*member.type.components, *absent)]:
@@ -173,6 +173,7 @@ class Assigner:
 
 
 def _or_zero(forces: Array) -> Array:
+    """A force is never endless, and `np.nan_to_num` is several times slower on the few rows of a section."""
     return np.where(np.isnan(forces), 0.0, forces)
 
 

@@ -15,7 +15,7 @@ from rcrules.members.loads import EARTHQUAKE, LoadRows
 from rcrules.members.parts.flexure import Steel
 from rcrules.members.parts.reinforcement import Face, Layer, SideBars, place_layers
 from rcrules.members.parts.spans import FACES
-from rcrules.members.parts.stirrups import TWO_LEGS
+from rcrules.members.parts.stirrups import TWO_LEGS, StirrupTerms
 from rcrules.members.seismic import SPECIAL_LOAD_ROLES
 from rcrules.notation import Bar
 from rcrules.text import Text
@@ -52,7 +52,7 @@ class Flange(Part):
         return self
 
 
-class Beam(CouplingKeys):
+class Beam(CouplingKeys, StirrupTerms):
     b: Size
     top: Face = Field(default_factory=list)
     bottom: Face = Field(default_factory=list)
@@ -106,18 +106,6 @@ class Beam(CouplingKeys):
     @property
     def form_width(self) -> float:
         return self.hollow_wall or self.b
-
-    @property
-    def has_stirrups(self) -> bool:
-        return self.stirrups is not None
-
-    @property
-    def Av(self) -> float:
-        return self.stirrups.total_area if self.stirrups else 0.0
-
-    @property
-    def s(self) -> float | None:
-        return self.stirrups.spacing if self.stirrups else None
 
     @property
     def legs(self) -> int:

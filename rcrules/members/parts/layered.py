@@ -17,13 +17,13 @@ from rcrules.members.parts.cover import Covered
 from rcrules.members.parts.development import Anchored
 from rcrules.members.parts.flexure import BendingCell, Steel
 from rcrules.members.parts.reinforcement import Layer, place_layers
-from rcrules.members.parts.stirrups import TWO_LEGS, Stirrups, in_notation
+from rcrules.members.parts.stirrups import TWO_LEGS, Stirrups, StirrupTerms, in_notation
 from rcrules.notation import Bar
 from rcrules.text import Text
 from rcrules.validation import FieldError
 
 
-class OneFaceModel(MemberModel):
+class OneFaceModel(MemberModel, StirrupTerms):
     b: Size
     h: Size
     stirrups: Annotated[Stirrups, in_notation(Stirrups)] | None = None
@@ -34,18 +34,6 @@ class OneFaceModel(MemberModel):
     @property
     def form_width(self) -> float:
         return self.b
-
-    @property
-    def has_stirrups(self) -> bool:
-        return self.stirrups is not None
-
-    @property
-    def Av(self) -> float:
-        return self.stirrups.total_area if self.stirrups else 0.0
-
-    @property
-    def s(self) -> float | None:
-        return self.stirrups.spacing if self.stirrups else None
 
     @property
     def main_cover(self) -> float:
@@ -71,7 +59,7 @@ class OneFaceModel(MemberModel):
         for layer in self.layers:
             if not layer.diameter / 2 < layer.inset < self.h / 2:
                 raise FieldError(self.face, f"the bars must lie in the {self.face} half; `depth` is from the top face")
-            if sum(bar.diameter for bar in layer.bars) > self.b or layer.area > self.b * self.h / 4:
+            if layer.width > self.b or layer.area > self.b * self.h / 4:
                 raise FieldError(self.face, "bars lie outside the concrete: write two layers as 4+2-D22")
         return self
 

@@ -43,6 +43,26 @@ class Stirrups(Part):
         return self.size.diameter if self.size else math.sqrt(4 * self.total_area / self.legs / math.pi)
 
 
+class StirrupTerms:
+    """What formulas read of a model that has the key `stirrups`."""
+
+    @property
+    def _stirrups(self) -> Stirrups | None:
+        return vars(self)["stirrups"]
+
+    @property
+    def has_stirrups(self) -> bool:
+        return self._stirrups is not None
+
+    @property
+    def Av(self) -> float:
+        return stirrups.total_area if (stirrups := self._stirrups) else 0.0
+
+    @property
+    def s(self) -> float | None:
+        return stirrups.spacing if (stirrups := self._stirrups) else None
+
+
 def in_notation(model: type[Stirrups]) -> BeforeValidator:
     """Let 2-D10@200 stand for the keys. Under `bars`, it can have other keys beside it."""
 
